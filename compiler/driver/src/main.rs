@@ -1,0 +1,3 @@
+//! The `adac` command.
+
+fn main() {}
