@@ -1,3 +1,31 @@
 //! The predefined Ada library, as embedded source.
 //!
+//! A file is named after its unit, in lower case with dashes for dots: the declaration of
+//! `Ada.Text_IO.Integer_IO` would be `ada-text_io-integer_io.ads`. The folders under `ada/` only
+//! group the files by topic.
+//!
 //! This crate is internal to adac: its interface may change in any release.
+
+/// Name and text of every file, sorted by name.
+static FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/files.rs"));
+
+/// The text of the predefined file of that name, such as `ada-text_io.ads`.
+pub fn source(file_name: &str) -> Option<&'static str> {
+    let index = FILES.binary_search_by_key(&file_name, |&(name, _)| name).ok()?;
+    Some(FILES[index].1)
+}
+
+/// The name and text of every predefined file, in the order of their names.
+pub fn files() -> impl Iterator<Item = (&'static str, &'static str)> {
+    FILES.iter().copied()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn finds_each_file_by_its_name_and_no_other() {
+        assert!(super::source("ada.ads").is_some_and(|text| text.contains("package Ada")));
+        assert!(super::files().all(|(name, text)| super::source(name) == Some(text)));
+        assert_eq!(super::source("standard.ads"), None);
+    }
+}
