@@ -1,3 +1,18 @@
 //! The control-flow graph that is both analysed and compiled.
 //!
+//! A [`Program`] is a set of [`Function`]s, each a graph of basic blocks of three-address
+//! [`Statement`]s. A [`Place`] says both what it means in the source (a variable, its components
+//! and elements) and where it lies (offsets and strides), so the analyses read the first and the
+//! code generator the second.
+//!
 //! This crate is internal to adac: its interface may change in any release.
+
+mod place;
+mod program;
+mod shape;
+mod statement;
+
+pub use place::*;
+pub use program::*;
+pub use shape::*;
+pub use statement::*;

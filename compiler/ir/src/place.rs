@@ -1,0 +1,70 @@
+//! Operands and places.
+
+use crate::{Address, Scalar, Var};
+
+/// A scalar that is at hand. Using one is never a read of the source program: a declared
+/// variable is read by [`crate::Rvalue::Load`], so `Var` names only the compiler's own variables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Operand {
+    Var(Var),
+    /// The value itself; a `U128` above `i128::MAX` wraps.
+    Int(i128, Scalar),
+    /// The bits of the value as an `f64`.
+    Float(u64, Scalar),
+    Address(Address),
+}
+
+/// An object or a part of one.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Place {
+    pub root: Root,
+    pub path: Vec<Step>,
+    /// Set when the part does not fill whole bytes.
+    pub bits: Option<BitField>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Root {
+    Var(Var),
+    /// The object at an address: a dereference, or constant data.
+    Pointer(Operand),
+}
+
+/// One step into an object. Offsets and strides are `I64` counts of bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Step {
+    /// The record field at position `field` of the shape.
+    Field { field: u32, offset: Operand },
+    /// One dimension of an array, at `(index - low) * stride`. `index` and `low` may be of any
+    /// integer scalar.
+    Index { index: Operand, low: Operand, stride: Operand },
+    /// The elements `first ..= last`, at `(first - low) * stride`. A following `Index` has
+    /// `first` as its `low`, unless the slice has slid.
+    Slice { first: Operand, last: Operand, low: Operand, stride: Operand },
+    /// Bytes that the source cannot name, such as a tag or stored bounds.
+    Hidden { offset: Operand },
+}
+
+/// `width` bits (at most 64), `offset` bits after the address of the path.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct BitField {
+    pub offset: Operand,
+    pub width: u8,
+}
+
+impl From<Var> for Place {
+    fn from(var: Var) -> Place {
+        Place { root: Root::Var(var), path: Vec::new(), bits: None }
+    }
+}
+
+impl Place {
+    pub fn at(address: Operand) -> Place {
+        Place { root: Root::Pointer(address), path: Vec::new(), bits: None }
+    }
+
+    pub fn then(mut self, step: Step) -> Place {
+        self.path.push(step);
+        self
+    }
+}

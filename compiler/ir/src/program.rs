@@ -1,0 +1,217 @@
+//! Programs, functions and variables.
+
+use crate::{Block, BlockId, Operand, Scalar, Shape, ShapeId};
+use adac_syntax::{Span, Symbol};
+use index_vec::{IndexVec, define_index_type};
+
+define_index_type! { pub struct FuncId = u32; }
+define_index_type! { pub struct LocalId = u32; }
+define_index_type! { pub struct GlobalId = u32; }
+define_index_type! { pub struct DataId = u32; }
+define_index_type! { pub struct ForeignId = u32; }
+define_index_type! { pub struct SourceId = u32; }
+
+#[derive(Debug, Default)]
+pub struct Program {
+    pub functions: IndexVec<FuncId, Function>,
+    /// Library-level variables. Their storage starts as zero bytes.
+    pub globals: IndexVec<GlobalId, Variable>,
+    pub data: IndexVec<DataId, Data>,
+    pub foreign: IndexVec<ForeignId, Foreign>,
+    pub shapes: IndexVec<ShapeId, Shape>,
+    /// Elaborates the library units in order, then calls the main subprogram if there is one.
+    pub entry: Option<FuncId>,
+    /// Source ranges under `pragma Warnings (Off)`.
+    pub quiet: Vec<Span>,
+}
+
+/// Bytes that are known at compile time: strings, tables, exception identities.
+#[derive(Clone, Debug)]
+pub struct Data {
+    pub bytes: Vec<u8>,
+    pub align: u32,
+    /// Offsets of 8-byte words that hold the address of something.
+    pub addresses: Vec<(u32, Address)>,
+}
+
+/// An address that is fixed when the program is linked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Address {
+    Data(DataId),
+    Global(GlobalId),
+    /// The closure of a function that has no parent.
+    Closure(FuncId),
+    /// An entry point with the C convention, for a function that has no parent.
+    CEntry(FuncId),
+    Foreign(ForeignId),
+}
+
+/// A function or object outside the program: in the runtime, libc, or the user's objects.
+#[derive(Clone, Debug)]
+pub struct Foreign {
+    pub symbol: Symbol,
+    /// Whether a call may return with an exception pending. Only the runtime's functions do.
+    pub raises: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Function {
+    /// The expanded name, as spelled in the source.
+    pub name: Symbol,
+    pub kind: FunctionKind,
+    pub span: Span,
+    pub provenance: Provenance,
+    /// The function whose locals this one may name. The code generator builds the static chain.
+    pub parent: Option<FuncId>,
+    pub parameters: Vec<Parameter>,
+    /// The scalar locals whose values `Return` hands to the caller's [`crate::Call::results`].
+    pub results: Vec<LocalId>,
+    pub locals: IndexVec<LocalId, Variable>,
+    /// Block 0 is the entry, and has no predecessor.
+    pub blocks: IndexVec<BlockId, Block>,
+    pub sources: IndexVec<SourceId, SourceStatement>,
+    pub no_return: bool,
+    /// The symbol under which C code may call it.
+    pub export: Option<Symbol>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FunctionKind {
+    Subprogram,
+    /// The elaboration of one library unit.
+    Elaboration,
+    /// The body of a task, which runs beside its parent.
+    Task,
+    /// Written by the compiler: initialisation, equality, finalization, the entry.
+    Support,
+}
+
+/// Whose text a function comes from, which decides whether it is reported on and compiled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Provenance {
+    User,
+    Predefined,
+    /// The body of a generic unit itself, with nominal formals: analysed, never compiled.
+    Template,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Parameter {
+    /// Passed by reference if its storage is [`Storage::Indirect`], else a scalar passed by copy.
+    pub local: LocalId,
+    pub mode: Mode,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Mode {
+    In,
+    InOut,
+    Out,
+}
+
+/// A statement, declaration or condition of the source, which IR statements point back to.
+#[derive(Clone, Debug)]
+pub struct SourceStatement {
+    pub kind: SourceKind,
+    /// The whole construct.
+    pub span: Span,
+    /// Its right-hand side, condition, selector or loop scheme; else the same as `span`.
+    pub expression: Span,
+    /// The compound statement that holds it.
+    pub parent: Option<SourceId>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SourceKind {
+    Declaration,
+    Assignment,
+    Call,
+    /// One `if` or `elsif` test.
+    If,
+    Case,
+    While,
+    For,
+    Loop,
+    Block,
+    Handler,
+    Exit,
+    Goto,
+    Return,
+    Raise,
+    Null,
+    /// The `end` of a body, where control falls out of it.
+    End,
+    Other,
+}
+
+/// A variable, named the same way from every function that can see it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Var {
+    /// A local of the current function, or of one on its chain of parents.
+    Local(FuncId, LocalId),
+    Global(GlobalId),
+}
+
+#[derive(Clone, Debug)]
+pub struct Variable {
+    pub origin: Origin,
+    pub shape: ShapeId,
+    pub storage: Storage,
+    /// The bounds of an array variable, one pair a dimension.
+    pub bounds: Vec<(Operand, Operand)>,
+    pub sharing: Sharing,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// Made by the compiler.
+    Temporary,
+    /// The object that a function returns.
+    Result,
+    Declared {
+        name: Symbol,
+        span: Span,
+        kind: DeclaredKind,
+        quiet: bool,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DeclaredKind {
+    Variable,
+    Constant,
+    Parameter,
+    LoopParameter,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Storage {
+    /// One scalar. It lives in a register unless its address is taken or a child function names it.
+    Scalar(Scalar),
+    Memory {
+        size: u64,
+        align: u32,
+    },
+    /// Lies at an address given by the caller or by [`crate::Action::Bind`].
+    Indirect,
+}
+
+/// Who else may read or write a variable.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sharing {
+    Private,
+    Aliased,
+    /// Volatile or atomic: every access reaches memory.
+    Volatile,
+    /// Imported, exported, or placed by an address clause.
+    External,
+}
+
+impl Program {
+    pub fn variable(&self, var: Var) -> &Variable {
+        match var {
+            Var::Local(function, local) => &self.functions[function].locals[local],
+            Var::Global(global) => &self.globals[global],
+        }
+    }
+}

@@ -1,0 +1,274 @@
+//! Basic blocks and what they do.
+//!
+//! An exception is a pending occurrence in the task's run-time state. A [`Statement`] in a block
+//! that raises leaves the function; one under a handler or a cleanup ends its block, in
+//! [`Control::Attempt`].
+
+use crate::{ForeignId, FuncId, Mode, Operand, Place, Scalar, SourceId, Var};
+use adac_syntax::Span;
+use index_vec::define_index_type;
+
+define_index_type! { pub struct BlockId = u32; }
+
+#[derive(Clone, Debug)]
+pub struct Block {
+    pub statements: Vec<Statement>,
+    pub terminator: Terminator,
+}
+
+/// Where a statement or terminator comes from.
+#[derive(Clone, Copy, Debug)]
+pub struct Site {
+    /// The name or expression that it computes.
+    pub span: Span,
+    pub source: SourceId,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// Does what the source says.
+    Source,
+    /// Default initialisation. It defines what it writes, and its loops always run.
+    Default,
+    /// Fills or empties the temporary of an [`Argument::Copy`]. Analyses pass over it, and see
+    /// the call act on the actual itself.
+    ParameterCopy,
+    /// The compiler's bookkeeping: layout, marks, elaboration flags. Its loads are not reads.
+    Implicit,
+}
+
+#[derive(Clone, Debug)]
+pub struct Statement {
+    pub action: Action,
+    pub site: Site,
+}
+
+#[derive(Clone, Debug)]
+pub enum Action {
+    /// The object begins its life, with no value: the dummy definition. `size` is in bytes.
+    /// Also stands for a new heap object, and for a component given as `<>`.
+    Declare {
+        place: Place,
+        size: Operand,
+    },
+    /// Gives a variable with indirect storage its address.
+    Bind {
+        var: Var,
+        address: Operand,
+    },
+    /// Computes a value into one of the compiler's variables.
+    Assign(Var, Rvalue),
+    Store(Place, Operand),
+    /// Copies a composite of `size` bytes, defined or not. The two may overlap.
+    Copy {
+        to: Place,
+        from: Place,
+        size: Operand,
+    },
+    /// Sets `size` bytes to the `U8` value `byte`.
+    Fill {
+        place: Place,
+        byte: Operand,
+        size: Operand,
+    },
+    /// Reads every part of a composite, as a comparison does. It generates no code.
+    Inspect {
+        place: Place,
+        size: Operand,
+    },
+    /// Raises unless the condition holds.
+    Check(Condition, Failure),
+    Call(Box<Call>),
+}
+
+#[derive(Clone, Debug)]
+pub enum Rvalue {
+    Use(Operand),
+    /// Reads a scalar of the destination's machine type.
+    Load(Place),
+    AddressOf(Place),
+    /// The address of a function's closure (code and static link): an access-to-subprogram
+    /// value. It lives as long as the parent's frame, and is the same each time.
+    Closure(FuncId),
+    Unary(UnaryOp, Operand),
+    /// Both operands have the destination's type, except a shift's count. Integers wrap.
+    Binary(BinaryOp, Operand, Operand),
+    /// `Add`, `Sub` or `Mul` on signed integers; raises Constraint_Error on overflow.
+    Checked(BinaryOp, Operand, Operand),
+    Compare(Comparison, Operand, Operand),
+    /// Numeric conversion to the destination's type: extends by the source's sign, truncates,
+    /// or drops the fraction.
+    Convert(Operand),
+    /// The same bits, between an integer and a float of one size.
+    Reinterpret(Operand),
+    /// The second operand if the first is true, else the third.
+    Select(Operand, Operand, Operand),
+    /// The top of the task's secondary stack, for [`Rvalue::StackRelease`].
+    StackMark,
+    /// The address of that many new bytes on the secondary stack, aligned to 16. May raise
+    /// Storage_Error.
+    StackAllocate(Operand),
+    /// Pops the secondary stack back to a mark, and yields the mark.
+    StackRelease(Operand),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum UnaryOp {
+    Neg,
+    Abs,
+    /// Inverts every bit.
+    Complement,
+    /// Inverts a Boolean.
+    Not,
+    /// Rounds a float to a whole number, halves away from zero (RM 4.6(33)).
+    Round,
+    Floor,
+    Ceiling,
+    Truncate,
+    Sqrt,
+}
+
+/// Division and right shifts follow the sign of the type. A divisor is never zero, nor -1 under
+/// the least dividend of `Div`; a shift count is below the width.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum BinaryOp {
+    Add,
+    Sub,
+    Mul,
+    Div,
+    Rem,
+    Mod,
+    And,
+    Or,
+    Xor,
+    ShiftLeft,
+    ShiftRight,
+    RotateLeft,
+    RotateRight,
+    Min,
+    Max,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Comparison {
+    Eq,
+    Ne,
+    Lt,
+    Le,
+    Gt,
+    Ge,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Condition {
+    Compare(Comparison, Operand, Operand),
+    /// All three have one type. A failure reports the value and the bounds.
+    Within {
+        value: Operand,
+        low: Operand,
+        high: Operand,
+    },
+}
+
+/// The language-defined check that failed (RM 11.5), which decides the exception and its message.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Failure {
+    Access,
+    Discriminant,
+    Division,
+    Index,
+    Length,
+    Overflow,
+    Range,
+    Tag,
+    Accessibility,
+    Elaboration,
+    MissingReturn,
+    /// Any other cause of Program_Error.
+    Program,
+    Storage,
+}
+
+#[derive(Clone, Debug)]
+pub struct Call {
+    pub callee: Callee,
+    pub arguments: Vec<Argument>,
+    /// Written only when the call returns normally.
+    pub results: Vec<Var>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Callee {
+    Direct(FuncId),
+    /// Through the address of a closure.
+    Closure(Operand),
+    /// A C function, whose signature is that of the arguments and the result.
+    Foreign(ForeignId),
+    /// A C function, through its address.
+    ForeignPointer(Operand),
+}
+
+#[derive(Clone, Debug)]
+pub enum Argument {
+    Value(Operand),
+    /// Passes the address of the place. `span` is the actual's.
+    Reference {
+        place: Place,
+        mode: Mode,
+        span: Span,
+    },
+    /// A scalar `out` or `in out` parameter: `temporary` goes in, and comes back on a normal
+    /// return only. `actual` is the variable that the source names.
+    Copy {
+        temporary: Var,
+        actual: Place,
+        mode: Mode,
+        span: Span,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Terminator {
+    pub control: Control,
+    pub site: Site,
+}
+
+#[derive(Clone, Debug)]
+pub enum Control {
+    Goto(BlockId),
+    Branch {
+        condition: Operand,
+        then: BlockId,
+        otherwise: BlockId,
+    },
+    /// The ranges are inclusive, disjoint and sorted.
+    Switch {
+        value: Operand,
+        cases: Vec<(i128, i128, BlockId)>,
+        otherwise: BlockId,
+    },
+    /// An action that may raise. It takes effect on the way to `next`; if it raises, control
+    /// goes to `handler` with the exception pending.
+    Attempt {
+        action: Action,
+        next: BlockId,
+        handler: BlockId,
+    },
+    /// Starts a new occurrence of the exception whose identity is at `exception`, with an
+    /// optional message (address and `I64` length). With no handler it leaves the function.
+    Raise {
+        exception: Operand,
+        message: Option<(Operand, Operand)>,
+        handler: Option<BlockId>,
+    },
+    /// Leaves the function with the exception pending.
+    Propagate,
+    Return,
+    Unreachable,
+}
+
+impl Scalar {
+    pub const ADDRESS: Scalar = Scalar::U64;
+    pub const BOOLEAN: Scalar = Scalar::U8;
+}
