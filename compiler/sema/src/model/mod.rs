@@ -1,0 +1,124 @@
+//! The typed tree: what analysis produces and lowering reads.
+//!
+//! Entities, types, subtypes and bodies live in the arenas of a [`Program`] and refer to each
+//! other by index. Implicit calls, dereferences and changes of type are explicit. Conversions to
+//! a *subtype* are not: whoever consumes a value (an assignment, a parameter, a return, an
+//! aggregate) converts it to the target subtype, with the checks and sliding of RM 4.6.
+
+mod attribute;
+mod decl;
+mod entity;
+mod expr;
+mod generic;
+mod lens;
+mod stmt;
+mod subtype;
+mod types;
+pub mod walk;
+
+pub use attribute::*;
+pub use decl::*;
+pub use entity::*;
+pub use expr::*;
+pub use generic::*;
+pub use lens::*;
+pub use stmt::*;
+pub use subtype::*;
+pub use types::*;
+
+use adac_syntax::Span;
+use index_vec::{IndexVec, define_index_type};
+use std::ops::{Index, IndexMut};
+
+define_index_type! { pub struct EntityId = u32; }
+define_index_type! { pub struct TypeId = u32; }
+define_index_type! { pub struct SubtypeId = u32; }
+define_index_type! { pub struct BodyId = u32; }
+
+#[derive(Debug, Default)]
+pub struct Program {
+    pub entities: IndexVec<EntityId, Entity>,
+    pub types: IndexVec<TypeId, Type>,
+    pub subtypes: IndexVec<SubtypeId, Subtype>,
+    pub bodies: IndexVec<BodyId, Body>,
+    pub standard: Standard,
+    /// Every library item, in an order in which they can be elaborated (RM 10.2).
+    pub units: Vec<Unit>,
+    /// Source ranges under `pragma Warnings (Off)`.
+    pub quiet: Vec<Span>,
+}
+
+/// The declaration or the body of a library unit.
+#[derive(Clone, Debug)]
+pub struct Unit {
+    pub entity: EntityId,
+    pub is_body: bool,
+    pub is_predefined: bool,
+    pub declarations: Vec<Decl>,
+    pub span: Span,
+}
+
+/// What the compiler itself needs of package Standard. Types are given by their first subtype.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Standard {
+    pub package: EntityId,
+    /// The subtype of whatever was wrong. It matches everything, so one mistake gives one error.
+    pub error: SubtypeId,
+    pub universal_integer: SubtypeId,
+    pub universal_real: SubtypeId,
+    pub universal_fixed: SubtypeId,
+    pub boolean: SubtypeId,
+    pub integer: SubtypeId,
+    pub natural: SubtypeId,
+    pub positive: SubtypeId,
+    pub long_long_integer: SubtypeId,
+    pub float: SubtypeId,
+    pub long_float: SubtypeId,
+    pub duration: SubtypeId,
+    pub character: SubtypeId,
+    pub wide_character: SubtypeId,
+    pub wide_wide_character: SubtypeId,
+    pub string: SubtypeId,
+    pub wide_string: SubtypeId,
+    pub wide_wide_string: SubtypeId,
+    pub constraint_error: EntityId,
+    pub program_error: EntityId,
+    pub storage_error: EntityId,
+    pub tasking_error: EntityId,
+}
+
+impl Default for EntityId {
+    fn default() -> Self {
+        Self::from_raw(0)
+    }
+}
+
+impl Default for SubtypeId {
+    fn default() -> Self {
+        Self::from_raw(0)
+    }
+}
+
+macro_rules! arena {
+    ($($field:ident: $id:ty => $item:ty),*) => {$(
+        impl Index<$id> for Program {
+            type Output = $item;
+            fn index(&self, id: $id) -> &$item {
+                &self.$field[id]
+            }
+        }
+
+        impl IndexMut<$id> for Program {
+            fn index_mut(&mut self, id: $id) -> &mut $item {
+                &mut self.$field[id]
+            }
+        }
+    )*};
+}
+
+arena!(
+    entities: EntityId => Entity,
+    types: TypeId => Type,
+    subtypes: SubtypeId => Subtype,
+    bodies: BodyId => Body
+);
