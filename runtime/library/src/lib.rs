@@ -1,8 +1,8 @@
 //! The predefined Ada library, as embedded source.
 //!
 //! A file is named after its unit, in lower case with dashes for dots: the declaration of
-//! `Ada.Text_IO.Integer_IO` would be `ada-text_io-integer_io.ads`. The folders under `ada/` only
-//! group the files by topic.
+//! `Ada.Strings.Fixed` is `ada-strings-fixed.ads`. The folders under `ada/` only group the files by
+//! topic. A file with a `%` in its name is a template for several units (see `build/template.rs`).
 //!
 //! This crate is internal to adac: its interface may change in any release.
 
@@ -27,5 +27,14 @@ mod tests {
         assert!(super::source("ada.ads").is_some_and(|text| text.contains("package Ada")));
         assert!(super::files().all(|(name, text)| super::source(name) == Some(text)));
         assert_eq!(super::source("standard.ads"), None);
+    }
+
+    #[test]
+    fn a_template_gives_each_form_its_own_names_and_lines() {
+        let narrow = super::source("ada-text_io.ads").unwrap();
+        let wide = super::source("ada-wide_text_io.ads").unwrap();
+        assert!(narrow.contains("package Ada.Text_IO is") && !narrow.contains("Wide_String"));
+        assert!(wide.contains("package Ada.Wide_Text_IO is") && wide.contains("Wide_String"));
+        assert_eq!(narrow.lines().count(), wide.lines().count());
     }
 }

@@ -1,0 +1,5 @@
+--  RM J.1.
+
+with Ada.Calendar;
+
+package Calendar renames Ada.Calendar;

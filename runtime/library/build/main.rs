@@ -1,0 +1,45 @@
+//! Writes the table of embedded Ada files, sorted by file name.
+
+mod template;
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::{env, fs, io};
+
+fn main() -> io::Result<()> {
+    println!("cargo::rerun-if-changed=ada");
+    let mut files = BTreeMap::new();
+    collect(&directory("CARGO_MANIFEST_DIR").join("ada"), &mut files)?;
+    let out = directory("OUT_DIR");
+    let mut table = String::from("&[\n");
+    for (name, text) in &files {
+        let path = out.join(name);
+        fs::write(&path, text)?;
+        table += &format!("({name:?}, include_str!({path:?})),\n");
+    }
+    fs::write(out.join("files.rs"), table + "]")
+}
+
+fn directory(variable: &str) -> PathBuf {
+    env::var_os(variable).expect("cargo sets this for build scripts").into()
+}
+
+/// Adds the name and text of each Ada file below `folder`, and of each form of a template.
+fn collect(folder: &Path, files: &mut BTreeMap<String, String>) -> io::Result<()> {
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        let (name, path) = (entry.file_name().to_string_lossy().into_owned(), entry.path());
+        if path.is_dir() {
+            collect(&path, files)?;
+        } else if name.ends_with(".ads") || name.ends_with(".adb") {
+            let failure = |why| io::Error::other(format!("{}: {why}", path.display()));
+            let forms = template::expand(&name, &fs::read_to_string(&path)?).map_err(failure)?;
+            for (name, text) in forms {
+                if files.insert(name.clone(), text).is_some() {
+                    return Err(failure(format!("there is already a file named {name}")));
+                }
+            }
+        }
+    }
+    Ok(())
+}

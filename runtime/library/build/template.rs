@@ -1,0 +1,78 @@
+//! One text for several forms of a unit.
+//!
+//! The RM defines the wide packages and the indefinite and bounded containers as "the same as"
+//! another unit with names replaced and a few changes (A.4.7, A.11, A.18.11). A template says the
+//! same, and costs the compiled program nothing. Its file name holds a `%`.
+//!
+//! | text | meaning |
+//! |---|---|
+//! | `#forms - Wide_ Wide_Wide_` | the first line: the prefix of each form, `-` for none |
+//! | `%String` | the form's prefix, before a letter |
+//! | `#if Wide`, `#else`, `#end` | lines for the forms whose prefix holds that word, or lacks it |
+//! | `{Wide: text}`, `{not Wide: text}` | the same within a line |
+//!
+//! Every form keeps the template's line numbers.
+
+/// The name and text of each file that the file `name` stands for.
+pub fn expand(name: &str, text: &str) -> Result<Vec<(String, String)>, String> {
+    if !name.contains('%') {
+        return Ok(vec![(name.to_owned(), text.to_owned())]);
+    }
+    let (header, body) = text.split_once('\n').unwrap_or((text, ""));
+    let forms = header.strip_prefix("#forms ").ok_or("a template starts with #forms")?;
+    forms
+        .split_whitespace()
+        .map(|form| form.trim_start_matches('-'))
+        .map(|prefix| Ok((name.replace('%', &prefix.to_lowercase()), form(prefix, body)?)))
+        .collect()
+}
+
+fn form(prefix: &str, body: &str) -> Result<String, String> {
+    let mut text = String::from("\n");
+    let mut conditions = Vec::new();
+    for line in body.lines() {
+        if let Some(condition) = line.strip_prefix("#if ") {
+            conditions.push(holds(condition, prefix));
+        } else if line == "#else" {
+            *conditions.last_mut().ok_or("#else without #if")? ^= true;
+        } else if line == "#end" {
+            conditions.pop().ok_or("#end without #if")?;
+        } else if conditions.iter().all(|&holds| holds) {
+            text += &substitute(&select(line, prefix)?, prefix);
+        }
+        text.push('\n');
+    }
+    if conditions.is_empty() { Ok(text) } else { Err("#if without #end".into()) }
+}
+
+fn holds(condition: &str, prefix: &str) -> bool {
+    match condition.strip_prefix("not ") {
+        Some(word) => !prefix.contains(word),
+        None => prefix.contains(condition),
+    }
+}
+
+/// Keeps or drops each `{condition: text}` of a line.
+fn select(mut line: &str, prefix: &str) -> Result<String, String> {
+    let mut kept = String::new();
+    while let Some((before, rest)) = line.split_once('{') {
+        let (choice, after) = rest.split_once('}').ok_or("{ without }")?;
+        let (condition, text) = choice.split_once(": ").ok_or("{ without a condition")?;
+        kept += before;
+        if holds(condition, prefix) {
+            kept += text;
+        }
+        line = after;
+    }
+    Ok(kept + line)
+}
+
+fn substitute(line: &str, prefix: &str) -> String {
+    let mut pieces = line.split('%');
+    let mut text = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        text += if piece.starts_with(|c: char| c.is_ascii_alphabetic()) { prefix } else { "%" };
+        text += piece;
+    }
+    text
+}

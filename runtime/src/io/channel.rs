@@ -1,0 +1,162 @@
+//! A buffered stream of bytes that can look ahead, and can both read and write.
+
+use std::ffi::{c_int, c_void};
+use std::fs;
+use std::io::{self, IsTerminal, Read, Seek, SeekFrom, Write};
+
+const CAPACITY: usize = 32 * 1024;
+
+/// The first read after a seek asks for this much, as a direct file may well seek again.
+const FIRST_READ: usize = 512;
+
+unsafe extern "C" {
+    static stdout: *mut c_void;
+    fn fwrite(bytes: *const u8, size: usize, count: usize, stream: *mut c_void) -> usize;
+    fn fflush(stream: *mut c_void) -> c_int;
+}
+
+/// Where written bytes wait.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Buffering {
+    Own,
+    /// In C's `stdout`, which keeps them in order with what imported C code prints.
+    StandardOutput,
+    /// Nowhere, and standard output is flushed first, so that a shared log is in order.
+    StandardError,
+}
+
+/// At most one of `input` and `output` holds anything.
+pub struct Channel {
+    pub file: fs::File,
+    /// Whether reading ahead cannot block.
+    pub regular: bool,
+    pub terminal: bool,
+    buffering: Buffering,
+    input: Vec<u8>,
+    /// How much of `input` has been taken.
+    taken: usize,
+    read_size: usize,
+    output: Vec<u8>,
+}
+
+impl Channel {
+    pub fn new(file: fs::File, buffering: Buffering) -> Channel {
+        let regular = file.metadata().is_ok_and(|data| data.is_file());
+        let terminal = !regular && file.is_terminal();
+        let (input, output) = (Vec::new(), Vec::new());
+        Channel { file, regular, terminal, buffering, input, taken: 0, read_size: CAPACITY, output }
+    }
+
+    /// The bytes that have been read ahead.
+    pub fn buffered(&self) -> &[u8] {
+        &self.input[self.taken..]
+    }
+
+    /// The byte that is `offset` ahead, unless the file ends before it.
+    #[inline]
+    pub fn peek(&mut self, offset: usize) -> io::Result<Option<u8>> {
+        while self.buffered().len() <= offset {
+            if !self.fill()? {
+                return Ok(None);
+            }
+        }
+        Ok(Some(self.buffered()[offset]))
+    }
+
+    /// Takes bytes that have been peeked at.
+    pub fn advance(&mut self, count: usize) {
+        self.taken += count;
+    }
+
+    #[cold]
+    fn fill(&mut self) -> io::Result<bool> {
+        self.flush()?;
+        // A prompt must show before its answer is awaited, and a file may be open twice (RM A.14).
+        super::handle::flush_idle();
+        self.input.drain(..self.taken);
+        self.taken = 0;
+        let kept = self.input.len();
+        self.input.resize(kept + self.read_size, 0);
+        self.read_size = CAPACITY.min(self.read_size * 4);
+        let read = loop {
+            match self.file.read(&mut self.input[kept..]) {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                result => break result,
+            }
+        };
+        self.input.truncate(kept + read.as_ref().map_or(0, |&count| count));
+        Ok(read? > 0)
+    }
+
+    /// Fills `target` as far as the file goes.
+    pub fn read(&mut self, target: &mut [u8]) -> io::Result<usize> {
+        let mut done = 0;
+        while done < target.len() && self.peek(0)?.is_some() {
+            let count = self.buffered().len().min(target.len() - done);
+            target[done..done + count].copy_from_slice(&self.buffered()[..count]);
+            self.advance(count);
+            done += count;
+        }
+        Ok(done)
+    }
+
+    pub fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        if self.buffering == Buffering::StandardOutput {
+            // SAFETY: `stdout` is C's own stream, and the length is that of the slice.
+            let written = unsafe { fwrite(bytes.as_ptr(), 1, bytes.len(), stdout) };
+            return if written == bytes.len() { Ok(()) } else { Err(io::Error::last_os_error()) };
+        }
+        if !self.buffered().is_empty() {
+            let position = self.position()?;
+            self.seek(position)?;
+        }
+        self.output.extend_from_slice(bytes);
+        if self.output.len() >= CAPACITY { self.flush() } else { Ok(()) }
+    }
+
+    /// Ends an operation: what a person may be watching is not held back.
+    pub fn settle(&mut self) -> io::Result<()> {
+        if self.buffering == Buffering::StandardError {
+            // A failure there is for the next operation on standard output to report.
+            flush_standard_output().ok();
+            self.flush()
+        } else if self.terminal {
+            self.flush()
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn flush(&mut self) -> io::Result<()> {
+        if self.buffering == Buffering::StandardOutput {
+            return flush_standard_output();
+        }
+        let result = self.file.write_all(&self.output);
+        self.output.clear();
+        result
+    }
+
+    pub fn position(&mut self) -> io::Result<u64> {
+        let system = self.file.stream_position()?;
+        Ok(system + self.output.len() as u64 - self.buffered().len() as u64)
+    }
+
+    pub fn seek(&mut self, position: u64) -> io::Result<()> {
+        self.flush()?;
+        self.file.seek(SeekFrom::Start(position))?;
+        self.input.clear();
+        self.taken = 0;
+        self.read_size = FIRST_READ;
+        Ok(())
+    }
+
+    pub fn size(&mut self) -> io::Result<u64> {
+        self.flush()?;
+        Ok(self.file.metadata()?.len())
+    }
+}
+
+pub fn flush_standard_output() -> io::Result<()> {
+    // SAFETY: `stdout` is C's own stream.
+    if unsafe { fflush(stdout) } == 0 { Ok(()) } else { Err(io::Error::last_os_error()) }
+}

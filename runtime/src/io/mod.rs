@@ -1,0 +1,19 @@
+//! The prebuilt half of the predefined input-output packages (RM A.7 to A.16).
+//!
+//! The Ada half, `System.Files` and its children, only passes arguments on and raises exceptions,
+//! so a program has little to compile. An exported function gives a negative [`Outcome`] when it
+//! fails, and leaves any text, an error message too, as the calling task's [`reply`].
+
+mod channel;
+mod error;
+mod file;
+mod format;
+mod handle;
+mod reply;
+mod scan;
+mod terminal;
+mod text;
+mod text_exports;
+
+use error::Outcome;
+pub use handle::flush_all;
