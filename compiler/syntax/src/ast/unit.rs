@@ -11,6 +11,10 @@ pub struct Compilation {
     pub units: Vec<CompilationUnit>,
     /// The pragmas of a file that holds no unit.
     pub pragmas: Vec<Pragma>,
+    /// The text that a syntax error kept out of the tree.
+    pub skipped: Vec<Span>,
+    /// Whether a syntax error left it in doubt where some construct ends.
+    pub is_garbled: bool,
 }
 
 #[derive(Clone, Debug)]
