@@ -7,12 +7,20 @@
 //!
 //! This crate is internal to adac: its interface may change in any release.
 
+mod graph;
 mod place;
+mod print;
 mod program;
 mod shape;
 mod statement;
+mod verify;
+mod visit;
 
+pub use graph::{Dominators, Graph};
 pub use place::*;
+pub use print::{Printer, print};
 pub use program::*;
 pub use shape::*;
 pub use statement::*;
+pub use verify::{Malformed, verify};
+pub use visit::{Access, Part, PartMut};

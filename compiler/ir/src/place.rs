@@ -52,6 +52,27 @@ pub struct BitField {
     pub width: u8,
 }
 
+impl Operand {
+    /// A count of bytes.
+    pub fn bytes(count: u64) -> Operand {
+        Operand::Int(count.into(), Scalar::I64)
+    }
+
+    pub fn as_int(self) -> Option<i128> {
+        match self {
+            Operand::Int(value, _) => Some(value),
+            _ => None,
+        }
+    }
+
+    pub fn as_var(self) -> Option<Var> {
+        match self {
+            Operand::Var(var) => Some(var),
+            _ => None,
+        }
+    }
+}
+
 impl From<Var> for Place {
     fn from(var: Var) -> Place {
         Place { root: Root::Var(var), path: Vec::new(), bits: None }
@@ -61,6 +82,14 @@ impl From<Var> for Place {
 impl Place {
     pub fn at(address: Operand) -> Place {
         Place { root: Root::Pointer(address), path: Vec::new(), bits: None }
+    }
+
+    /// The variable, if the place is the whole of one.
+    pub fn as_var(&self) -> Option<Var> {
+        match self.root {
+            Root::Var(var) if self.path.is_empty() && self.bits.is_none() => Some(var),
+            _ => None,
+        }
     }
 
     pub fn then(mut self, step: Step) -> Place {

@@ -21,8 +21,19 @@ pub struct Program {
     pub shapes: IndexVec<ShapeId, Shape>,
     /// Elaborates the library units in order, then calls the main subprogram if there is one.
     pub entry: Option<FuncId>,
+    pub exceptions: Vec<Exception>,
     /// Source ranges under `pragma Warnings (Off)`.
     pub quiet: Vec<Span>,
+}
+
+/// An exception that the program names.
+#[derive(Clone, Debug)]
+pub struct Exception {
+    /// Two words: the address of the name, and its length.
+    pub identity: Address,
+    /// The expanded name, in upper case.
+    pub name: Symbol,
+    pub predefined: bool,
 }
 
 /// Bytes that are known at compile time: strings, tables, exception identities.
@@ -65,15 +76,29 @@ pub struct Function {
     pub parent: Option<FuncId>,
     pub parameters: Vec<Parameter>,
     /// The scalar locals whose values `Return` hands to the caller's [`crate::Call::results`].
+    /// Scalar `out` and `in out` parameters go back too, and are not listed here.
     pub results: Vec<LocalId>,
     pub locals: IndexVec<LocalId, Variable>,
-    /// Block 0 is the entry, and has no predecessor.
+    /// Block 0 is the entry, and has no predecessor. There are no blocks if the body is unknown.
     pub blocks: IndexVec<BlockId, Block>,
     pub sources: IndexVec<SourceId, SourceStatement>,
     pub no_return: bool,
     /// The symbol under which C code may call it.
     pub export: Option<Symbol>,
+    /// Whether it is a library subprogram, or is declared in a library unit's specification.
+    pub is_public: bool,
+    pub contract: Contract,
 }
+
+/// The Global and Depends aspects of a subprogram.
+#[derive(Clone, Debug, Default)]
+pub struct Contract {
+    pub global: Option<(Span, Vec<(Var, Mode)>)>,
+    pub depends: Option<(Span, Vec<Dependency>)>,
+}
+
+/// One clause of a Depends aspect: an output (`None` for `null`) and its inputs, `+` expanded.
+pub type Dependency = (Option<Var>, Vec<Var>);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FunctionKind {
@@ -207,7 +232,63 @@ pub enum Sharing {
     External,
 }
 
+impl Function {
+    /// A function with no parent, parameters, locals or blocks.
+    pub fn new(name: Symbol, kind: FunctionKind, span: Span, provenance: Provenance) -> Function {
+        Function {
+            name,
+            kind,
+            span,
+            provenance,
+            parent: None,
+            parameters: Vec::new(),
+            results: Vec::new(),
+            locals: IndexVec::new(),
+            blocks: IndexVec::new(),
+            sources: IndexVec::new(),
+            no_return: false,
+            export: None,
+            is_public: false,
+            contract: Contract::default(),
+        }
+    }
+
+    /// What `Return` hands back: the results, then the scalar `out` and `in out` parameters.
+    pub fn outputs(&self) -> impl Iterator<Item = LocalId> + '_ {
+        let copied = self.parameters.iter().filter(|parameter| self.is_copied_back(parameter));
+        self.results.iter().copied().chain(copied.map(|parameter| parameter.local))
+    }
+
+    pub fn is_copied_back(&self, parameter: &Parameter) -> bool {
+        parameter.mode != Mode::In && self.locals[parameter.local].scalar().is_some()
+    }
+}
+
+impl Variable {
+    pub fn temporary(shape: ShapeId, storage: Storage) -> Variable {
+        let (origin, sharing) = (Origin::Temporary, Sharing::Private);
+        Variable { origin, shape, storage, bounds: Vec::new(), sharing }
+    }
+
+    /// Its machine type, if it has scalar storage.
+    pub fn scalar(&self) -> Option<Scalar> {
+        match self.storage {
+            Storage::Scalar(scalar) => Some(scalar),
+            Storage::Memory { .. } | Storage::Indirect => None,
+        }
+    }
+}
+
 impl Program {
+    /// The machine type of an operand. Panics on a variable that is not a scalar.
+    pub fn scalar_of(&self, operand: Operand) -> Scalar {
+        match operand {
+            Operand::Var(var) => self.variable(var).scalar().expect("an operand is a scalar"),
+            Operand::Int(_, scalar) | Operand::Float(_, scalar) => scalar,
+            Operand::Address(_) => Scalar::ADDRESS,
+        }
+    }
+
     pub fn variable(&self, var: Var) -> &Variable {
         match var {
             Var::Local(function, local) => &self.functions[function].locals[local],

@@ -22,6 +22,63 @@ pub enum Scalar {
     F64,
 }
 
+impl Scalar {
+    pub const ADDRESS: Scalar = Scalar::U64;
+    pub const BOOLEAN: Scalar = Scalar::U8;
+
+    /// The narrowest integer of at least `bits` bits, or the widest.
+    pub fn integer(bits: u32, signed: bool) -> Scalar {
+        let (with_sign, without) = match bits {
+            0..=8 => (Scalar::I8, Scalar::U8),
+            9..=16 => (Scalar::I16, Scalar::U16),
+            17..=32 => (Scalar::I32, Scalar::U32),
+            33..=64 => (Scalar::I64, Scalar::U64),
+            _ => (Scalar::I128, Scalar::U128),
+        };
+        if signed { with_sign } else { without }
+    }
+
+    pub fn bytes(self) -> u32 {
+        match self {
+            Scalar::I8 | Scalar::U8 => 1,
+            Scalar::I16 | Scalar::U16 => 2,
+            Scalar::I32 | Scalar::U32 | Scalar::F32 => 4,
+            Scalar::I64 | Scalar::U64 | Scalar::F64 => 8,
+            Scalar::I128 | Scalar::U128 => 16,
+        }
+    }
+
+    pub fn bits(self) -> u32 {
+        self.bytes() * 8
+    }
+
+    pub fn is_float(self) -> bool {
+        matches!(self, Scalar::F32 | Scalar::F64)
+    }
+
+    /// Whether it is a signed integer.
+    pub fn is_signed(self) -> bool {
+        matches!(self, Scalar::I8 | Scalar::I16 | Scalar::I32 | Scalar::I64 | Scalar::I128)
+    }
+
+    /// The least and greatest value of an integer. That of `U128` stops at `i128::MAX`.
+    pub fn range(self) -> (i128, i128) {
+        let unused = 128 - self.bits();
+        if self.is_signed() {
+            (i128::MIN >> unused, i128::MAX >> unused)
+        } else {
+            (0, i128::MAX >> unused.saturating_sub(1))
+        }
+    }
+
+    /// The integer of this type with the same low bits as `value`.
+    pub fn wrap(self, value: i128) -> i128 {
+        let unused = 128 - self.bits();
+        let high = value << unused;
+        if self.is_signed() { high >> unused } else { (high as u128 >> unused) as i128 }
+    }
+}
+
 /// The structure of an object, without its layout.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Shape {

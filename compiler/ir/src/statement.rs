@@ -2,11 +2,12 @@
 //!
 //! An exception is a pending occurrence in the task's run-time state. A [`Statement`] in a block
 //! that raises leaves the function; one under a handler or a cleanup ends its block, in
-//! [`Control::Attempt`].
+//! [`Control::Attempt`]. While one is pending, code may not make a call that can raise: it first
+//! takes the occurrence (`adac_take_exception`), and raises it again afterwards.
 
-use crate::{ForeignId, FuncId, Mode, Operand, Place, Scalar, SourceId, Var};
+use crate::{Foreign, ForeignId, FuncId, Mode, Operand, Place, SourceId, Var};
 use adac_syntax::Span;
-use index_vec::define_index_type;
+use index_vec::{IndexSlice, define_index_type};
 
 define_index_type! { pub struct BlockId = u32; }
 
@@ -104,6 +105,8 @@ pub enum Rvalue {
     Reinterpret(Operand),
     /// The second operand if the first is true, else the third.
     Select(Operand, Operand, Operand),
+    /// The address of the pending exception's identity, for a handler to compare.
+    PendingException,
     /// The top of the task's secondary stack, for [`Rvalue::StackRelease`].
     StackMark,
     /// The address of that many new bytes on the secondary stack, aligned to 16. May raise
@@ -219,7 +222,8 @@ pub enum Argument {
         span: Span,
     },
     /// A scalar `out` or `in out` parameter: `temporary` goes in, and comes back on a normal
-    /// return only. `actual` is the variable that the source names.
+    /// return only, without being listed in [`Call::results`]. `actual` is the variable that the
+    /// source names. A C function gets a pointer to the value.
     Copy {
         temporary: Var,
         actual: Place,
@@ -268,7 +272,112 @@ pub enum Control {
     Unreachable,
 }
 
-impl Scalar {
-    pub const ADDRESS: Scalar = Scalar::U64;
-    pub const BOOLEAN: Scalar = Scalar::U8;
+impl Action {
+    /// Whether it may leave an exception pending.
+    pub fn can_raise(&self, foreign: &IndexSlice<ForeignId, [Foreign]>) -> bool {
+        match self {
+            Action::Check(..) => true,
+            Action::Assign(_, Rvalue::Checked(..) | Rvalue::StackAllocate(_)) => true,
+            Action::Call(call) => match call.callee {
+                Callee::Direct(_) | Callee::Closure(_) => true,
+                Callee::Foreign(id) => foreign[id].raises,
+                Callee::ForeignPointer(_) => false,
+            },
+            _ => false,
+        }
+    }
+}
+
+impl Call {
+    /// What a normal return writes: the results, then the temporaries of the copied arguments.
+    pub fn outputs(&self) -> impl Iterator<Item = Var> + '_ {
+        let copied = self.arguments.iter().filter_map(|argument| match argument {
+            Argument::Copy { temporary, .. } => Some(*temporary),
+            _ => None,
+        });
+        self.results.iter().copied().chain(copied)
+    }
+}
+
+impl Block {
+    /// The actions in order, that of a closing [`Control::Attempt`] included.
+    pub fn actions(&self) -> impl Iterator<Item = (&Action, Site)> {
+        let last = match &self.terminator.control {
+            Control::Attempt { action, .. } => Some((action, self.terminator.site)),
+            _ => None,
+        };
+        self.statements.iter().map(|statement| (&statement.action, statement.site)).chain(last)
+    }
+}
+
+impl Control {
+    /// The blocks that may come next, the normal ones first. One may appear twice.
+    pub fn successors(&self) -> impl Iterator<Item = BlockId> + '_ {
+        let (cases, rest): (&[_], _) = match *self {
+            Control::Goto(target) => (&[], [Some(target), None]),
+            Control::Branch { then, otherwise, .. } => (&[], [Some(then), Some(otherwise)]),
+            Control::Switch { ref cases, otherwise, .. } => (cases, [Some(otherwise), None]),
+            Control::Attempt { next, handler, .. } => (&[], [Some(next), Some(handler)]),
+            Control::Raise { handler, .. } => (&[], [handler, None]),
+            Control::Propagate | Control::Return | Control::Unreachable => (&[], [None, None]),
+        };
+        cases.iter().map(|case| case.2).chain(rest.into_iter().flatten())
+    }
+
+    /// Replaces each successor.
+    pub fn retarget(&mut self, mut map: impl FnMut(BlockId) -> BlockId) {
+        let mut visit = |target: &mut BlockId| *target = map(*target);
+        match self {
+            Control::Goto(target) | Control::Raise { handler: Some(target), .. } => visit(target),
+            Control::Branch { then: first, otherwise: second, .. }
+            | Control::Attempt { next: first, handler: second, .. } => {
+                visit(first);
+                visit(second);
+            }
+            Control::Switch { cases, otherwise, .. } => {
+                cases.iter_mut().for_each(|case| visit(&mut case.2));
+                visit(otherwise);
+            }
+            Control::Raise { handler: None, .. }
+            | Control::Propagate
+            | Control::Return
+            | Control::Unreachable => {}
+        }
+    }
+}
+
+impl Comparison {
+    /// The opposite test. It is exact for integers only, since a NaN fails both.
+    pub fn negated(self) -> Comparison {
+        match self {
+            Comparison::Eq => Comparison::Ne,
+            Comparison::Ne => Comparison::Eq,
+            Comparison::Lt => Comparison::Ge,
+            Comparison::Le => Comparison::Gt,
+            Comparison::Gt => Comparison::Le,
+            Comparison::Ge => Comparison::Lt,
+        }
+    }
+
+    /// The same test with its operands exchanged.
+    pub fn swapped(self) -> Comparison {
+        match self {
+            Comparison::Eq | Comparison::Ne => self,
+            Comparison::Lt => Comparison::Gt,
+            Comparison::Le => Comparison::Ge,
+            Comparison::Gt => Comparison::Lt,
+            Comparison::Ge => Comparison::Le,
+        }
+    }
+
+    pub fn holds<T: PartialOrd>(self, left: T, right: T) -> bool {
+        match self {
+            Comparison::Eq => left == right,
+            Comparison::Ne => left != right,
+            Comparison::Lt => left < right,
+            Comparison::Le => left <= right,
+            Comparison::Gt => left > right,
+            Comparison::Ge => left >= right,
+        }
+    }
 }
