@@ -1,0 +1,1 @@
+//! Tags, finalization and storage pools.

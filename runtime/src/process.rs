@@ -1,0 +1,116 @@
+//! Start-up, the command line and exit.
+
+use crate::abi::{Program, Site};
+use crate::closure::Closure;
+use crate::exception::{self, ABORT_SIGNAL};
+use crate::io;
+use crate::stack::Stacks;
+use std::ffi::{CStr, c_char, c_int, c_void};
+use std::sync::Once;
+use std::sync::atomic::{AtomicI32, AtomicPtr, Ordering::Relaxed};
+use std::{ptr, slice};
+
+/// The sizes of the environment task's stacks.
+const PRIMARY_STACK: usize = 256 << 20;
+const SECONDARY_STACK: usize = 1 << 30;
+
+static PROGRAM: AtomicPtr<Program> = AtomicPtr::new(ptr::null_mut());
+static ARGUMENTS: AtomicPtr<*const c_char> = AtomicPtr::new(ptr::null_mut());
+static ARGUMENT_COUNT: AtomicI32 = AtomicI32::new(0);
+static EXIT_STATUS: AtomicI32 = AtomicI32::new(0);
+
+unsafe extern "C" {
+    fn dlsym(library: *mut c_void, name: *const c_char) -> usize;
+    fn fflush(stream: *mut c_void) -> c_int;
+    fn __cxa_atexit(handler: extern "C" fn(), argument: usize, library: usize) -> c_int;
+}
+
+#[cfg(not(test))]
+#[unsafe(no_mangle)]
+unsafe extern "C" fn main(count: c_int, arguments: *mut *const c_char) -> c_int {
+    unsafe extern "C" {
+        static adac_program: Program;
+    }
+    // SAFETY: the code generator wrote the record, and C passes its command line.
+    unsafe { adac_start(&adac_program, count, arguments) }
+}
+
+/// Runs the program, and ends the process.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn adac_start(
+    program: &'static Program,
+    count: c_int,
+    arguments: *mut *const c_char,
+) -> ! {
+    PROGRAM.store(ptr::from_ref(program).cast_mut(), Relaxed);
+    ARGUMENTS.store(arguments, Relaxed);
+    ARGUMENT_COUNT.store(count - 1, Relaxed);
+    // SAFETY: the code generator wrote the table; each word is in the program's writable data.
+    for import in unsafe { slice::from_raw_parts(program.imports, program.import_count) } {
+        // SAFETY: as above. A null library means all that are loaded.
+        unsafe { import.word.write_unaligned(dlsym(ptr::null_mut(), import.name)) };
+    }
+    // SAFETY: the handler ignores its argument. It also covers calls of C's `exit` from Ada.
+    unsafe { __cxa_atexit(complete_files, 0, 0) };
+
+    let Some(stacks) = Stacks::reserve(PRIMARY_STACK, SECONDARY_STACK) else {
+        eprintln!("raised STORAGE_ERROR : no address space for the stack");
+        std::process::exit(1);
+    };
+    stacks.run(&mut || {
+        // SAFETY: the entry has no parameters and no parent.
+        unsafe { Closure { code: program.entry, link: 0 }.call([]) };
+    });
+    if let Some(occurrence) = exception::take().filter(|taken| !taken.is(&ABORT_SIGNAL)) {
+        complete_files();
+        occurrence.report("\n");
+        std::process::exit(1);
+    }
+    std::process::exit(EXIT_STATUS.load(Relaxed))
+}
+
+/// Writes out Ada's buffers and C's, as the process ends.
+pub extern "C" fn complete_files() {
+    static ONCE: Once = Once::new();
+    ONCE.call_once(io::flush_all);
+    // SAFETY: null means every stream.
+    unsafe { fflush(ptr::null_mut()) };
+}
+
+/// The source file of a site, which must not be unknown.
+pub fn file_name(site: Site) -> String {
+    // SAFETY: sites come from the code generator, which wrote a name for each file.
+    let name = unsafe { CStr::from_ptr(*(*PROGRAM.load(Relaxed)).files.add(site.file())) };
+    name.to_string_lossy().into_owned()
+}
+
+/// A known site as `FILE:LINE:COLUMN`.
+pub fn place(site: Site) -> String {
+    format!("{}:{}:{}", file_name(site), site.line(), site.column())
+}
+
+/// The number of arguments after the command's name.
+#[unsafe(no_mangle)]
+extern "C" fn adac_argument_count() -> c_int {
+    ARGUMENT_COUNT.load(Relaxed)
+}
+
+/// An argument, of which 0 is the command's name; null if there is no such argument.
+#[unsafe(no_mangle)]
+extern "C" fn adac_argument(number: c_int) -> *const c_char {
+    if !(0..=adac_argument_count()).contains(&number) {
+        return ptr::null();
+    }
+    // SAFETY: the index is within C's `argv`.
+    unsafe { *ARGUMENTS.load(Relaxed).add(number as usize) }
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn adac_set_exit_status(status: c_int) {
+    EXIT_STATUS.store(status, Relaxed);
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn adac_errno() -> c_int {
+    std::io::Error::last_os_error().raw_os_error().unwrap_or(0)
+}

@@ -1,0 +1,1 @@
+//! Images, values and other operations of scalar types.
