@@ -1,3 +1,45 @@
-//! The `adac` command.
+//! The `adac` command: it finds units, runs the stages in order, and reports.
+//!
+//! The command line is the interface. The Rust crates are internal and may change in any release.
 
-fn main() {}
+mod cli;
+mod crash;
+mod explain;
+mod output;
+mod pipeline;
+mod report;
+mod session;
+mod units;
+
+use std::process::ExitCode;
+
+use cli::Command;
+use session::{Outcome, Session};
+
+/// The stages recurse over the syntax tree, whose depth the parser bounds. Only the pages in use are committed.
+const STACK_SIZE: usize = 1 << 30;
+
+fn main() -> ExitCode {
+    let (command, options) = cli::parse();
+    crash::install_hook();
+    let compiler = std::thread::Builder::new().stack_size(STACK_SIZE).spawn(move || {
+        let mut session = Session::new(options, command.owns_stdout());
+        let outcome = crash::guard(&mut session, |session| execute(session, &command));
+        // Exiting from here saves freeing the trees.
+        std::process::exit(session.finish(outcome).into())
+    });
+    match compiler {
+        Ok(compiler) => drop(compiler.join()),
+        Err(error) => eprintln!("adac: cannot start the compiler's thread: {error}"),
+    }
+    ExitCode::from(session::INTERNAL_ERROR)
+}
+
+fn execute(session: &mut Session, command: &Command) -> Outcome {
+    match command {
+        Command::Build { files, output } => pipeline::build(session, files, output.as_deref()),
+        Command::Run { files, arguments } => pipeline::run(session, files, arguments),
+        Command::Check { paths } => pipeline::check(session, paths),
+        Command::Explain { code } => explain::explain(code.as_deref()),
+    }
+}

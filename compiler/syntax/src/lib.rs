@@ -11,12 +11,14 @@ mod lexer;
 mod parser;
 mod source;
 mod symbol;
+mod working;
 
 pub use diagnostic::{Code, Diagnostic, Label, Severity, UNSUPPORTED};
 pub use encoding::{Encoding, decode};
 pub use parser::{LIMIT_EXCEEDED, parse};
 pub use source::{FileId, Location, SourceFile, SourceMap, Span};
 pub use symbol::{Ident, Symbol};
+pub use working::{WorkingOn, place_of_panic};
 
 /// Every diagnostic code that this crate declares.
 pub fn codes() -> Vec<&'static Code> {

@@ -1,0 +1,148 @@
+//! The state of one invocation: its options, sources, diagnostics and timings.
+
+use std::time::{Duration, Instant};
+
+use adac_syntax::{Diagnostic, SourceMap};
+use indexmap::IndexMap;
+
+use crate::cli::Options;
+use crate::report::{self, Stream};
+
+pub const SOURCE_ERRORS: u8 = 1;
+pub const BAD_USAGE: u8 = 2;
+pub const INTERNAL_ERROR: u8 = 101;
+
+/// Why a command stopped early.
+pub enum Failure {
+    /// The session holds errors in the source.
+    Errors,
+    /// Bad usage, or a file that cannot be read or written.
+    Usage(String),
+    /// A fault of adac's own.
+    Internal(String),
+    /// The program that was run ended with this status.
+    Program(u8),
+}
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+pub struct Session {
+    pub options: Options,
+    pub sources: SourceMap,
+    diagnostics: Vec<Diagnostic>,
+    /// The time of each pass, in the order in which they first ran.
+    pub timings: IndexMap<&'static str, Duration>,
+    /// The pass that is running, for the report of an internal error.
+    pub pass: Option<&'static str>,
+    /// Where a report for machines goes. Those for people always go to standard error.
+    data_stream: Stream,
+    has_reported: bool,
+}
+
+impl Session {
+    pub fn new(options: Options, stdout_is_taken: bool) -> Session {
+        let data_stream =
+            if stdout_is_taken || options.emit.is_some() { Stream::Stderr } else { Stream::Stdout };
+        Session {
+            options,
+            sources: SourceMap::new(),
+            diagnostics: Vec::new(),
+            timings: IndexMap::new(),
+            pass: None,
+            data_stream,
+            has_reported: false,
+        }
+    }
+
+    /// Runs a pass and charges it with the time, less that of the passes that it runs itself.
+    pub fn time<T>(&mut self, pass: &'static str, run: impl FnOnce(&mut Session) -> T) -> T {
+        let outer = self.pass.replace(pass);
+        let (start, charged) = (Instant::now(), self.total_time());
+        let result = run(self);
+        let own = start.elapsed().saturating_sub(self.total_time() - charged);
+        *self.timings.entry(pass).or_default() += own;
+        self.pass = outer;
+        result
+    }
+
+    fn total_time(&self) -> Duration {
+        self.timings.values().sum()
+    }
+
+    /// Records diagnostics, apart from the warnings that are turned off or lie in the predefined library.
+    pub fn add(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {
+        for diagnostic in diagnostics {
+            if diagnostic.is_error()
+                || !self.is_allowed(diagnostic.code.name)
+                    && !self.sources.is_predefined(diagnostic.span.file)
+            {
+                self.diagnostics.push(diagnostic);
+            }
+        }
+    }
+
+    /// Whether `--allow` turns this warning off. A code that is named outranks `all`.
+    pub fn is_allowed(&self, code: &str) -> bool {
+        let Options { allow, warn, .. } = &self.options;
+        let names = |list: &[String], name: &str| list.iter().any(|listed| listed == name);
+        names(allow, code) || names(allow, "all") && !names(warn, code)
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// Fails if there is an error so far.
+    pub fn stop_on_errors(&self) -> Outcome {
+        if self.has_errors() { Err(Failure::Errors) } else { Ok(()) }
+    }
+
+    /// Fails if there is an error so far, or a warning under `--deny-warnings`.
+    pub fn stop_on_denied_warnings(&self) -> Outcome {
+        if self.options.deny_warnings && !self.diagnostics.is_empty() {
+            Err(Failure::Errors)
+        } else {
+            self.stop_on_errors()
+        }
+    }
+
+    /// Writes the diagnostics and the timings, once.
+    pub fn report(&mut self) {
+        if std::mem::replace(&mut self.has_reported, true) {
+            return;
+        }
+        let sources = &self.sources;
+        self.diagnostics.sort_by_key(|diagnostic| {
+            (sources.name(diagnostic.span.file), diagnostic.span.start, diagnostic.code.name)
+        });
+        self.diagnostics.dedup_by(|a, b| {
+            a.message == b.message && sources.location(a.span) == sources.location(b.span)
+        });
+        let timings = self.options.time_passes.then_some(&self.timings);
+        report::write(
+            &report::Report { sources, diagnostics: &self.diagnostics, timings },
+            self.options.format,
+            self.data_stream,
+        );
+    }
+
+    /// Reports, and gives the exit status.
+    pub fn finish(&mut self, outcome: Outcome) -> u8 {
+        if !matches!(outcome, Err(Failure::Usage(_))) || !self.diagnostics.is_empty() {
+            self.report();
+        }
+        match outcome {
+            Ok(()) => 0,
+            Err(Failure::Errors) => SOURCE_ERRORS,
+            Err(Failure::Program(status)) => status,
+            Err(Failure::Usage(message)) => {
+                Stream::Stderr.write(format!("adac: {message}\n").as_bytes());
+                BAD_USAGE
+            }
+            Err(Failure::Internal(message)) => {
+                Stream::Stderr.write(format!("adac: internal error: {message}\n").as_bytes());
+                INTERNAL_ERROR
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! Runs the Ada tests through the `adac` command. tests/README.md describes their format.
+
+mod case;
+mod command;
+mod explained;
+mod process;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use libtest_mimic::{Arguments, Trial};
+
+/// Folders of tests/ that hold no topic: Rust code, and a corpus with tests of its own.
+const NOT_TOPICS: [&str; 2] = ["harness", "uv-cases"];
+
+fn main() -> std::process::ExitCode {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .ancestors()
+        .nth(2)
+        .expect("the driver lies in the workspace");
+    let topics = entries(&root.join("tests"))
+        .into_iter()
+        .filter(|path| !NOT_TOPICS.iter().any(|name| path.ends_with(name)));
+    let mut trials = Vec::new();
+    for topic in topics.chain([root.join("samples")]).filter(|path| path.is_dir()) {
+        for path in entries(&topic).into_iter().filter(|path| path.is_dir() || case::is_ada(path)) {
+            let name = path
+                .strip_prefix(root.join("tests"))
+                .or(path.strip_prefix(root))
+                .unwrap_or(&path)
+                .display()
+                .to_string();
+            trials.push(Trial::test(name, move || case::run(&path)));
+        }
+    }
+    trials.extend(explained::trials());
+    trials.extend(command::trials());
+    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
+}
+
+/// What a folder holds, in order of name.
+fn entries(folder: &Path) -> Vec<PathBuf> {
+    let mut entries: Vec<PathBuf> =
+        fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
+    entries.sort();
+    entries
+}
