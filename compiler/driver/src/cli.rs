@@ -79,6 +79,9 @@ pub struct Options {
     /// Check assertions and contracts where no Assertion_Policy says otherwise
     #[arg(long, global = true, help_heading = "Code")]
     pub assertions: bool,
+    /// Take é in a String literal as one Character, and read and write text as UTF-8
+    #[arg(long, global = true, help_heading = "Code")]
+    pub wide_text: bool,
     /// Print an intermediate form instead of building
     #[arg(long, value_name = "FORM", global = true, help_heading = "Code")]
     pub emit: Option<Emit>,

@@ -15,6 +15,7 @@ mod working;
 
 pub use diagnostic::{Code, Diagnostic, Label, Severity, UNSUPPORTED};
 pub use encoding::{Encoding, decode};
+pub use lexer::{Tok, Token, tokenize};
 pub use parser::{LIMIT_EXCEEDED, parse};
 pub use source::{FileId, Location, SourceFile, SourceMap, Span};
 pub use symbol::{Ident, Symbol};

@@ -2,6 +2,8 @@
 
 use std::sync::OnceLock;
 
+use crate::Encoding;
+
 /// A file of a [`SourceMap`].
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
 pub struct FileId(u32);
@@ -69,6 +71,7 @@ pub struct SourceFile {
     pub text: String,
     /// Whether the file belongs to the predefined library.
     pub is_predefined: bool,
+    pub encoding: Encoding,
     line_starts: OnceLock<Vec<u32>>,
 }
 
@@ -111,10 +114,23 @@ impl SourceMap {
             name: name.into(),
             text: text.into(),
             is_predefined,
+            encoding: Encoding::Utf8,
             line_starts: OnceLock::new(),
         };
         self.files.push(file);
         FileId(self.files.len() as u32 - 1)
+    }
+
+    /// Adds a file of the user's, with the way that it was saved.
+    pub fn add_decoded(
+        &mut self,
+        name: impl Into<String>,
+        text: String,
+        encoding: Encoding,
+    ) -> FileId {
+        let file = self.add(name, text, false);
+        self.files[file.0 as usize].encoding = encoding;
+        file
     }
 
     /// Panics on the file of [`Span::NONE`]; the other queries accept it.

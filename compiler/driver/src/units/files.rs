@@ -8,7 +8,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use adac_syntax::ast::{CompilationUnit, ContextItem, Pragma};
-use adac_syntax::{Diagnostic, FileId, LIMIT_EXCEEDED, Span};
+use adac_syntax::{Diagnostic, Encoding, FileId, LIMIT_EXCEEDED, Span};
 
 use crate::session::{Failure, Outcome, Session};
 
@@ -89,8 +89,13 @@ impl Files {
         let read = session
             .time("read", |_| File::open(path)?.take(MAX_FILE_SIZE + 1).read_to_end(&mut bytes));
         let is_too_large = read.map_err(|error| unreadable(path, &error))? as u64 > MAX_FILE_SIZE;
-        let (text, _) = adac_syntax::decode(if is_too_large { &[] } else { &bytes });
-        let id = session.sources.add(path.to_string_lossy(), text, false);
+        let (text, encoding) = adac_syntax::decode(if is_too_large { &[] } else { &bytes });
+        let is_marked = session.options.wide_text && encoding == Encoding::Utf8;
+        let id = session.sources.add_decoded(
+            path.to_string_lossy(),
+            text,
+            if is_marked { Encoding::Utf8WithMark } else { encoding },
+        );
         if is_too_large {
             let message = format!("this file is larger than {} MiB", MAX_FILE_SIZE >> 20);
             session.add([Diagnostic::error(

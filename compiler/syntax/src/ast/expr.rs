@@ -51,7 +51,7 @@ pub enum ExprKind {
     Integer(BigInt),
     Real(Box<BigRational>),
     /// The characters of a string literal. See also [`Expr::as_operator_symbol`].
-    String(String),
+    String(StringLiteral),
     Null,
     /// `(Operand)`. The parentheses round a conditional, quantified or declare expression are kept too.
     Paren(Box<Expr>),
@@ -170,6 +170,36 @@ impl Expr {
 
     pub fn is_others(&self) -> bool {
         matches!(self.kind, ExprKind::Others)
+    }
+}
+
+/// The characters of a string literal, to which it dereferences.
+#[derive(Clone, Debug)]
+pub struct StringLiteral {
+    pub(crate) text: String,
+    /// Whether it is written with characters beyond ASCII, in a file whose strings are bytes.
+    pub(crate) is_bytes: bool,
+}
+
+impl StringLiteral {
+    /// The characters that the literal has as an array of `Character`. In a file of plain UTF-8 these
+    /// are its bytes, as with GNAT, so that any text prints as it was typed.
+    pub fn narrow(&self) -> String {
+        if self.is_bytes { self.text.bytes().map(char::from).collect() } else { self.text.clone() }
+    }
+}
+
+impl std::ops::Deref for StringLiteral {
+    type Target = String;
+
+    fn deref(&self) -> &String {
+        &self.text
+    }
+}
+
+impl std::fmt::Display for StringLiteral {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.text.fmt(f)
     }
 }
 

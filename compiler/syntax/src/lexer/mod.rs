@@ -4,7 +4,7 @@ pub(crate) mod literal;
 mod token;
 
 use rustc_hash::FxHashMap;
-pub(crate) use token::{Tok, Token};
+pub use token::{Tok, Token};
 
 use crate::{Code, Diagnostic, FileId, Ident, Span, Symbol, codes};
 
@@ -32,7 +32,7 @@ codes! {
 }
 
 /// The tokens of a file. The last one is [`Tok::EndOfFile`].
-pub(crate) fn tokenize(file: FileId, text: &str) -> (Vec<Token>, Vec<Diagnostic>) {
+pub fn tokenize(file: FileId, text: &str) -> (Vec<Token>, Vec<Diagnostic>) {
     let mut lexer = Lexer {
         file,
         text,

@@ -5,7 +5,7 @@ use std::fmt;
 use crate::Symbol;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Token {
+pub struct Token {
     pub kind: Tok,
     pub start: u32,
     pub end: u32,
@@ -19,7 +19,7 @@ macro_rules! tokens {
     (delimiters { $($delimiter:ident $symbol:literal)* } reserved { $($reserved:ident $word:literal)* }) => {
         /// The kind of a token. `parallel` is left an identifier, for the programs older than Ada 2022.
         #[derive(Clone, Copy, PartialEq, Eq, Debug)]
-        pub(crate) enum Tok {
+        pub enum Tok {
             Identifier,
             Number,
             Character,

@@ -13,6 +13,7 @@ impl Parser<'_> {
         let name = if self.is(Tok::Interface) { self.take_word() } else { self.identifier()? };
         let args = if self.is(Tok::LeftParen) { self.arguments()? } else { Vec::new() };
         self.semicolon()?;
+        self.strings_are_bytes &= !name.is("wide_character_encoding");
         Ok(Pragma { span: self.since(start), name, args })
     }
 

@@ -3,7 +3,8 @@
 use super::decl::Place;
 use super::{Failed, PARENTHESES_REQUIRED, Parsed, Parser};
 use crate::ast::{
-    Allocated, BinaryOp, CaseExprAlternative, Expr, ExprKind, Quantifier, ShortCircuitOp, UnaryOp,
+    Allocated, BinaryOp, CaseExprAlternative, Expr, ExprKind, Quantifier, ShortCircuitOp,
+    StringLiteral, UnaryOp,
 };
 use crate::lexer::{INVALID_LITERAL, Tok, literal};
 use crate::{Diagnostic, Span};
@@ -198,7 +199,8 @@ impl Parser<'_> {
                 self.name()
             }
             Tok::String => {
-                let value = literal::string(self.token_text());
+                let is_bytes = self.strings_are_bytes && !self.token_text().is_ascii();
+                let value = StringLiteral { text: literal::string(self.token_text()), is_bytes };
                 Ok(Expr::new(self.bump(), ExprKind::String(value)))
             }
             Tok::Number => {

@@ -23,7 +23,7 @@ mod unit;
 
 use crate::ast::{Compilation, UnitName};
 use crate::lexer::{self, Token};
-use crate::{Diagnostic, FileId, SourceMap, Span, codes};
+use crate::{Diagnostic, Encoding, FileId, SourceMap, Span, codes};
 
 codes! {
     SYNTAX_ERROR = "syntax-error" {
@@ -70,6 +70,7 @@ pub fn parse(sources: &SourceMap, file: FileId) -> (Compilation, Vec<Diagnostic>
     let mut parser = Parser {
         file,
         text,
+        strings_are_bytes: sources.file(file).encoding == Encoding::Utf8,
         tokens,
         at: 0,
         depth: 0,
@@ -102,6 +103,8 @@ type Parsed<T> = Result<T, Failed>;
 struct Parser<'a> {
     file: FileId,
     text: &'a str,
+    /// See [`crate::ast::StringLiteral::narrow`].
+    strings_are_bytes: bool,
     tokens: Vec<Token>,
     /// The index of the next token.
     at: usize,
