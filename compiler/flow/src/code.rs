@@ -1,0 +1,134 @@
+//! Small questions about the CFG that every analysis asks.
+
+use adac_ir::{
+    Action, BlockId, Control, FuncId, Function, Origin, Place, Program, Provenance, Root, Site, Var,
+};
+use adac_syntax::{SourceMap, Span, Symbol};
+
+/// The position of a statement in a function; the terminator comes after the last one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Point {
+    pub block: BlockId,
+    pub index: u32,
+}
+
+impl Point {
+    pub const ENTRY: Point = Point { block: BlockId::ENTRY, index: 0 };
+
+    pub fn end_of(function: &Function, block: BlockId) -> Point {
+        Point { block, index: function.blocks[block].statements.len() as u32 }
+    }
+
+    pub fn is_terminator(self, function: &Function) -> bool {
+        self == Point::end_of(function, self.block)
+    }
+
+    pub fn site(self, function: &Function) -> Site {
+        let block = &function.blocks[self.block];
+        block.statements.get(self.index as usize).map_or(block.terminator.site, |found| found.site)
+    }
+
+    pub fn action(self, function: &Function) -> Option<&Action> {
+        let block = &function.blocks[self.block];
+        match (block.statements.get(self.index as usize), &block.terminator.control) {
+            (Some(statement), _) => Some(&statement.action),
+            (None, Control::Attempt { action, .. }) => Some(action),
+            (None, _) => None,
+        }
+    }
+}
+
+/// The actions of a block, each with its position.
+pub fn actions(
+    function: &Function,
+    block: BlockId,
+) -> impl Iterator<Item = (Point, &Action, Site)> {
+    let numbered = (0..).zip(function.blocks[block].actions());
+    numbered.map(move |(index, (action, site))| (Point { block, index }, action, site))
+}
+
+pub fn all_actions(function: &Function) -> impl Iterator<Item = (Point, &Action, Site)> {
+    function.blocks.indices().flat_map(|block| actions(function, block))
+}
+
+/// The variable that a place lies in, unless it lies behind a pointer.
+pub fn root(place: &Place) -> Option<Var> {
+    match place.root {
+        Root::Var(var) => Some(var),
+        Root::Pointer(_) => None,
+    }
+}
+
+/// The name and place of a variable that the source declares.
+pub fn declaration(program: &Program, var: Var) -> Option<(Symbol, Span)> {
+    match program.variable(var).origin {
+        Origin::Declared { name, span, .. } => Some((name, span)),
+        Origin::Temporary | Origin::Result => None,
+    }
+}
+
+/// The name of a function without those of the units around it.
+pub fn simple_name(function: &Function) -> &'static str {
+    let name = function.name.as_str();
+    name.rsplit('.').next().unwrap_or(name)
+}
+
+/// The functions that have a body in the user's own files, in source order.
+pub fn user_functions(program: &Program, sources: &SourceMap) -> Vec<FuncId> {
+    let mut ids: Vec<FuncId> = program.functions.indices().collect();
+    ids.retain(|&id| {
+        let function = &program.functions[id];
+        function.provenance != Provenance::Predefined
+            && function.kind != adac_ir::FunctionKind::Support
+            && !function.blocks.is_empty()
+            && !sources.is_predefined(function.span.file)
+    });
+    ids.sort_by_key(|&id| (program.functions[id].span.file, program.functions[id].span.start));
+    ids
+}
+
+/// Source text on one line, cut short if it is long.
+pub fn excerpt(sources: &SourceMap, span: Span) -> String {
+    const LIMIT: usize = 60;
+    let mut text = String::new();
+    for word in sources.snippet(span).split_whitespace() {
+        if !text.is_empty() {
+            text.push(' ');
+        }
+        text.push_str(word);
+        if let Some((cut, _)) = text.char_indices().nth(LIMIT) {
+            text.truncate(cut);
+            return text + "...";
+        }
+    }
+    text
+}
+
+/// The source text that names a place in an action: an actual, or else the action's own.
+pub fn span_of(action: &Action, place: &Place, site: Site) -> Span {
+    let Action::Call(call) = action else { return site.span };
+    let actual = call.arguments.iter().find_map(|argument| match argument {
+        adac_ir::Argument::Reference { place: actual, span, .. }
+        | adac_ir::Argument::Copy { actual, span, .. } => {
+            (std::ptr::eq(actual, place) && !span.is_none()).then_some(*span)
+        }
+        adac_ir::Argument::Value(_) => None,
+    });
+    actual.unwrap_or(site.span)
+}
+
+/// A simple statement's text, or the part of a compound one that comes before its body.
+pub fn heading(sources: &SourceMap, source: &adac_ir::SourceStatement) -> String {
+    use adac_ir::SourceKind::{Block, Case, For, Handler, If, Loop, While};
+    let end = match source.kind {
+        If | Case | While | For if source.expression != source.span => source.expression.end,
+        If | Case | While | For | Loop | Block | Handler => first_line(sources, source.span).end,
+        _ => source.span.end,
+    };
+    excerpt(sources, Span { end, ..source.span })
+}
+
+pub fn first_line(sources: &SourceMap, span: Span) -> Span {
+    let length = sources.snippet(span).lines().next().map_or(0, str::len);
+    Span { end: span.start + length as u32, ..span }
+}
