@@ -45,7 +45,7 @@ struct Warning<'a> {
 }
 
 pub fn compare(program: &Program, sources: &SourceMap, json: bool) -> String {
-    let subprogram = |id| {
+    let subprogram = |id: adac_ir::FuncId| {
         let function = &program.functions[id];
         let place = sources.location(function.span);
         let figures = Comparison::of(program, id);
