@@ -7,6 +7,7 @@
 //!
 //! This crate is internal to adac: its interface may change in any release.
 
+pub mod fold;
 mod graph;
 mod place;
 mod print;

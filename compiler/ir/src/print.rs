@@ -119,6 +119,7 @@ impl<'a> Printer<'a> {
         let (o, p) = (|operand: &Operand| self.operand(*operand), |place| self.place(place));
         match action {
             Action::Declare { place, size } => format!("declare {}, {} bytes", p(place), o(size)),
+            Action::Define { place } => format!("define {}", p(place)),
             Action::Bind { var, address } => format!("bind {} to {}", self.var(*var), o(address)),
             Action::Assign(var, value) => format!("{} = {}", self.var(*var), self.rvalue(value)),
             Action::Store(place, value) => format!("{} := {}", p(place), o(value)),

@@ -53,6 +53,11 @@ pub enum Action {
         place: Place,
         size: Operand,
     },
+    /// The statements that follow fill the whole composite, so it counts as defined from here. A
+    /// later `Declare` of a part undoes that. It generates no code.
+    Define {
+        place: Place,
+    },
     /// Gives a variable with indirect storage its address.
     Bind {
         var: Var,
@@ -273,6 +278,11 @@ pub enum Control {
 }
 
 impl Action {
+    /// Whether it is only there for the analyses, and generates no code.
+    pub fn is_annotation(&self) -> bool {
+        matches!(self, Action::Declare { .. } | Action::Define { .. } | Action::Inspect { .. })
+    }
+
     /// Whether it may leave an exception pending.
     pub fn can_raise(&self, foreign: &IndexSlice<ForeignId, [Foreign]>) -> bool {
         match self {

@@ -14,7 +14,7 @@ pub enum Access {
     Store,
     /// The source of a copy, or the object of [`Action::Inspect`].
     ReadBytes,
-    /// The target of a copy or a fill.
+    /// The target of a copy, a fill or [`Action::Define`].
     WriteBytes,
     Declare,
     /// [`Rvalue::AddressOf`].
@@ -105,6 +105,7 @@ macro_rules! visitor {
                         visit($part::Operand(size));
                         place.$visit(Access::Declare, visit);
                     }
+                    Action::Define { place } => place.$visit(Access::WriteBytes, visit),
                     Action::Bind { var, address } => {
                         visit($part::Operand(address));
                         visit($part::Bound(var));
