@@ -9,7 +9,14 @@ pub mod abi;
 
 /// An ELF executable at a fixed address. Its dynamic symbols are the runtime's interface, and its
 /// sections `.ada_text`, `.ada_data` and `.ada_bss` each have a segment to hold the program.
-pub static EXECUTABLE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/executable"));
+pub static EXECUTABLE: &[u8] = {
+    /// Lets the ELF headers be read in place.
+    #[repr(align(8))]
+    struct Aligned<Bytes: ?Sized>(Bytes);
+    static ALIGNED: &Aligned<[u8]> =
+        &Aligned(*include_bytes!(concat!(env!("OUT_DIR"), "/executable")));
+    &ALIGNED.0
+};
 
 /// The same code as an ELF object, which needs the symbol [`abi::PROGRAM_SYMBOL`].
 pub static RELOCATABLE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/relocatable.o"));

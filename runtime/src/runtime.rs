@@ -12,6 +12,7 @@
 pub mod abi;
 mod check;
 mod closure;
+mod counter;
 mod exception;
 mod heap;
 mod io;

@@ -1,0 +1,73 @@
+//! The data that the compiled code refers to.
+
+use crate::frame::{CLOSURE_SIZE, footprint};
+use crate::piece::{Name, Piece, Section, Target};
+use crate::plan::Plan;
+use adac_ir::Origin;
+use adac_runtime::abi;
+use adac_syntax::Symbol;
+use rustc_hash::FxHashSet;
+use std::mem::offset_of;
+
+/// Adds the program record, and every piece of data that can be reached from the code.
+pub fn add(plan: &Plan<'_>, pieces: &mut Vec<Piece>) {
+    pieces.push(program_record(plan));
+    let mut seen = FxHashSet::from_iter([Target::Program]);
+    let mut next = 0;
+    while let Some(piece) = pieces.get(next) {
+        next += 1;
+        let targets = piece.relocations.iter().map(|relocation| relocation.target);
+        let new: Vec<_> = targets.filter(|&target| seen.insert(target)).collect();
+        pieces.extend(new.into_iter().filter_map(|target| define(plan, target)));
+    }
+}
+
+fn define(plan: &Plan<'_>, target: Target) -> Option<Piece> {
+    Some(match target {
+        Target::Closure(id) => Piece::data(target, vec![0; CLOSURE_SIZE as usize], 8).pointing(
+            0,
+            Target::Function(id),
+            0,
+        ),
+        Target::ImportWord(symbol) => {
+            Piece::data(target, vec![0; 8], 8).pointing(0, Target::Foreign(symbol), 0)
+        }
+        Target::Data(id) => {
+            let data = &plan.program.data[id];
+            let piece = Piece::data(target, data.bytes.clone(), u64::from(data.align).max(1));
+            data.addresses.iter().fold(piece, |piece, &(offset, address)| {
+                piece.pointing(offset as usize, plan.target(address), 0)
+            })
+        }
+        Target::Global(id) => {
+            let global = &plan.program.globals[id];
+            let (size, align) = footprint(global);
+            let name = match global.origin {
+                Origin::Declared { name, .. } => Name::Private(name),
+                Origin::Temporary | Origin::Result => Name::Anonymous,
+            };
+            Piece { name, section: Section::Bss, size, ..Piece::data(target, Vec::new(), align) }
+        }
+        Target::Function(_) | Target::CEntry(_) | Target::Program | Target::Foreign(_) => {
+            return None;
+        }
+    })
+}
+
+/// An [`abi::Program`] with no imports, followed by the table of file names and the names.
+fn program_record(plan: &Plan<'_>) -> Piece {
+    let table = size_of::<abi::Program>();
+    let mut piece = Piece::data(Target::Program, vec![0; table + 8 * plan.files.len()], 8)
+        .pointing(offset_of!(abi::Program, files), Target::Program, table)
+        .pointing(offset_of!(abi::Program, imports), Target::Program, table);
+    if let Some(entry) = plan.program.entry {
+        piece = piece.pointing(offset_of!(abi::Program, entry), Target::Function(entry), 0);
+    }
+    for (index, &file) in plan.files.iter().enumerate() {
+        let start = piece.bytes.len();
+        piece.bytes.extend(plan.sources.name(file).bytes().chain([0]));
+        piece = piece.pointing(table + 8 * index, Target::Program, start);
+    }
+    let name = Name::Exported(Symbol::intern(abi::PROGRAM_SYMBOL));
+    Piece { name, size: piece.bytes.len() as u64, ..piece }
+}
