@@ -1,6 +1,7 @@
 //! Writes the table of embedded Ada files, sorted by file name.
 
 mod template;
+mod unicode;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -8,7 +9,7 @@ use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=ada");
-    let mut files = BTreeMap::new();
+    let mut files = BTreeMap::from([(unicode::FILE_NAME.to_owned(), unicode::package())]);
     collect(&directory("CARGO_MANIFEST_DIR").join("ada"), &mut files)?;
     let out = directory("OUT_DIR");
     let mut table = String::from("&[\n");

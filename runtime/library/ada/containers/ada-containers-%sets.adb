@@ -1,0 +1,854 @@
+#forms Hashed_ Indefinite_Hashed_ Bounded_Hashed_ Ordered_ Indefinite_Ordered_ Bounded_Ordered_
+with System; use type System.Address;
+with Ada.Unchecked_Deallocation;
+
+package body Ada.Containers.%Sets is
+   use Tampering;
+
+   use type Tables.Node_Access;
+
+#if Ordered
+   function Equivalent_Elements (Left, Right : Element_Type) return Boolean is
+     (not (Left < Right or else Right < Left));
+
+#end
+#if Hashed
+   function Matches (Sought : Element_Type; Item : Item_Type) return Boolean is
+     (Equivalent_Elements (Sought, Item{Indefinite: .all}));
+
+   package Keys is new Tables.Keys (Element_Type, Hash, Matches);
+#else
+   function Precedes (Sought : Element_Type; Item : Item_Type) return Boolean is
+     (Sought < Item{Indefinite: .all});
+
+   function Follows (Sought : Element_Type; Item : Item_Type) return Boolean is
+     (Item{Indefinite: .all} < Sought);
+
+   package Keys is new Tables.Keys (Element_Type, Precedes, Follows);
+#end
+
+#if Indefinite
+   procedure Release is new Unchecked_Deallocation (Element_Type, Slot);
+
+   procedure Store (Target : in out Slot; Item : Element_Type) is
+      Old : Slot := Target;
+   begin
+      Target := new Element_Type'(Item);
+      Release (Old);
+   end Store;
+
+#else
+   procedure Store (Target : in out Slot; Item : Element_Type) is
+   begin
+      Target := Item;
+   end Store;
+
+#end
+   procedure Dispose (Item : in out Node_Access) is
+      procedure Free is new Unchecked_Deallocation (Tables.Node, Node_Access);
+   begin
+#if Indefinite
+      Release (Item.Item);
+#end
+      Free (Item);
+   end Dispose;
+
+   function Found (Item : Node_Access) return Node_Access is
+   begin
+      if Item = null then
+         raise Constraint_Error with "the set has no such element";
+      end if;
+      return Item;
+   end Found;
+
+   function To_Cursor (Container : Set_Access; Node : Node_Access) return Cursor is
+     (if Node = null then No_Element else (Container, Node));
+
+   function To_Cursor (Container : Set; Node : Node_Access) return Cursor is
+     (To_Cursor (Container'Unchecked_Access, Node));
+
+   procedure Check_Owner (Container : Set; Position : Cursor) is
+   begin
+      if Position.Container /= null and then Position.Container /= Container'Unchecked_Access then
+         Fail_Wrong_Container;
+      end if;
+   end Check_Owner;
+
+   function Node_Of (Position : Cursor) return Node_Access is
+   begin
+      if Position.Node = null then
+         Fail_No_Element;
+      end if;
+      return Position.Node;
+   end Node_Of;
+
+   procedure Check (Container : Set; Position : Cursor) is
+   begin
+      if Position.Node = null then
+         Fail_No_Element;
+      end if;
+      Check_Owner (Container, Position);
+   end Check;
+
+   function Node_Of (Container : Set; Position : Cursor) return Node_Access is
+   begin
+      Check (Container, Position);
+      return Position.Node;
+   end Node_Of;
+
+   function Has_Element (Position : Cursor) return Boolean is (Position.Node /= null);
+
+   function Has_Element (Container : Set; Position : Cursor) return Boolean is
+     (Position.Node /= null and then Position.Container = Container'Unchecked_Access);
+
+   function "=" (Left, Right : Set) return Boolean is
+      Item  : Node_Access := Left.Table.First;
+      Other : Node_Access;
+   begin
+      if Length (Left) /= Length (Right) then
+         return False;
+      end if;
+      while Item /= null loop
+         Other := Keys.Find (Right.Table, Item.Item{Indefinite: .all});
+         exit when Other = null
+           or else not (Item = Other
+           or else Item.Item{Indefinite: .all} = Other.Item{Indefinite: .all});
+         Item := Tables.Next (Item);
+      end loop;
+      return Item = null;
+   end "=";
+
+   function Equivalent_Sets (Left, Right : Set) return Boolean is
+     (Length (Left) = Length (Right) and then Is_Subset (Left, Right));
+
+   procedure Append_All (Container : in out Set; From : Node_Access) is
+      Item : Node_Access := From;
+   begin
+      while Item /= null loop
+         Tables.Append (Container.Table,
+           new Tables.Node'({Indefinite: new Element_Type'(}Item.Item{Indefinite: .all}{Indefinite: )}, Item.Place));
+         Item := Tables.Next (Item);
+      end loop;
+   end Append_All;
+
+   procedure Check_Growth (Container : Set) is
+   begin
+      Check_Cursors (Container.Lock);
+#if Bounded
+      Check_Capacity (Container.Table.Length + 1, Container.Capacity);
+#end
+   end Check_Growth;
+
+   procedure Remove (Container : in out Set; Item : Node_Access) is
+      Doomed : Node_Access := Item;
+   begin
+      if Item /= null then
+         Check_Cursors (Container.Lock);
+         Tables.Unlink (Container.Table, Item);
+         Dispose (Doomed);
+      end if;
+   end Remove;
+
+   overriding procedure Adjust (Container : in out Set) is
+      Source : constant Node_Access := Container.Table.First;
+   begin
+      Container.Table := (others => <>);
+      Container.Lock := 0;
+      Append_All (Container, Source);
+   end Adjust;
+
+   overriding procedure Finalize (Container : in out Set) is
+   begin
+      Clear (Container);
+   end Finalize;
+
+   function Tampering_With_Cursors_Prohibited (Container : Set) return Boolean is
+     (Cursors_Held (Container.Lock));
+
+   --  Whole sets
+
+#if Hashed
+   function Empty (Capacity : Count_Type := {Bounded: 10}{not Bounded: 0}) return Set is
+   begin
+      return Result : Set{Bounded:  (Capacity}{Bounded_Hashed: , Default_Modulus (Capacity)}{Bounded: )} do
+         Reserve_Capacity (Result, Capacity);
+      end return;
+   end Empty;
+
+   function Capacity (Container : Set) return Count_Type is
+     ({Bounded: Container.Capacity}{not Bounded: Tables.Capacity (Container.Table)});
+
+   procedure Reserve_Capacity (Container : in out Set; Capacity : Count_Type) is
+   begin
+#if Bounded
+      Check_Capacity (Capacity, Container.Capacity);
+#else
+      if Capacity > Tables.Capacity (Container.Table) then
+         Check_Cursors (Container.Lock);
+         Tables.Reserve (Container.Table, Capacity);
+      end if;
+#end
+   end Reserve_Capacity;
+
+#if Bounded
+   function Default_Modulus (Capacity : Count_Type) return Hash_Type is (Hash_Type (Capacity) + 1);
+
+   function Copy (Source : Set; Capacity : Count_Type := 0; Modulus : Hash_Type := 0) return Set is
+      Size : constant Count_Type := (if Capacity = 0 then Length (Source) else Capacity);
+   begin
+      return Result : Set (Size, (if Modulus = 0 then Default_Modulus (Size) else Modulus)) do
+         Assign (Result, Source);
+      end return;
+   end Copy;
+
+#else
+   function Copy (Source : Set; Capacity : Count_Type := 0) return Set is
+   begin
+      if Capacity /= 0 then
+         Check_Capacity (Length (Source), Capacity);
+      end if;
+      return Result : Set do
+         Reserve_Capacity (Result, Capacity);
+         Append_All (Result, Source.Table.First);
+      end return;
+   end Copy;
+
+#end
+#else
+#if Bounded
+   function Empty (Capacity : Count_Type := 10) return Set is
+   begin
+      return Result : Set (Capacity) do
+         null;
+      end return;
+   end Empty;
+
+   function Copy (Source : Set; Capacity : Count_Type := 0) return Set is
+   begin
+      return Result : Set ((if Capacity = 0 then Length (Source) else Capacity)) do
+         Assign (Result, Source);
+      end return;
+   end Copy;
+
+#else
+   function Empty return Set is (Empty_Set);
+   function Copy (Source : Set) return Set is (Source);
+
+#end
+#end
+   function Length (Container : Set) return Count_Type is (Container.Table.Length);
+   function Is_Empty (Container : Set) return Boolean is (Container.Table.Length = 0);
+
+   procedure Clear (Container : in out Set) is
+   begin
+      Check_Cursors (Container.Lock);
+      Tables.Clear (Container.Table, Dispose'Access);
+   end Clear;
+
+   procedure Assign (Target : in out Set; Source : Set) is
+   begin
+      if Target'Address = Source'Address then
+         return;
+      end if;
+#if Bounded
+      Check_Capacity (Length (Source), Target.Capacity);
+#end
+      Clear (Target);
+      Append_All (Target, Source.Table.First);
+   end Assign;
+
+   procedure Move (Target : in out Set; Source : in out Set) is
+   begin
+      if Target'Address = Source'Address then
+         return;
+      end if;
+#if Bounded
+      Check_Capacity (Length (Source), Target.Capacity);
+#end
+      Check_Cursors (Source.Lock);
+      Clear (Target);
+      Target.Table := Source.Table;
+      Source.Table := (others => <>);
+   end Move;
+
+   function To_Set (New_Item : Element_Type) return Set is
+   begin
+      return Result : Set{Bounded:  (1}{Bounded_Hashed: , Default_Modulus (1)}{Bounded: )} do
+         Insert (Result, New_Item);
+      end return;
+   end To_Set;
+
+   --  Elements
+
+   function Element (Position : Cursor) return Element_Type is
+     (Node_Of (Position).Item{Indefinite: .all});
+
+   function Element (Container : Set; Position : Cursor) return Element_Type is
+     (Node_Of (Container, Position).Item{Indefinite: .all});
+
+   procedure Replace_Node (Container : in out Set; Item : Node_Access; New_Item : Element_Type) is
+      Where : Tables.Gap;
+      Twin  : Node_Access := Keys.Find (Container.Table, New_Item);
+   begin
+      Check_Elements (Container.Lock);
+      if Twin = null then
+         Check_Cursors (Container.Lock);
+         Tables.Unlink (Container.Table, Item);
+         Twin := Keys.Locate (Container.Table, New_Item, Where);
+         Tables.Link (Container.Table, Item, Where);
+      elsif Twin /= Item then
+         raise Program_Error with "the set already has such an element";
+      end if;
+      Store (Item.Item, New_Item);
+   end Replace_Node;
+
+   procedure Replace_Element (Container : in out Set; Position : Cursor; New_Item : Element_Type) is
+   begin
+      Replace_Node (Container, Node_Of (Container, Position), New_Item);
+   end Replace_Element;
+
+   procedure Query_Element
+     (Position : Cursor; Process : not null access procedure (Element : Element_Type))
+   is
+      Node : constant Node_Access := Node_Of (Position);
+      Busy : Guard;
+   begin
+      Hold (Busy, Position.Container.Lock'Address, Elements);
+      Process (Node.Item{Indefinite: .all});
+   end Query_Element;
+
+   procedure Query_Element
+     (Container : Set;
+      Position  : Cursor;
+      Process   : not null access procedure (Element : Element_Type)) is
+   begin
+      Check (Container, Position);
+      Query_Element (Position, Process);
+   end Query_Element;
+
+   function Constant_Reference
+     (Container : aliased Set; Position : Cursor) return Constant_Reference_Type is
+   begin
+      return Result : Constant_Reference_Type :=
+        (Element => Node_Of (Container, Position).Item{not Indefinite: 'Unchecked_Access},
+         Guard => <>, Made => True)
+      do
+         Hold (Result.Guard, Container.Lock'Address, Elements);
+      end return;
+   end Constant_Reference;
+
+   --  Insertion and deletion
+
+   procedure Insert
+     (Container : in out Set;
+      New_Item  : Element_Type;
+      Position  : out Cursor;
+      Inserted  : out Boolean)
+   is
+      Where : Tables.Gap;
+      Item  : Node_Access := Keys.Locate (Container.Table, New_Item, Where);
+   begin
+      Inserted := Item = null;
+      if Inserted then
+         Check_Growth (Container);
+         Item := new Tables.Node'(Item => {Indefinite: new Element_Type'(}New_Item{Indefinite: )},
+           Place => <>);
+         Tables.Link (Container.Table, Item, Where);
+      end if;
+      Position := (Container'Unchecked_Access, Item);
+   end Insert;
+
+   procedure Insert (Container : in out Set; New_Item : Element_Type) is
+      Position : Cursor;
+      Inserted : Boolean;
+   begin
+      Insert (Container, New_Item, Position, Inserted);
+      if not Inserted then
+         raise Constraint_Error with "the element is already in the set";
+      end if;
+   end Insert;
+
+   procedure Include (Container : in out Set; New_Item : Element_Type) is
+      Position : Cursor;
+      Inserted : Boolean;
+   begin
+      Insert (Container, New_Item, Position, Inserted);
+      if not Inserted then
+         Check_Elements (Container.Lock);
+         Store (Position.Node.Item, New_Item);
+      end if;
+   end Include;
+
+   procedure Replace (Container : in out Set; New_Item : Element_Type) is
+   begin
+      Check_Elements (Container.Lock);
+      Store (Found (Keys.Find (Container.Table, New_Item)).Item, New_Item);
+   end Replace;
+
+   procedure Exclude (Container : in out Set; Item : Element_Type) is
+   begin
+      Remove (Container, Keys.Find (Container.Table, Item));
+   end Exclude;
+
+   procedure Delete (Container : in out Set; Item : Element_Type) is
+   begin
+      Remove (Container, Found (Keys.Find (Container.Table, Item)));
+   end Delete;
+
+   procedure Delete (Container : in out Set; Position : in out Cursor) is
+   begin
+      Remove (Container, Node_Of (Container, Position));
+      Position := No_Element;
+   end Delete;
+
+#if Ordered
+   procedure Delete_First (Container : in out Set) is
+   begin
+      Remove (Container, Container.Table.First);
+   end Delete_First;
+
+   procedure Delete_Last (Container : in out Set) is
+   begin
+      Remove (Container, Container.Table.Last);
+   end Delete_Last;
+
+#end
+   --  Positions and searching
+
+   function Find (Container : Set; Item : Element_Type) return Cursor is
+     (To_Cursor (Container, Keys.Find (Container.Table, Item)));
+
+   function Contains (Container : Set; Item : Element_Type) return Boolean is
+     (Keys.Find (Container.Table, Item) /= null);
+
+   function First (Container : Set) return Cursor is (To_Cursor (Container, Container.Table.First));
+
+   function Next (Position : Cursor) return Cursor is
+     (if Position.Node = null then No_Element
+      else To_Cursor (Position.Container, Tables.Next (Position.Node)));
+
+   function Next (Container : Set; Position : Cursor) return Cursor is
+   begin
+      Check_Owner (Container, Position);
+      return Next (Position);
+   end Next;
+
+   procedure Next (Position : in out Cursor) is
+   begin
+      Position := Next (Position);
+   end Next;
+
+   procedure Next (Container : Set; Position : in out Cursor) is
+   begin
+      Position := Next (Container, Position);
+   end Next;
+
+#if Hashed
+   function Equivalent_Elements (Left, Right : Cursor) return Boolean is
+     (Equivalent_Elements (Node_Of (Left).Item{Indefinite: .all},
+      Node_Of (Right).Item{Indefinite: .all}));
+
+   function Equivalent_Elements (Left : Cursor; Right : Element_Type) return Boolean is
+     (Equivalent_Elements (Node_Of (Left).Item{Indefinite: .all}, Right));
+
+   function Equivalent_Elements (Left : Element_Type; Right : Cursor) return Boolean is
+     (Equivalent_Elements (Left, Node_Of (Right).Item{Indefinite: .all}));
+
+#else
+   function Last (Container : Set) return Cursor is (To_Cursor (Container, Container.Table.Last));
+
+   function Previous (Position : Cursor) return Cursor is
+     (if Position.Node = null then No_Element
+      else To_Cursor (Position.Container, Tables.Previous (Position.Node)));
+
+   function Previous (Container : Set; Position : Cursor) return Cursor is
+   begin
+      Check_Owner (Container, Position);
+      return Previous (Position);
+   end Previous;
+
+   procedure Previous (Position : in out Cursor) is
+   begin
+      Position := Previous (Position);
+   end Previous;
+
+   procedure Previous (Container : Set; Position : in out Cursor) is
+   begin
+      Position := Previous (Container, Position);
+   end Previous;
+
+   function First_Element (Container : Set) return Element_Type is
+   begin
+      if Is_Empty (Container) then
+         Fail_Empty;
+      end if;
+      return Container.Table.First.Item{Indefinite: .all};
+   end First_Element;
+
+   function Last_Element (Container : Set) return Element_Type is
+   begin
+      if Is_Empty (Container) then
+         Fail_Empty;
+      end if;
+      return Container.Table.Last.Item{Indefinite: .all};
+   end Last_Element;
+
+   function Floor (Container : Set; Item : Element_Type) return Cursor is
+     (To_Cursor (Container, Keys.Floor (Container.Table, Item)));
+
+   function Ceiling (Container : Set; Item : Element_Type) return Cursor is
+     (To_Cursor (Container, Keys.Ceiling (Container.Table, Item)));
+
+   function "<" (Left, Right : Cursor) return Boolean is
+     (Node_Of (Left).Item{Indefinite: .all} < Node_Of (Right).Item{Indefinite: .all});
+
+   function "<" (Left : Cursor; Right : Element_Type) return Boolean is
+     (Node_Of (Left).Item{Indefinite: .all} < Right);
+
+   function "<" (Left : Element_Type; Right : Cursor) return Boolean is
+     (Left < Node_Of (Right).Item{Indefinite: .all});
+
+   function ">" (Left, Right : Cursor) return Boolean is
+     (Node_Of (Right).Item{Indefinite: .all} < Node_Of (Left).Item{Indefinite: .all});
+
+   function ">" (Left : Cursor; Right : Element_Type) return Boolean is
+     (Right < Node_Of (Left).Item{Indefinite: .all});
+
+   function ">" (Left : Element_Type; Right : Cursor) return Boolean is
+     (Node_Of (Right).Item{Indefinite: .all} < Left);
+
+#end
+   --  Iteration
+
+   type Iterator is limited new Set_Iterator_Interfaces.{Hashed: Forward}{Ordered: Reversible}_Iterator with record
+      Container : Set_Access;
+      Start     : Cursor;
+      Busy      : Guard;
+   end record;
+
+   overriding function First (Object : Iterator) return Cursor is
+     (if Object.Start = No_Element then First (Object.Container.all) else Object.Start);
+   overriding function Next (Object : Iterator; Position : Cursor) return Cursor is
+     (Next (Object.Container.all, Position));
+#if Ordered
+   overriding function Last (Object : Iterator) return Cursor is
+     (if Object.Start = No_Element then Last (Object.Container.all) else Object.Start);
+   overriding function Previous (Object : Iterator; Position : Cursor) return Cursor is
+     (Previous (Object.Container.all, Position));
+#end
+
+   function Iterate
+     (Container : Set)
+      return Set_Iterator_Interfaces.{Hashed: Forward}{Ordered: Reversible}_Iterator'Class is
+   begin
+      return Result : Iterator do
+         Result.Container := Container'Unchecked_Access;
+         Hold (Result.Busy, Container.Lock'Address, Cursors);
+      end return;
+   end Iterate;
+
+   procedure Iterate (Container : Set; Process : not null access procedure (Position : Cursor)) is
+      Position : Cursor := First (Container);
+      Busy     : Guard;
+   begin
+      Hold (Busy, Container.Lock'Address, Cursors);
+      while Position /= No_Element loop
+         Process (Position);
+         Next (Position);
+      end loop;
+   end Iterate;
+
+#if Ordered
+   function Iterate
+     (Container : Set; Start : Cursor) return Set_Iterator_Interfaces.Reversible_Iterator'Class is
+   begin
+      Check (Container, Start);
+      return Result : Iterator do
+         Result.Container := Container'Unchecked_Access;
+         Result.Start := Start;
+         Hold (Result.Busy, Container.Lock'Address, Cursors);
+      end return;
+   end Iterate;
+
+   procedure Reverse_Iterate
+     (Container : Set; Process : not null access procedure (Position : Cursor))
+   is
+      Position : Cursor := Last (Container);
+      Busy     : Guard;
+   begin
+      Hold (Busy, Container.Lock'Address, Cursors);
+      while Position /= No_Element loop
+         Process (Position);
+         Previous (Position);
+      end loop;
+   end Reverse_Iterate;
+
+#end
+   --  Set algebra
+
+   procedure Union (Target : in out Set; Source : Set) is
+      Item     : Node_Access := Source.Table.First;
+      Position : Cursor;
+      Inserted : Boolean;
+   begin
+      while Item /= null loop
+         Insert (Target, Item.Item{Indefinite: .all}, Position, Inserted);
+         Item := Tables.Next (Item);
+      end loop;
+   end Union;
+
+   function Union (Left, Right : Set) return Set is
+   begin
+      return Result : Set{Bounded:  (Length (Left) + Length (Right)}{Bounded_Hashed: , Default_Modulus (Length (Left) + Length (Right))}{Bounded: )} do
+         Append_All (Result, Left.Table.First);
+         Union (Result, Right);
+      end return;
+   end Union;
+
+   procedure Intersection (Target : in out Set; Source : Set) is
+      Item : Node_Access := Target.Table.First;
+      Done : Node_Access;
+   begin
+      while Item /= null loop
+         Done := Item;
+         Item := Tables.Next (Item);
+         if not Contains (Source, Done.Item{Indefinite: .all}) then
+            Remove (Target, Done);
+         end if;
+      end loop;
+   end Intersection;
+
+   function Intersection (Left, Right : Set) return Set is
+   begin
+      return Result : Set{Bounded:  (Length (Left)}{Bounded_Hashed: , Default_Modulus (Length (Left))}{Bounded: )} do
+         Append_All (Result, Left.Table.First);
+         Intersection (Result, Right);
+      end return;
+   end Intersection;
+
+   procedure Difference (Target : in out Set; Source : Set) is
+      Item : Node_Access := Source.Table.First;
+      Done : Node_Access;
+   begin
+      while Item /= null loop
+         Done := Item;
+         Item := Tables.Next (Item);
+         Exclude (Target, Done.Item{Indefinite: .all});
+      end loop;
+   end Difference;
+
+   function Difference (Left, Right : Set) return Set is
+   begin
+      return Result : Set{Bounded:  (Length (Left)}{Bounded_Hashed: , Default_Modulus (Length (Left))}{Bounded: )} do
+         Append_All (Result, Left.Table.First);
+         Difference (Result, Right);
+      end return;
+   end Difference;
+
+   procedure Symmetric_Difference (Target : in out Set; Source : Set) is
+      Added : constant Set := Source - Target;
+   begin
+#if Bounded
+      Check_Capacity (Length (Target) - Length (Source) + 2 * Length (Added), Target.Capacity);
+#end
+      Difference (Target, Source);
+      Union (Target, Added);
+   end Symmetric_Difference;
+
+   function Symmetric_Difference (Left, Right : Set) return Set is
+   begin
+      return Result : Set{Bounded:  (Length (Left) + Length (Right)}{Bounded_Hashed: , Default_Modulus (Length (Left) + Length (Right))}{Bounded: )} do
+         Append_All (Result, Left.Table.First);
+         Symmetric_Difference (Result, Right);
+      end return;
+   end Symmetric_Difference;
+
+   function Overlap (Left, Right : Set) return Boolean is
+      Item : Node_Access := Left.Table.First;
+   begin
+      while Item /= null and then not Contains (Right, Item.Item{Indefinite: .all}) loop
+         Item := Tables.Next (Item);
+      end loop;
+      return Item /= null;
+   end Overlap;
+
+   function Is_Subset (Subset : Set; Of_Set : Set) return Boolean is
+      Item : Node_Access := Subset.Table.First;
+   begin
+      while Item /= null and then Contains (Of_Set, Item.Item{Indefinite: .all}) loop
+         Item := Tables.Next (Item);
+      end loop;
+      return Item = null;
+   end Is_Subset;
+
+   package body Generic_Keys is
+#if Hashed
+      function Matches (Sought : Key_Type; Item : Item_Type) return Boolean is
+        (Equivalent_Keys (Sought, Key (Item{Indefinite: .all})));
+
+      package By_Key is new Tables.Keys (Key_Type, Hash, Matches);
+#else
+      function Precedes (Sought : Key_Type; Item : Item_Type) return Boolean is
+        (Sought < Key (Item{Indefinite: .all}));
+
+      function Follows (Sought : Key_Type; Item : Item_Type) return Boolean is
+        (Key (Item{Indefinite: .all}) < Sought);
+
+      package By_Key is new Tables.Keys (Key_Type, Precedes, Follows);
+#end
+
+#if Ordered
+      function Equivalent_Keys (Left, Right : Key_Type) return Boolean is
+        (not (Left < Right or else Right < Left));
+
+      function Floor (Container : Set; Key : Key_Type) return Cursor is
+        (To_Cursor (Container, By_Key.Floor (Container.Table, Key)));
+
+      function Ceiling (Container : Set; Key : Key_Type) return Cursor is
+        (To_Cursor (Container, By_Key.Ceiling (Container.Table, Key)));
+
+#end
+      function Key (Position : Cursor) return Key_Type is
+        (Key (Node_Of (Position).Item{Indefinite: .all}));
+
+      function Key (Container : Set; Position : Cursor) return Key_Type is
+        (Key (Node_Of (Container, Position).Item{Indefinite: .all}));
+
+      function Element (Container : Set; Key : Key_Type) return Element_Type is
+        (Found (By_Key.Find (Container.Table, Key)).Item{Indefinite: .all});
+
+      function Find (Container : Set; Key : Key_Type) return Cursor is
+        (To_Cursor (Container, By_Key.Find (Container.Table, Key)));
+
+      function Contains (Container : Set; Key : Key_Type) return Boolean is
+        (By_Key.Find (Container.Table, Key) /= null);
+
+      procedure Replace (Container : in out Set; Key : Key_Type; New_Item : Element_Type) is
+      begin
+         Replace_Node (Container, Found (By_Key.Find (Container.Table, Key)), New_Item);
+      end Replace;
+
+      procedure Exclude (Container : in out Set; Key : Key_Type) is
+      begin
+         Remove (Container, By_Key.Find (Container.Table, Key));
+      end Exclude;
+
+      procedure Delete (Container : in out Set; Key : Key_Type) is
+      begin
+         Remove (Container, Found (By_Key.Find (Container.Table, Key)));
+      end Delete;
+
+      type Key_Access is access Key_Type;
+
+      type Watch is record
+         Container : access Set;
+         Item      : Node_Access;
+         Old_Key   : Key_Access;
+         Users     : Natural;
+      end record;
+
+      overriding procedure Adjust (Object : in out Key_Guard) is
+      begin
+         if Object.Shared /= null then
+            Object.Shared.Users := Object.Shared.Users + 1;
+         end if;
+      end Adjust;
+
+      --  RM A.18.7(96.14): an element whose key has changed leaves the set.
+      overriding procedure Finalize (Object : in out Key_Guard) is
+         procedure Free is new Unchecked_Deallocation (Key_Type, Key_Access);
+         procedure Free is new Unchecked_Deallocation (Watch, Watch_Access);
+
+         Shared : Watch_Access := Object.Shared;
+         Item   : Node_Access;
+      begin
+         Object.Shared := null;
+         if Shared = null then
+            return;
+         end if;
+         Shared.Users := Shared.Users - 1;
+         if Shared.Users = 0 then
+            if not Equivalent_Keys (Shared.Old_Key.all, Key (Shared.Item.Item{Indefinite: .all})) then
+               Item := Shared.Item;
+               Tables.Unlink (Shared.Container.Table, Item);
+            end if;
+            Free (Shared.Old_Key);
+            Free (Shared);
+            if Item /= null then
+               Dispose (Item);
+               raise Program_Error with "the key of an element has changed";
+            end if;
+         end if;
+      end Finalize;
+
+      function Reference_Preserving_Key
+        (Container : aliased in out Set; Position : Cursor) return Reference_Type is
+         Item : constant Node_Access := Node_Of (Container, Position);
+      begin
+         return Result : Reference_Type :=
+           (Element => Item.Item{not Indefinite: 'Unchecked_Access}, Made => True, others => <>)
+         do
+            Hold (Result.Guard, Container.Lock'Address, Elements);
+            Result.Key.Shared :=
+              new Watch'(Container'Unchecked_Access, Item, new Key_Type'(Key (Position)), 1);
+         end return;
+      end Reference_Preserving_Key;
+
+      function Reference_Preserving_Key
+        (Container : aliased in out Set; Key : Key_Type) return Reference_Type is
+        (Reference_Preserving_Key (Container,
+         To_Cursor (Container, Found (By_Key.Find (Container.Table, Key)))));
+
+      function Constant_Reference
+        (Container : aliased Set; Key : Key_Type) return Constant_Reference_Type is
+        (Constant_Reference (Container,
+         To_Cursor (Container, Found (By_Key.Find (Container.Table, Key)))));
+
+      procedure Update_Element_Preserving_Key
+        (Container : in out Set;
+         Position  : Cursor;
+         Process   : not null access procedure (Element : in out Element_Type)) is
+         Old_Key : constant Key_Type := Key (Container, Position);
+         Item    : Node_Access := Position.Node;
+      begin
+         declare
+            Busy : Guard;
+         begin
+            Hold (Busy, Container.Lock'Address, Elements);
+            Process (Item.Item{Indefinite: .all});
+         end;
+         if not Equivalent_Keys (Old_Key, Key (Position)) then
+            Tables.Unlink (Container.Table, Item);
+            Dispose (Item);
+            raise Program_Error with "the key of an element has changed";
+         end if;
+      end Update_Element_Preserving_Key;
+   end Generic_Keys;
+
+   procedure Read (Stream : not null access Streams.Root_Stream_Type'Class; Item : out Set) is
+   begin
+      Clear (Item);
+      for Each in 1 .. Count_Type'Input (Stream) loop
+         declare
+            Value : {Indefinite: constant }Element_Type{Indefinite:  := Element_Type'Input (Stream)};
+         begin
+#if not Indefinite
+            Element_Type'Read (Stream, Value);
+#end
+            Insert (Item, Value);
+         end;
+      end loop;
+   end Read;
+
+   procedure Write (Stream : not null access Streams.Root_Stream_Type'Class; Item : Set) is
+      Here : Node_Access := Item.Table.First;
+   begin
+      Count_Type'Write (Stream, Length (Item));
+      while Here /= null loop
+         Element_Type'{not Indefinite: Write}{Indefinite: Output} (Stream,
+           Here.Item{Indefinite: .all});
+         Here := Tables.Next (Here);
+      end loop;
+   end Write;
+
+end Ada.Containers.%Sets;

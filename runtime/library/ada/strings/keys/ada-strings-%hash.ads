@@ -1,0 +1,7 @@
+#forms - Wide_ Wide_Wide_
+--  RM A.4.9.
+
+with Ada.Containers;
+
+function Ada.Strings.%Hash
+  (Key : %String) return Containers.Hash_Type with Pure;

@@ -1,0 +1,5 @@
+#forms - Wide_ Wide_Wide_
+--  RM A.4.10.
+
+function Ada.Strings.%Unbounded.%Equal_Case_Insensitive
+  (Left, Right : Unbounded_%String) return Boolean with Preelaborate;
