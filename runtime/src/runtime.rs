@@ -19,5 +19,6 @@ mod io;
 mod object;
 mod process;
 mod scalar;
+mod shadow;
 mod stack;
 mod wide;

@@ -2,6 +2,8 @@
 //!
 //! This crate is internal to adac: its interface may change in any release.
 
+mod undefined;
+
 use adac_ir::Program;
 use adac_syntax::SourceMap;
 use std::time::{Duration, Instant};
@@ -19,7 +21,11 @@ struct Pass {
     run: fn(&mut Program, &SourceMap),
 }
 
-const PASSES: &[Pass] = &[];
+const PASSES: &[Pass] = &[Pass {
+    name: "check-undefined",
+    is_wanted: |it| it.check_undefined,
+    run: undefined::instrument,
+}];
 
 /// Runs the passes that the options call for, and returns the time of each.
 pub fn run(
