@@ -18,6 +18,8 @@ pub enum Prefix {
     Value(Expr),
     /// A subprogram, exception, label or program unit.
     Entity(EntityId),
+    /// A subprogram of a protected object, for `'Access`.
+    Member(Expr, EntityId),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Walk)]

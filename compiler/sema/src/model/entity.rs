@@ -161,11 +161,38 @@ pub struct Subprogram {
     pub controlling: Option<TypeId>,
     /// The inherited subprograms that it overrides, themselves [`Implementation::Inherited`].
     pub overrides: Vec<EntityId>,
+    /// The subprogram of the same type that overrides this one.
+    pub overrider: Option<EntityId>,
+    /// Comes with a derived type, so an explicit declaration may override it.
+    pub is_implicit: bool,
     pub convention: Convention,
     pub linkage: Option<Linkage>,
     pub no_return: bool,
     pub inline: bool,
     pub contracts: Vec<Contract>,
+    pub global: Option<GlobalAspect>,
+    pub depends: Option<DependsAspect>,
+}
+
+/// The outer variables that a subprogram says it reads and writes.
+#[derive(Clone, Debug, Walk)]
+pub struct GlobalAspect {
+    pub variables: Vec<(EntityId, Mode)>,
+    pub span: Span,
+}
+
+/// The inputs that a subprogram says each of its outputs comes from.
+#[derive(Clone, Debug, Walk)]
+pub struct DependsAspect {
+    pub clauses: Vec<DependsClause>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, Walk)]
+pub struct DependsClause {
+    /// `None` is the result of a function.
+    pub output: Option<EntityId>,
+    pub inputs: Vec<EntityId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Walk)]
@@ -253,11 +280,15 @@ impl Subprogram {
             implementation,
             controlling: None,
             overrides: Vec::new(),
+            overrider: None,
+            is_implicit: false,
             convention: Convention::Ada,
             linkage: None,
             no_return: false,
             inline: false,
             contracts: Vec::new(),
+            global: None,
+            depends: None,
         }
     }
 }
@@ -322,14 +353,27 @@ impl Program {
         entity
     }
 
-    /// The subprogram that runs when this one is called without dispatching.
+    /// The subprogram that runs when this one is called without dispatching. An overriding of a
+    /// dispatching operation counts even where it is not visible (RM 3.9.2(20)).
     pub fn implementer(&self, mut entity: EntityId) -> EntityId {
-        while let Some(Implementation::Renames(next) | Implementation::Inherited(next)) =
-            self[entity].subprogram().map(|it| it.implementation)
-        {
-            entity = next;
+        // A renaming keeps the body that it named, which may be one that is overridden later.
+        let mut renamer = None;
+        while let Some(subprogram) = self[entity].subprogram() {
+            let overrider = subprogram.overrider.filter(|_| subprogram.controlling.is_some());
+            (entity, renamer) = match (overrider, subprogram.implementation) {
+                (Some(next), _) if !renamer.is_some_and(|it| self.precedes(it, next)) => {
+                    (next, None)
+                }
+                (_, Implementation::Renames(next)) => (next, Some(entity)),
+                (_, Implementation::Inherited(next)) => (next, None),
+                _ => break,
+            };
         }
         entity
+    }
+
+    fn precedes(&self, first: EntityId, second: EntityId) -> bool {
+        self[first].parent == self[second].parent && first <= second
     }
 
     /// The entity itself, then the regions around it, out to Standard.
@@ -340,7 +384,12 @@ impl Program {
     /// The name with those of its enclosing units, as spelled, without `Standard`.
     pub fn expanded_name(&self, entity: EntityId) -> String {
         let named = |&it: &EntityId| {
-            it == entity || (it != self.standard.package && self[it].presence != Presence::Hidden)
+            let is_silent = match self[it].kind {
+                EntityKind::Generic(_) => true,
+                EntityKind::Subtype(_) => false,
+                _ => it == self.standard.package || self[it].presence == Presence::Hidden,
+            };
+            it == entity || !is_silent
         };
         let mut names: Vec<_> =
             self.ancestry(entity).filter(named).map(|it| self[it].name.spelling.as_str()).collect();

@@ -219,3 +219,19 @@ impl Expr {
         }
     }
 }
+
+impl Value {
+    pub fn as_int(&self) -> Option<&BigInt> {
+        match self {
+            Value::Int(value) => Some(value),
+            Value::Real(_) => None,
+        }
+    }
+
+    pub fn to_rational(&self) -> BigRational {
+        match self {
+            Value::Int(value) => BigRational::from_integer(value.clone()),
+            Value::Real(value) => value.clone(),
+        }
+    }
+}

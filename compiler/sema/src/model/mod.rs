@@ -54,8 +54,24 @@ pub struct Unit {
     pub entity: EntityId,
     pub is_body: bool,
     pub is_predefined: bool,
+    /// The library units that it depends on, by `with` or as its parent.
+    pub needs: Vec<EntityId>,
     pub declarations: Vec<Decl>,
     pub span: Span,
+}
+
+impl Program {
+    /// The library items that a main subprogram needs, in elaboration order (RM 10.2(2)).
+    pub fn partition(&self, main: EntityId) -> Vec<&Unit> {
+        let mut needed = indexmap::IndexSet::from([main]);
+        let mut next = 0;
+        while let Some(&entity) = needed.get_index(next) {
+            let items = self.units.iter().filter(|unit| unit.entity == entity);
+            needed.extend(items.flat_map(|unit| &unit.needs));
+            next += 1;
+        }
+        self.units.iter().filter(|unit| needed.contains(&unit.entity)).collect()
+    }
 }
 
 /// What the compiler itself needs of package Standard. Types are given by their first subtype.

@@ -176,7 +176,10 @@ pub struct TypeAspects {
     pub object_size: Option<u64>,
     pub alignment: Option<u64>,
     pub component_size: Option<u64>,
+    pub stream_size: Option<u64>,
     pub is_packed: bool,
+    /// The convention C_Pass_By_Copy.
+    pub is_passed_by_copy: bool,
     pub is_volatile: bool,
     pub is_unchecked_union: bool,
     pub is_high_order_first: bool,

@@ -1,0 +1,124 @@
+//! Import, Export and Convention (RM B.1), and the other marks on subprograms and units.
+
+use super::{Setting, is_listed};
+use crate::Analyzer;
+use crate::model::*;
+use adac_syntax::Symbol;
+
+const C_LIKE: &str =
+    "c c_pass_by_copy c_plus_plus cpp stdcall fortran cobol assembler asm external default";
+
+impl Analyzer<'_> {
+    pub(super) fn linkage_aspect(&mut self, setting: &Setting) -> Option<()> {
+        let entity = self.program[setting.entity].generic().map_or(setting.entity, |it| it.unit);
+        match setting.name.name.as_str() {
+            "convention" => self.convention_aspect(setting, entity)?,
+            "external_name" | "link_name" => {
+                let value = self.value_of(setting)?;
+                let symbol = Symbol::intern(&self.static_string(value)?);
+                match self.linkage_of(entity) {
+                    Some(Some(Linkage::Import(name) | Linkage::Export(name))) => *name = symbol,
+                    // It may come before Import or Export in the list.
+                    _ => _ = self.aspects.external_names.insert(entity, symbol),
+                }
+            }
+            "warnings" => {
+                let is_off = setting
+                    .value
+                    .as_ref()
+                    .and_then(|it| it.as_ident())
+                    .is_some_and(|it| it.is("off"));
+                self.program[entity].quiet |= is_off;
+            }
+            _ if !self.flag(setting)? => {}
+            "import" => self.import(setting, entity)?,
+            "export" => self.link(setting, entity, Linkage::Export)?,
+            "unreferenced" => self.program[entity].quiet = true,
+            "elaborate_body" => _ = self.units.elaborate_body.insert(entity),
+            name => match self.program[entity].subprogram_mut() {
+                Some(subprogram) if name == "no_return" => subprogram.no_return = true,
+                Some(subprogram) => subprogram.inline = true,
+                None => return self.misapplied(setting, "a subprogram"),
+            },
+        }
+        Some(())
+    }
+
+    fn convention_aspect(&mut self, setting: &Setting, entity: EntityId) -> Option<()> {
+        let value = self.value_of(setting)?;
+        let convention = match value.as_ident().map_or("", |it| it.name.as_str()) {
+            "ada" | "ada_pass_by_copy" | "ada_pass_by_reference" => Convention::Ada,
+            "intrinsic" => Convention::Intrinsic,
+            name if is_listed(C_LIKE, name) => Convention::C,
+            _ => return self.wrong_value(value.span, "B.1(11)", "adac knows no such convention"),
+        };
+        if let Some(subprogram) = self.program[entity].subprogram_mut() {
+            subprogram.convention = convention;
+        } else if let Some(ty) = self.first_subtype(entity) {
+            self.program[ty].aspects.convention = convention;
+            self.program[ty].aspects.is_passed_by_copy =
+                value.as_ident().is_some_and(|it| it.is("c_pass_by_copy"));
+        }
+        Some(())
+    }
+
+    fn linkage_of(&mut self, entity: EntityId) -> Option<&mut Option<Linkage>> {
+        match &mut self.program[entity].kind {
+            EntityKind::Object(it)
+                if matches!(it.kind, ObjectKind::Declared | ObjectKind::Deferred) =>
+            {
+                Some(&mut it.linkage)
+            }
+            EntityKind::Subprogram(it) if it.kind == SubprogramKind::Plain => Some(&mut it.linkage),
+            _ => None,
+        }
+    }
+
+    fn link(
+        &mut self,
+        setting: &Setting,
+        entity: EntityId,
+        direction: fn(Symbol) -> Linkage,
+    ) -> Option<()> {
+        let symbol =
+            self.aspects.external_names.remove(&entity).unwrap_or(self.program[entity].name.name);
+        match self.linkage_of(entity) {
+            Some(linkage @ None) => *linkage = Some(direction(symbol)),
+            Some(Some(_)) => {
+                return self.wrong_value(
+                    setting.span,
+                    "B.1(23)",
+                    "this is imported or exported already",
+                );
+            }
+            None => return self.misapplied(setting, "a subprogram or a stand-alone object"),
+        }
+        Some(())
+    }
+
+    /// An import is the completion of its declaration (RM B.1(22-24)).
+    fn import(&mut self, setting: &Setting, entity: EntityId) -> Option<()> {
+        self.link(setting, entity, Linkage::Import)?;
+        match &mut self.program[entity].kind {
+            EntityKind::Subprogram(it) if it.implementation == Implementation::Pending => {
+                it.implementation = Implementation::Imported;
+                self.steps.retain(|step| !matches!(step.kind, DeclKind::AwaitBody(it) if it == entity || it == setting.entity));
+            }
+            EntityKind::Object(object) if object.value.is_none() => {
+                if std::mem::replace(&mut object.kind, ObjectKind::Declared) == ObjectKind::Deferred
+                {
+                    let span = self.program[entity].span();
+                    self.emit(DeclKind::Object(entity), span);
+                }
+            }
+            _ => {
+                return self.wrong_value(
+                    setting.span,
+                    "B.1(24)",
+                    "what is imported cannot have a body or an initial value",
+                );
+            }
+        }
+        Some(())
+    }
+}

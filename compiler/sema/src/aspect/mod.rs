@@ -1,0 +1,344 @@
+//! Aspects, however they are specified: after `with`, by a clause or by a pragma (RM 13.1).
+//!
+//! All three forms become a [`Setting`]. One that may name later declarations waits until the end
+//! of its declaration list, or the next body (RM 13.1.1(11)).
+
+mod assertion;
+mod flow;
+mod freezing;
+mod layout;
+mod linkage;
+mod operation;
+mod policy;
+mod pragma;
+mod representation;
+
+pub(crate) use policy::Policy;
+
+use crate::Analyzer;
+use crate::model::*;
+use adac_syntax::{Diagnostic, Ident, Span, Symbol, ast};
+use rustc_hash::FxHashMap;
+
+adac_syntax::codes! {
+    INVALID_ASPECT = "invalid-aspect" {
+        summary: "An aspect or a representation item does not apply here, or has a wrong value.",
+        explanation: "Each aspect applies to certain kinds of entity, once, in the region that declares \
+            the entity, and must leave room for all its values.",
+        wrong: "procedure P is\n   type Byte is range 0 .. 255 with Size => 4;\nbegin\n   null;\nend P;",
+        fixed: "procedure P is\n   type Byte is range 0 .. 255 with Size => 8;\nbegin\n   null;\nend P;",
+    }
+    FROZEN = "already-frozen" {
+        summary: "A representation item or a dispatching operation comes after its type has been put to use.",
+        explanation: "An object, an instance or a body fixes (freezes) the representation of the types \
+            before it. Move the item up to just after the declaration.",
+        wrong: "procedure P is\n   type T is range 0 .. 9;\n   X : T := 0;\n   for T'Size use 8;\nbegin\n   null;\nend P;",
+        fixed: "procedure P is\n   type T is range 0 .. 9;\n   for T'Size use 8;\n   X : T := 0;\nbegin\n   null;\nend P;",
+    }
+    INVALID_PRAGMA = "invalid-pragma" {
+        summary: "A pragma has wrong arguments, or stands in the wrong place.",
+        explanation: "A pragma about an entity follows its declaration in the same region.",
+        wrong: "procedure P is\n   pragma Assert;\nbegin\n   null;\nend P;",
+        fixed: "procedure P is\n   pragma Assert (True);\nbegin\n   null;\nend P;",
+    }
+    UNKNOWN_PRAGMA = "unknown-pragma" {
+        summary: "adac does not know this pragma or aspect, and ignores it.",
+        explanation: "It may be misspelled, or belong to another compiler.",
+        wrong: "procedure P is\n   pragma Asert (True);\nbegin\n   null;\nend P;",
+        fixed: "procedure P is\n   pragma Assert (True);\nbegin\n   null;\nend P;",
+    }
+}
+
+/// Aspects that are accepted and change nothing that adac does.
+const INERT: &str = "abstract_state all_calls_remote always_terminates annotate asynchronous attach_handler \
+    constant_after_elaboration contract_cases cpu default_initial_condition default_storage_pool \
+    discard_names dispatching_domain effective_reads effective_writes async_readers async_writers \
+    exclusive_functions export_function favor_top_level full_access_only ghost independent \
+    independent_components initial_condition initializes interrupt_handler linker_section \
+    machine_radix max_entry_queue_length no_controlled_parts no_elaboration_code_all no_inline \
+    no_strict_aliasing no_tagged_streams nonblocking obsolescent parallel_calls part_of preelaborable_initialization \
+    preelaborate pure pure_function refined_depends refined_global refined_post refined_state \
+    relative_deadline relaxed_initialization remote_call_interface remote_types shared_passive \
+    spark_mode stable_properties static subprogram_variant suppress_debug_info \
+    suppress_initialization test_case universal_aliasing unmodified unreferenced_objects use_formal \
+    volatile_function allows_exit parallel_iterator iterator_view yield";
+
+#[derive(Default)]
+pub(crate) struct State {
+    pending: Vec<Setting>,
+    /// Where each aspect of each entity was specified.
+    specified: FxHashMap<(EntityId, Symbol, bool), Span>,
+    /// External names that were given before their Import or Export.
+    external_names: FxHashMap<EntityId, Symbol>,
+    /// The latest declaration, which a pragma with no name is about.
+    pub latest: Option<EntityId>,
+    /// In a predicate or an invariant: the name that means the current instance, and its subtype.
+    pub current_instance: Option<(EntityId, SubtypeId)>,
+    pub in_postcondition: bool,
+}
+
+/// One aspect of one entity.
+#[derive(Clone)]
+struct Setting {
+    entity: EntityId,
+    name: Ident,
+    is_class: bool,
+    value: Option<ast::Expr>,
+    span: Span,
+    /// The region and the assertion policy of the place where it is written.
+    region: EntityId,
+    policy: Policy,
+}
+
+/// The groups of aspects, by what handles them and when.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Family {
+    Representation,
+    Linkage,
+    /// Names a subprogram or the like, which may be declared later.
+    Operation,
+    Assertion,
+    Flow,
+    Inert,
+}
+
+fn family(name: &str) -> Option<Family> {
+    Some(match name {
+        "size"
+        | "value_size"
+        | "object_size"
+        | "alignment"
+        | "component_size"
+        | "pack"
+        | "small"
+        | "address"
+        | "bit_order"
+        | "scalar_storage_order"
+        | "storage_size"
+        | "storage_pool"
+        | "stream_size"
+        | "external_tag"
+        | "default_value"
+        | "default_component_value"
+        | "volatile"
+        | "atomic"
+        | "volatile_full_access"
+        | "volatile_components"
+        | "atomic_components"
+        | "unchecked_union"
+        | "thread_local_storage" => Family::Representation,
+        "import" | "export" | "convention" | "external_name" | "link_name" | "inline"
+        | "inline_always" | "no_return" | "elaborate_body" | "warnings" | "unreferenced" => {
+            Family::Linkage
+        }
+        "read"
+        | "write"
+        | "input"
+        | "output"
+        | "put_image"
+        | "constant_indexing"
+        | "variable_indexing"
+        | "default_iterator"
+        | "iterator_element"
+        | "implicit_dereference"
+        | "aggregate"
+        | "integer_literal"
+        | "real_literal"
+        | "string_literal"
+        | "priority"
+        | "interrupt_priority" => Family::Operation,
+        "pre" | "post" | "precondition" | "postcondition" | "predicate" | "static_predicate"
+        | "dynamic_predicate" | "predicate_failure" | "type_invariant" | "invariant" => {
+            Family::Assertion
+        }
+        "global" | "depends" => Family::Flow,
+        _ if is_listed(INERT, name) => Family::Inert,
+        _ => return None,
+    })
+}
+
+fn is_listed(list: &str, name: &str) -> bool {
+    list.split_whitespace().any(|it| it == name)
+}
+
+impl Analyzer<'_> {
+    pub fn specify_aspects(&mut self, entity: EntityId, aspects: &[ast::Aspect]) {
+        for aspect in aspects {
+            let setting = self.setting(entity, aspect.name, aspect.value.clone(), aspect.span);
+            let setting = Setting { is_class: aspect.class, ..setting };
+            if !self.is_first_setting(&setting) {
+                continue;
+            }
+            match family(aspect.name.name.as_str()) {
+                Some(Family::Operation | Family::Flow) => self.aspects.pending.push(setting),
+                Some(Family::Assertion) => self.schedule_assertion(setting),
+                Some(Family::Representation) if self.must_wait(&setting) => {
+                    self.aspects.pending.push(setting)
+                }
+                Some(_) => self.apply(&setting),
+                None => {
+                    let message = format!("unknown aspect `{}` is ignored", aspect.name);
+                    self.report(Diagnostic::warning(&UNKNOWN_PRAGMA, aspect.name.span, message));
+                }
+            }
+        }
+    }
+
+    /// Whether a representation aspect names what is not declared yet.
+    fn must_wait(&self, setting: &Setting) -> bool {
+        let name = setting.value.as_ref().and_then(ast::Expr::as_ident);
+        let of_task = self
+            .first_subtype(setting.entity)
+            .is_some_and(|it| self.lens().class(it) == Class::Task);
+        of_task || name.is_some_and(|it| self.visible(it.name).is_empty())
+    }
+
+    fn setting(
+        &self,
+        entity: EntityId,
+        name: Ident,
+        value: Option<ast::Expr>,
+        span: Span,
+    ) -> Setting {
+        let (region, policy) = (self.region(), self.viewpoint.policy);
+        Setting { entity, name, is_class: false, value, span, region, policy }
+    }
+
+    /// RM 13.1(9.2), 13.1.1(14).
+    fn is_first_setting(&mut self, setting: &Setting) -> bool {
+        let key = (setting.entity, setting.name.name, setting.is_class);
+        let Some(&first) = self.aspects.specified.get(&key) else {
+            self.aspects.specified.insert(key, setting.span);
+            return true;
+        };
+        let message = format!(
+            "`{}` is specified for `{}` already",
+            setting.name, self.program[setting.entity].name
+        );
+        let error = Diagnostic::error(&INVALID_ASPECT, setting.span, message);
+        self.report(error.related(first, "first specified here").rm("13.1(9)"));
+        false
+    }
+
+    /// Resolves the aspects that wait in the current region.
+    pub fn resolve_pending_aspects(&mut self) {
+        self.resolve_pending(|_, _| true);
+    }
+
+    /// Resolves the waiting aspects that an expression may need, where their names are declared by now.
+    pub(crate) fn resolve_pending_operations(&mut self) {
+        self.resolve_pending(|this, setting| {
+            let name = setting.value.as_ref().and_then(ast::Expr::as_ident);
+            let is_overloaded = setting.name.name.as_str().ends_with("_indexing");
+            family(setting.name.name.as_str()) == Some(Family::Operation)
+                && this.is_complete(setting.entity)
+                && (is_overloaded || name.is_none_or(|it| !this.visible(it.name).is_empty()))
+        });
+    }
+
+    fn is_complete(&self, entity: EntityId) -> bool {
+        self.first_subtype(entity).is_none_or(|ty| self.lens().class(ty) != Class::Private)
+    }
+
+    fn resolve_pending(&mut self, is_due: impl Fn(&Self, &Setting) -> bool) {
+        if self.aspects.pending.is_empty() {
+            return;
+        }
+        let region = self.region();
+        let pending = std::mem::take(&mut self.aspects.pending);
+        let (due, waiting): (Vec<_>, _) =
+            pending.into_iter().partition(|it| it.region == region && is_due(self, it));
+        self.aspects.pending = waiting;
+        due.iter().for_each(|setting| self.apply(setting));
+    }
+
+    fn apply(&mut self, setting: &Setting) {
+        let is_wrong = match self.program[setting.entity].kind {
+            EntityKind::Subtype(subtype) => self.is_error(subtype),
+            ref kind => matches!(kind, EntityKind::Error),
+        };
+        if is_wrong {
+            return;
+        }
+        match family(setting.name.name.as_str()) {
+            Some(Family::Representation) => self.representation_aspect(setting),
+            Some(Family::Linkage) => self.linkage_aspect(setting),
+            Some(Family::Operation) => self.operation_aspect(setting),
+            Some(Family::Assertion) => self.assertion_aspect(setting),
+            Some(Family::Flow) => self.flow_aspect(setting),
+            Some(Family::Inert) | None => None,
+        };
+    }
+
+    /// The type that an entity is the first subtype of.
+    fn first_subtype(&self, entity: EntityId) -> Option<TypeId> {
+        let EntityKind::Subtype(subtype) = self.program[entity].kind else { return None };
+        Some(self.ty(subtype)).filter(|&ty| self.program[ty].entity == entity)
+    }
+
+    /// Reports that an aspect is only for `applies_to`.
+    fn misapplied<T>(&mut self, setting: &Setting, applies_to: &str) -> Option<T> {
+        let Entity { name, .. } = self.program[setting.entity];
+        let message = format!("`{}` applies to {applies_to}, which `{name}` is not", setting.name);
+        let error = Diagnostic::error(&INVALID_ASPECT, setting.span, message);
+        self.report(error.related(name.span, "declared here").rm("13.1.1(15)"));
+        None
+    }
+
+    fn wrong_value<T>(
+        &mut self,
+        span: Span,
+        rm: &'static str,
+        message: impl Into<String>,
+    ) -> Option<T> {
+        self.violation(&INVALID_ASPECT, span, rm, message);
+        None
+    }
+
+    /// The type that the setting is about, if `fits` accepts it.
+    fn subject_type(
+        &mut self,
+        setting: &Setting,
+        what: &str,
+        fits: impl Fn(Lens, TypeId) -> bool,
+    ) -> Option<TypeId> {
+        match self.first_subtype(setting.entity) {
+            Some(ty) if fits(self.lens(), ty) => Some(ty),
+            _ => self.misapplied(setting, what),
+        }
+    }
+
+    fn value_of<'s>(&mut self, setting: &'s Setting) -> Option<&'s ast::Expr> {
+        let missing = || format!("`{}` needs a value", setting.name);
+        setting.value.as_ref().or_else(|| self.wrong_value(setting.span, "13.1.1(16)", missing()))
+    }
+
+    /// The value of a Boolean aspect, which is True when left out.
+    fn flag(&mut self, setting: &Setting) -> Option<bool> {
+        let Some(value) = &setting.value else { return Some(true) };
+        let value = self.resolve(value, self.program.standard.boolean);
+        let value = self.require_static(&value, "this aspect", "13.1.1(16)")?;
+        Some(value != Value::Int(0.into()))
+    }
+
+    /// The value of an expression that must be static; `what` says what it is for.
+    pub(crate) fn require_static(
+        &mut self,
+        expr: &Expr,
+        what: &str,
+        rm: &'static str,
+    ) -> Option<Value> {
+        if expr.static_value().is_none()
+            && !self.is_error(expr.subtype)
+            && !matches!(expr.kind, ExprKind::Error)
+        {
+            self.violation(
+                &crate::expr::NOT_STATIC,
+                expr.span,
+                rm,
+                format!("{what} must be static"),
+            );
+        }
+        expr.static_value().cloned()
+    }
+}

@@ -1,0 +1,239 @@
+//! Pragmas (RM 2.8). Most are another way to specify an aspect.
+
+use super::policy::Assertion;
+use super::{INVALID_PRAGMA, UNKNOWN_PRAGMA, family, is_listed};
+use crate::Analyzer;
+use crate::expr::Wanted;
+use crate::model::*;
+use adac_syntax::{Diagnostic, Ident, Span, ast};
+
+/// Pragmas that are accepted and change nothing that adac does. Checks are never suppressed.
+const INERT: &str = "ada_83 ada_95 ada_05 ada_2005 ada_12 ada_2012 ada_2022 admission_policy check_policy \
+    comment compile_time_warning compile_time_error compiler_unit_warning conflict_check_policy controlled \
+    convention_identifier detect_blocking elaboration_checks extensions_allowed generate_deadlines ident \
+    initialize_scalars inspection_point license linker_options list locking_policy loop_optimize loop_variant \
+    machine_attribute memory_size no_body no_heap_finalization normalize_scalars optimize optimize_alignment \
+    overflow_mode page partition_elaboration_policy preelaborate_05 priority_specific_dispatching profile pure_05 \
+    queuing_policy restriction_warnings restrictions reviewable storage_unit style_checks suppress suppress_all \
+    system_name task_dispatching_policy task_name time_slice unsuppress unused validity_checks wide_character_encoding";
+
+/// Pragmas that set a Boolean aspect of what they name.
+const REPRESENTATION: &str = "pack atomic volatile atomic_components volatile_components unchecked_union \
+    volatile_full_access thread_local_storage";
+
+/// Words by which a `pragma Warnings` pattern speaks of undefined variables.
+const UNDEFINED_WORDS: [&str; 5] =
+    ["undefined", "before it has a value", "uninitialized", "never assigned", "referenced before"];
+
+impl Analyzer<'_> {
+    pub fn pragma(&mut self, pragma: &ast::Pragma) {
+        let name = pragma.name.name.as_str();
+        let done = match name {
+            "assert" | "assume" | "assert_and_cut" | "loop_invariant" => {
+                self.assert_pragma(pragma, &pragma.args)
+            }
+            "check" => self.assert_pragma(pragma, pragma.args.get(1..).unwrap_or_default()),
+            "debug" => self.debug_pragma(pragma),
+            "assertion_policy" => self.viewpoint.policy.obey(pragma).then_some(()),
+            "import" | "interface" | "export" | "convention" => self.interfacing_pragma(pragma),
+            "inline" | "inline_always" | "no_return" | "unreferenced" => {
+                self.marking_pragma(pragma)
+            }
+            "warnings" => self.warnings_pragma(pragma),
+            "elaborate_body" => self.elaborate_body_pragma(pragma),
+            "priority" | "interrupt_priority" | "storage_size" => self.unit_pragma(pragma),
+            "precondition" | "postcondition" => self.contract_pragma(pragma),
+            "elaborate" | "elaborate_all" => None,
+            _ if is_listed(REPRESENTATION, name) => self.representation_pragma(pragma),
+            _ if is_listed(INERT, name) || family(name).is_some() => Some(()),
+            _ => {
+                let message = format!("unknown pragma `{}` is ignored", pragma.name);
+                return self.report(
+                    Diagnostic::warning(&UNKNOWN_PRAGMA, pragma.name.span, message).rm("2.8(11)"),
+                );
+            }
+        };
+        if done.is_none()
+            && !self.diagnostics.last().is_some_and(|it| pragma.span.contains(it.span))
+        {
+            let message =
+                format!("pragma `{}` has wrong arguments, or cannot stand here", pragma.name);
+            self.violation(&INVALID_PRAGMA, pragma.span, "2.8(7)", message);
+        }
+    }
+
+    fn assert_pragma(
+        &mut self,
+        pragma: &ast::Pragma,
+        arguments: &[ast::Association],
+    ) -> Option<()> {
+        let ([condition] | [condition, _]) = arguments else { return None };
+        let condition = self.resolve_any(&condition.value, Wanted::Boolean);
+        let message =
+            arguments.get(1).map(|it| self.resolve(&it.value, self.program.standard.string));
+        if self.viewpoint.policy.checks(Assertion::Assert) {
+            self.emit_statement(StmtKind::Assert { condition, message }, pragma.span);
+        }
+        Some(())
+    }
+
+    fn debug_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {
+        let mut kind = self.resolve_procedure_call(&pragma.args.last()?.value);
+        if let [condition, _] = pragma.args.as_slice() {
+            let condition = self.resolve_any(&condition.value, Wanted::Boolean);
+            kind = StmtKind::If {
+                arms: vec![(condition, vec![Stmt { kind, span: pragma.span }])],
+                otherwise: Vec::new(),
+            };
+        }
+        if self.viewpoint.policy.checks(Assertion::Debug) {
+            self.emit_statement(kind, pragma.span);
+        }
+        Some(())
+    }
+
+    /// The declarations of the current region, or the library unit, that an argument names.
+    fn pragma_subjects(&mut self, argument: &ast::Expr) -> Option<Vec<EntityId>> {
+        let name = argument.as_operator_symbol().or_else(|| argument.as_path()?.pop())?;
+        let mut found = self.select(self.region(), name.name);
+        found.retain(|&it| !self.is_inherited(it));
+        if found.is_empty() && self.program[self.region()].name.name == name.name {
+            found.push(self.region());
+        }
+        if found.is_empty() {
+            let message = format!("`{name}` is not declared in this region");
+            self.violation(&INVALID_PRAGMA, argument.span, "13.1(5)", message);
+            return None;
+        }
+        Some(found)
+    }
+
+    fn apply_pragma(
+        &mut self,
+        entity: EntityId,
+        aspect: &str,
+        value: Option<&ast::Expr>,
+        pragma: &ast::Pragma,
+    ) {
+        self.apply(&self.setting(
+            entity,
+            Ident::new(aspect, pragma.name.span),
+            value.cloned(),
+            pragma.span,
+        ));
+    }
+
+    /// RM J.15.5.
+    fn interfacing_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {
+        let argument = |position: usize, name: &str| {
+            let named = pragma.args.iter().find(|it| it.name().is_some_and(|it| it.is(name)));
+            named
+                .or(pragma.args.get(position).filter(|it| it.choices.is_empty()))
+                .map(|it| &it.value)
+        };
+        let convention = argument(0, "convention")?;
+        let mut subjects = self.pragma_subjects(argument(1, "entity")?)?;
+        let is_import = pragma.name.is("import") || pragma.name.is("interface");
+        if is_import && subjects.len() > 1 {
+            subjects.retain(|&it| self.lacks_body(it));
+        }
+        for entity in subjects {
+            self.apply_pragma(entity, "Convention", Some(convention), pragma);
+            if pragma.name.is("convention") {
+                continue;
+            }
+            self.apply_pragma(entity, if is_import { "Import" } else { "Export" }, None, pragma);
+            if let Some(name) = argument(3, "link_name").or(argument(2, "external_name")) {
+                self.apply_pragma(entity, "External_Name", Some(name), pragma);
+            }
+        }
+        Some(())
+    }
+
+    fn marking_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {
+        for argument in &pragma.args {
+            let subjects = match pragma.name.is("unreferenced") {
+                true => self.entity_names(&argument.value),
+                false => self.pragma_subjects(&argument.value)?,
+            };
+            let is_overloaded = subjects.len() > 1;
+            for entity in subjects {
+                if !is_overloaded || self.program[entity].subprogram().is_some() {
+                    self.apply_pragma(entity, pragma.name.spelling.as_str(), None, pragma);
+                }
+            }
+        }
+        Some(())
+    }
+
+    fn representation_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {
+        let [argument] = pragma.args.as_slice() else { return None };
+        let entity = self.representable(&argument.value, pragma.span)?;
+        self.apply_pragma(entity, pragma.name.spelling.as_str(), None, pragma);
+        Some(())
+    }
+
+    fn elaborate_body_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {
+        let unit = if self.is_at_library_level() { self.aspects.latest? } else { self.region() };
+        self.apply_pragma(unit, "Elaborate_Body", None, pragma);
+        Some(())
+    }
+
+    /// A pragma in a task, protected unit or main subprogram about that unit.
+    fn unit_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {
+        let value = pragma.args.first().map(|it| &it.value);
+        self.apply_pragma(self.region(), pragma.name.spelling.as_str(), value, pragma);
+        Some(())
+    }
+
+    /// GNAT's older form, after a subprogram's declaration or at the start of its body.
+    fn contract_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {
+        let is_subprogram = |&it: &EntityId| self.program[it].subprogram().is_some();
+        let before = self.aspects.latest.filter(|&it| self.program[it].parent == self.region());
+        let entity = before.filter(is_subprogram).or(Some(self.region()).filter(is_subprogram))?;
+        let setting = self.setting(
+            entity,
+            pragma.name,
+            Some(pragma.args.first()?.value.clone()),
+            pragma.span,
+        );
+        self.schedule_assertion(setting);
+        Some(())
+    }
+
+    fn warnings_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {
+        let is_reason = |it: &&ast::Association| it.name().is_some_and(|it| it.is("reason"));
+        let mut arguments = pragma.args.iter().filter(|it| !is_reason(it)).map(|it| &it.value);
+        let is_switch = |it: &Ident| it.is("on") || it.is("off");
+        let Some(switch) = arguments.find_map(|it| it.as_ident().filter(is_switch)) else {
+            return Some(());
+        };
+        match arguments.next() {
+            Some(ast::Expr { kind: ast::ExprKind::String(pattern), .. }) => {
+                let pattern = pattern.to_lowercase();
+                if pattern == "*" || UNDEFINED_WORDS.iter().any(|it| pattern.contains(it)) {
+                    self.switch_warnings(switch, pragma.span);
+                }
+            }
+            Some(name) => {
+                // `On` for an entity ends what `Off` began, so the entity stays quiet.
+                for entity in self.entity_names(name) {
+                    self.program[entity].quiet |= switch.is("off");
+                }
+            }
+            None => self.switch_warnings(switch, pragma.span),
+        }
+        Some(())
+    }
+
+    /// Warnings stay off up to the next `On`, or else the end of the file.
+    fn switch_warnings(&mut self, switch: Ident, at: Span) {
+        let is_open =
+            |it: &&mut Span| it.file == at.file && it.end == u32::MAX && it.start < at.start;
+        if switch.is("off") {
+            self.program.quiet.push(Span { end: u32::MAX, ..at });
+        } else if let Some(open) = self.program.quiet.iter_mut().rev().find(is_open) {
+            open.end = at.end;
+        }
+    }
+}

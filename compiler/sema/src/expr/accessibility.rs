@@ -1,0 +1,147 @@
+//! Static accessibility levels (RM 3.10.2). `None` is a level that is known only at run time.
+
+use super::*;
+
+/// That of an access-to-subprogram parameter (RM 3.10.2(13.1)).
+const DEEPEST: u32 = u32::MAX;
+
+impl Analyzer<'_> {
+    pub(super) fn level_of_type(&self, ty: TypeId) -> Option<u32> {
+        let ty = self.lens().root(ty);
+        let region = self.program.region_of(ty);
+        match self.program[ty].origin {
+            TypeOrigin::Formal => return None,
+            TypeOrigin::Declared => return Some(self.program.level_within(region)),
+            TypeOrigin::Anonymous => {}
+        }
+        let has_type = |&it: &EntityId| self.ty(self.program.subtype_of(it)) == ty;
+        let owner = self.members(region).iter().copied().find(has_type)?;
+        match &self.program[owner].kind {
+            EntityKind::Object(object)
+                if matches!(object.kind, ObjectKind::Declared | ObjectKind::Deferred) =>
+            {
+                Some(self.program.level_within(region))
+            }
+            EntityKind::Component(component) if !component.is_discriminant => {
+                Some(self.program.level_within(region))
+            }
+            EntityKind::Subtype(_) => Some(self.program.level_within(region)),
+            _ => None,
+        }
+    }
+
+    pub(super) fn level_of_object(&self, object: &Expr) -> Option<u32> {
+        match &object.kind {
+            ExprKind::Object(entity) => match self.program[*entity].object()? {
+                Object { kind: ObjectKind::Renaming, value, .. } => {
+                    self.level_of_object(value.as_ref()?)
+                }
+                _ => Some(self.program.level_within(self.program[*entity].parent)),
+            },
+            ExprKind::CurrentInstance(ty) => {
+                Some(self.program.level_within(self.program.region_of(*ty)) + 1)
+            }
+            ExprKind::Component(prefix, _)
+            | ExprKind::Index(prefix, _)
+            | ExprKind::Slice(prefix, _)
+            | ExprKind::Convert(prefix)
+            | ExprKind::Qualify(prefix) => self.level_of_object(prefix),
+            ExprKind::Deref(access) => self.level_of_designated(access),
+            _ => None,
+        }
+    }
+
+    /// The level of the type of an access value.
+    pub(super) fn level_of_designated(&self, access: &Expr) -> Option<u32> {
+        let ty = self.program.type_of(access);
+        if !self.lens().is_anonymous_access(ty) {
+            return self.level_of_type(ty);
+        }
+        match &access.kind {
+            ExprKind::Object(entity) => match self.program[*entity].object()? {
+                Object { kind: ObjectKind::Renaming, value, .. } => {
+                    self.level_of_designated(value.as_ref()?)
+                }
+                Object { kind: ObjectKind::Parameter(_), .. }
+                    if self.lens().designated(ty).is_none() =>
+                {
+                    Some(DEEPEST)
+                }
+                _ => self.level_of_type(ty),
+            },
+            ExprKind::Component(prefix, component)
+                if self.program[*component].component()?.is_discriminant =>
+            {
+                self.level_of_object(prefix)
+            }
+            ExprKind::Component(..) | ExprKind::Index(..) => {
+                Some(self.program.level_within(self.program.region_of(ty)))
+            }
+            ExprKind::Parenthesized(inner) | ExprKind::Convert(inner) => {
+                self.level_of_designated(inner)
+            }
+            _ => None,
+        }
+    }
+
+    /// Reports `what`, if it is statically deeper than an access type.
+    pub(super) fn check_level(
+        &mut self,
+        level: Option<u32>,
+        access: TypeId,
+        what: &str,
+        span: Span,
+        rm: &'static str,
+    ) -> bool {
+        if level.zip(self.level_of_type(access)).is_none_or(|(own, allowed)| own <= allowed) {
+            return true;
+        }
+        let message =
+            format!("{what} may cease to exist before values of `{}` do", self.type_name(access));
+        let error = Diagnostic::error(&DANGLING_ACCESS, span, message).rm(rm);
+        self.report(
+            error.related(self.lens().view(access).span, "the access type is declared further out"),
+        );
+        false
+    }
+
+    /// RM 4.6(24.17, 24.21), 8.6(27.1).
+    pub(super) fn check_conversion_level(
+        &mut self,
+        value: &Expr,
+        to: TypeId,
+        is_implicit: bool,
+    ) -> bool {
+        let from = self.program.type_of(value);
+        if self.lens().access(to).is_none() || self.lens().root(from) == self.lens().root(to) {
+            return true;
+        }
+        let object = match value.kind {
+            ExprKind::Object(entity) if self.lens().is_anonymous_access(from) => {
+                self.program[entity].object()
+            }
+            _ => None,
+        };
+        let is_dynamic = object
+            .is_some_and(|it| matches!(it.kind, ObjectKind::Declared | ObjectKind::Parameter(_)));
+        if is_dynamic && is_implicit && !self.lens().is_anonymous_access(to) {
+            let name = self.type_name(to);
+            let message = format!(
+                "an object of an anonymous access type does not convert implicitly to `{name}`"
+            );
+            let error = Diagnostic::error(&DANGLING_ACCESS, value.span, message).rm("8.6(27.1)");
+            self.report(
+                error.help(format!("write `{name} (...)`, which checks its lifetime at run time")),
+            );
+            return false;
+        }
+        (is_dynamic && self.lens().designated(from).is_some())
+            || self.check_level(
+                self.level_of_designated(value),
+                to,
+                "what this designates",
+                value.span,
+                "4.6(24.17)",
+            )
+    }
+}

@@ -1,0 +1,139 @@
+//! Machine numbers, and the primitive functions of floating point types (RM A.5.3).
+
+use super::operator::MOST_BITS;
+use super::{Evaluation, Fault, int, truth};
+use crate::model::*;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+/// An IEEE format, in the terms of the canonical form: a fraction in [0.5, 1) and an exponent.
+#[derive(Clone, Copy)]
+pub(super) struct Format {
+    mantissa: i64,
+    emin: i64,
+    emax: i64,
+}
+
+fn two_to(exponent: i64) -> BigRational {
+    let power = BigRational::from_integer(BigInt::one() << exponent.unsigned_abs());
+    if exponent < 0 { power.recip() } else { power }
+}
+
+/// The normalized exponent; 0 for zero.
+fn exponent_of(value: &BigRational) -> i64 {
+    if value.is_zero() {
+        return 0;
+    }
+    let estimate = value.numer().bits() as i64 - value.denom().bits() as i64;
+    estimate + i64::from(value.abs() >= two_to(estimate))
+}
+
+fn round_to_even(value: &BigRational) -> BigRational {
+    let away = value.round();
+    let is_tie = *value.denom() == BigInt::from(2);
+    if is_tie && away.numer().is_odd() { value.trunc() } else { away }
+}
+
+impl Format {
+    pub fn of(bits: u32) -> Format {
+        match bits {
+            32 => Format { mantissa: 24, emin: -125, emax: 128 },
+            _ => Format { mantissa: 53, emin: -1021, emax: 1024 },
+        }
+    }
+
+    pub fn largest(self) -> BigRational {
+        let digits = (BigInt::one() << self.mantissa) - 1;
+        BigRational::from_integer(digits << (self.emax - self.mantissa))
+    }
+
+    /// The distance between machine numbers that have this exponent.
+    fn spacing(self, exponent: i64) -> BigRational {
+        two_to(exponent.max(self.emin) - self.mantissa)
+    }
+
+    /// The nearest machine number.
+    pub fn round(self, value: BigRational) -> BigRational {
+        let is_short = |it: &BigInt| it.bits() as i64 <= self.mantissa;
+        let denominator = value.denom();
+        let is_dyadic = denominator.trailing_zeros() == Some(denominator.bits() - 1);
+        if is_dyadic && is_short(value.numer()) && is_short(denominator) {
+            return value;
+        }
+        let spacing = self.spacing(exponent_of(&value));
+        round_to_even(&(value / &spacing)) * spacing
+    }
+
+    /// The next machine number up, or down.
+    pub fn adjacent(self, value: &BigRational, up: bool) -> BigRational {
+        if !up {
+            return -self.adjacent(&-value, true);
+        }
+        let exponent = exponent_of(value);
+        let spacing = match () {
+            () if value.is_zero() => self.spacing(self.emin),
+            () if -value == two_to(exponent - 1) => self.spacing(exponent - 1),
+            () => self.spacing(exponent),
+        };
+        ((value / &spacing).floor() + BigRational::one()) * spacing
+    }
+
+    /// An attribute without parameters.
+    pub fn property(self, attribute: Attribute) -> Option<Value> {
+        Some(match attribute {
+            Attribute::Denorm | Attribute::SignedZeros | Attribute::MachineRounds => truth(true),
+            Attribute::MachineOverflows => truth(false),
+            Attribute::MachineRadix => int(2),
+            Attribute::MachineEmax => int(self.emax),
+            Attribute::MachineEmin | Attribute::ModelEmin => int(self.emin),
+            Attribute::MachineMantissa | Attribute::ModelMantissa => int(self.mantissa),
+            Attribute::ModelEpsilon => Value::Real(two_to(1 - self.mantissa)),
+            Attribute::ModelSmall => Value::Real(two_to(self.emin - 1)),
+            Attribute::SafeFirst => Value::Real(-self.largest()),
+            Attribute::SafeLast => Value::Real(self.largest()),
+            _ => return None,
+        })
+    }
+
+    pub fn function(self, attribute: Attribute, arguments: &[Value]) -> Evaluation {
+        let x = arguments.first().ok_or(Fault::NotStatic)?.to_rational();
+        let y = arguments.last().ok_or(Fault::NotStatic)?.to_rational();
+        let count = || {
+            let count = y.numer().to_i64().filter(|it| it.unsigned_abs() <= MOST_BITS);
+            count.ok_or(Fault::TooLarge)
+        };
+        Ok(Value::Real(match attribute {
+            Attribute::Exponent => return Ok(int(exponent_of(&x))),
+            Attribute::Succ | Attribute::Pred => self.adjacent(&x, attribute == Attribute::Succ),
+            Attribute::Adjacent if x == y => x,
+            Attribute::Adjacent => self.adjacent(&x, y > x),
+            Attribute::Ceiling => x.ceil(),
+            Attribute::Floor => x.floor(),
+            Attribute::Truncation => x.trunc(),
+            Attribute::Rounding | Attribute::MachineRounding => x.round(),
+            Attribute::UnbiasedRounding => round_to_even(&x),
+            Attribute::Machine | Attribute::Model => self.round(x),
+            Attribute::Fraction => two_to(-exponent_of(&x)) * x,
+            Attribute::Compose => two_to(count()? - exponent_of(&x)) * x,
+            Attribute::Scaling => two_to(count()?) * x,
+            // The sign of a zero exists only at run time.
+            Attribute::CopySign if x.is_zero() && y.is_negative() => return Err(Fault::NotStatic),
+            Attribute::CopySign if y.is_negative() => -x.abs(),
+            Attribute::CopySign => x.abs(),
+            Attribute::Remainder if y.is_zero() => {
+                return Err(Fault::Check("it divides by zero".to_owned()));
+            }
+            Attribute::Remainder => &x - round_to_even(&(&x / &y)) * y,
+            Attribute::LeadingPart if !y.is_positive() => {
+                return Err(Fault::Check("the number of digits is not positive".to_owned()));
+            }
+            Attribute::LeadingPart => {
+                let unit = two_to(exponent_of(&x) - count()?);
+                (x / &unit).trunc() * unit
+            }
+            _ => return Err(Fault::NotStatic),
+        }))
+    }
+}

@@ -1,0 +1,63 @@
+//! Static string expressions (RM 4.9(4, 20, 24)).
+
+use crate::model::*;
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+pub(crate) struct StringValue {
+    /// The position of the lower bound.
+    pub first: BigInt,
+    pub characters: Vec<u32>,
+}
+
+impl Program {
+    pub(crate) fn string_value(&self, expr: &Expr) -> Option<StringValue> {
+        let ty = self.type_of(expr);
+        match &expr.kind {
+            ExprKind::String(characters) => self.string_at_start(ty, characters.clone()),
+            ExprKind::Parenthesized(inner) => self.string_value(inner),
+            ExprKind::Qualify(inner) => self.string_in(expr.subtype, self.string_value(inner)?),
+            ExprKind::Object(entity) => {
+                let (subtype, value) = self.constant_definition(*entity)?;
+                self.string_in(subtype, self.string_value(value)?)
+            }
+            ExprKind::Binary(BinaryOp::Concat, left, right) => {
+                let [left, right] = [left, right].map(|operand| match self.static_value(operand) {
+                    Some(value) => self.string_at_start(ty, vec![value.as_int()?.to_u32()?]),
+                    None => self.string_value(operand),
+                });
+                let (mut left, right) = (left?, right?);
+                if left.characters.is_empty() {
+                    return Some(right);
+                }
+                left.characters.extend(right.characters);
+                match self.constraint(self[self.full().root(ty)].first) {
+                    Some(_) => self.string_at_start(ty, left.characters),
+                    None => Some(left),
+                }
+            }
+            _ => None,
+        }
+    }
+
+    /// The string that starts at the first value of the index subtype, if it fits.
+    pub(crate) fn string_at_start(&self, ty: TypeId, characters: Vec<u32>) -> Option<StringValue> {
+        let array = self.full().array(ty).filter(|_| self.is_static_subtype(self[ty].base))?;
+        let (Value::Int(first), Value::Int(last)) = self.static_range(array.indices[0])? else {
+            return None;
+        };
+        (&first + characters.len() - 1 <= last).then_some(StringValue { first, characters })
+    }
+
+    fn string_in(&self, subtype: SubtypeId, string: StringValue) -> Option<StringValue> {
+        if !self.is_static_subtype(subtype) {
+            return None;
+        }
+        let Some((Value::Int(first), Value::Int(last))) = self.static_index_bounds(subtype, 0)
+        else {
+            return Some(string);
+        };
+        let length = (last - &first + 1i32).max(BigInt::ZERO);
+        (length == string.characters.len().into()).then_some(StringValue { first, ..string })
+    }
+}

@@ -1,0 +1,347 @@
+//! The names in renamings and generic actuals (RM 8.5.1, 8.5.4, 12.6).
+//!
+//! A subprogram renaming of anything but a plain subprogram gets a body that performs the operation.
+
+use super::meaning::{applied, prefix_of};
+use super::predefined::Operator;
+use super::*;
+use crate::decl::Conformance;
+
+impl Analyzer<'_> {
+    pub fn resolve_object_name(&mut self, name: &ast::Expr, subtype: Option<SubtypeId>) -> Expr {
+        self.in_context(|this| {
+            let object = match subtype {
+                Some(subtype) => this.interpret(name, this.expect(subtype), Usage::Variable),
+                None => this.interpret_any(name, Wanted::Any, Usage::Variable),
+            };
+            this.check_not_abstract(&object);
+            let is_call = |it: &Meaning| match &it.form {
+                Form::Entity(entity) => matches!(this.program[*entity].kind, EntityKind::Literal { .. }),
+                Form::Attribute(reference) => reference.is_applied,
+                Form::Operator(_) => matches!(name.kind, ast::ExprKind::Apply { .. }),
+                form => matches!(form, Form::Character(..) | Form::Call { .. }),
+            };
+            let is_name = !matches!(name.kind, ast::ExprKind::Paren(_) | ast::ExprKind::Unary { .. } | ast::ExprKind::Binary { .. });
+            let meanings = this.exprs.memo.meanings.get(&name.id);
+            if !is_name || !(this.is_object(&object) || meanings.is_some_and(|it| it.iter().any(is_call))) {
+                return this.illegal(&CANNOT_RENAME, name.span, "expected an object, found a value", "8.5.1(4)");
+            }
+            if this.may_vanish(&object) {
+                let message = "this component depends on a discriminant that may change, so it cannot be renamed";
+                this.illegal(&CANNOT_RENAME, name.span, message, "8.5.1(5)");
+            }
+            match subtype {
+                Some(subtype) => this.renamed_as(object, subtype),
+                None => object,
+            }
+        })
+    }
+
+    /// RM 8.5.1(3-4.3).
+    fn renamed_as(&mut self, object: Expr, subtype: SubtypeId) -> Expr {
+        let (own, ty, lens) = (self.program.type_of(&object), self.ty(subtype), self.lens());
+        if own == ty || self.is_wrong_expr(&object) || self.is_error(subtype) {
+            return object;
+        }
+        let matches = match (lens.access(own), lens.access(ty)) {
+            _ if !lens.is_anonymous_access(own) || !lens.is_anonymous_access(ty) => false,
+            (
+                Some(Access::Object { designated: a, kind }),
+                Some(Access::Object { designated: b, kind: other }),
+            ) => kind == other && self.statically_match(*a, *b),
+            (
+                Some(Access::Subprogram { profile: a, .. }),
+                Some(Access::Subprogram { profile: b, .. }),
+            ) => self.profiles_conform(a, b, Conformance::Subtype),
+            _ => false,
+        };
+        if matches {
+            return object;
+        }
+        let (own, wanted) = self.distinct_type_names(own, ty);
+        let message = format!("expected an object of type `{wanted}`, found one of type `{own}`");
+        self.illegal(&TYPE_MISMATCH, object.span, message, "8.5.1(3)")
+    }
+
+    /// Resolves the name that `entity` renames, against the profile of `entity`.
+    pub fn rename_subprogram(&mut self, name: &ast::Expr, entity: EntityId) -> Implementation {
+        let symbol =
+            name.as_operator_symbol().map(|it| ast::Expr::new(name.span, ast::ExprKind::Name(it)));
+        let name = symbol.as_ref().unwrap_or(name);
+        let profile = self.entity_profile(entity).clone();
+        let implementation = self.in_context(|this| {
+            let meanings = this.meanings(name);
+            let is_wrong = |it: SubtypeId| this.is_error(it);
+            let mut subtypes = profile
+                .parameters
+                .iter()
+                .map(|&it| this.program.subtype_of(it))
+                .chain(profile.result);
+            if meanings[0].is_error() || subtypes.any(is_wrong) {
+                return None;
+            }
+            let fitting: Vec<_> =
+                meanings.iter().filter(|it| this.can_be_renamed(name, it, entity)).collect();
+            if fitting.is_empty() {
+                return this.class_wide_wrapper(name, &meanings, entity);
+            }
+            let meaning = this.preferred(name, fitting)?;
+            this.renamed_meaning(name, meaning, entity)
+        });
+        // An import needs no body, and after an error nothing is built.
+        implementation.unwrap_or(Implementation::Imported)
+    }
+
+    fn can_be_renamed(&mut self, name: &ast::Expr, meaning: &Meaning, entity: EntityId) -> bool {
+        let profile = self.entity_profile(entity).clone();
+        let literal_type =
+            profile.result.filter(|_| profile.parameters.is_empty()).map(|it| self.ty(it));
+        match &meaning.form {
+            Form::Callable(callable) => {
+                self.family_index(callable).is_none()
+                    && self.profiles_conform(
+                        &self.profile_of(callable),
+                        &profile,
+                        Conformance::Type,
+                    )
+            }
+            Form::Entity(literal) => {
+                matches!(self.program[*literal].kind, EntityKind::Literal { ty, .. } if Some(ty) == literal_type)
+            }
+            Form::Character(code, region) => {
+                literal_type.is_some_and(|ty| self.has_character(ty, *code, *region))
+            }
+            Form::Attribute(reference) => self.attribute_has_profile(reference, &profile),
+            Form::OperatorName(region) => {
+                let (Some((symbol, _)), Some(signature)) =
+                    (self.operator_name(name), self.signature_of(entity))
+                else {
+                    return false;
+                };
+                let mut functions = self.operator_functions(symbol.name, *region);
+                functions.retain(|&it| it != entity);
+                self.signature_owner(symbol.name, signature)
+                    .is_some_and(|it| self.reaches_operators(it, *region))
+                    && !self.is_hidden_by(signature, &functions)
+            }
+            _ => false,
+        }
+    }
+
+    fn renamed_meaning(
+        &mut self,
+        name: &ast::Expr,
+        meaning: &Meaning,
+        entity: EntityId,
+    ) -> Option<Implementation> {
+        let profile = self.entity_profile(entity).clone();
+        let span = name.span;
+        if let Form::Callable(callable) = &meaning.form {
+            let declared = callable.entity().map_or(Span::NONE, |it| self.program[it].span());
+            self.require_conformance(
+                &profile,
+                &self.profile_of(callable),
+                Conformance::Mode,
+                span,
+                declared,
+            );
+            return self.renamed_callable(name, callable, entity);
+        }
+        let is_stream = matches!(&meaning.form, Form::Attribute(_)) && profile.result.is_none();
+        if !is_stream
+            && profile
+                .parameters
+                .iter()
+                .any(|&it| self.program[it].object().is_some_and(|it| it.mode() != Mode::In))
+        {
+            self.illegal(
+                &CANNOT_RENAME,
+                span,
+                "the parameters of this function have mode `in`",
+                "8.5.4(4)",
+            );
+            return None;
+        }
+        // The subtypes are those of the operation (RM 8.5.4(7)), so nothing is checked.
+        if !matches!(&meaning.form, Form::Attribute(reference) if reference.is_stream()) {
+            let base = |this: &Self, subtype| {
+                if this.class_of(subtype).is_scalar() { this.base_of(subtype) } else { subtype }
+            };
+            let subtypes: Vec<_> = profile
+                .parameters
+                .iter()
+                .map(|&it| base(self, self.program.subtype_of(it)))
+                .collect();
+            self.retype_profile(entity, &subtypes, profile.result.map(|it| self.base_of(it)));
+            self.program[entity].subprogram_mut()?.convention = Convention::Intrinsic;
+        }
+        let operands = self.formal_values(entity, span);
+        let result = self.entity_profile(entity).result;
+        let statement = match (&meaning.form, result) {
+            (Form::OperatorName(_), Some(result)) => {
+                let operator =
+                    Operator::named(self.operator_name(name)?.0.name.as_str(), operands.len())?;
+                StmtKind::Return(Some(self.operator_expr(operator, operands, result, span)))
+            }
+            (Form::Attribute(_), _) => self.forwarding_statement(name, operands, result),
+            (_, result) => StmtKind::Return(Some(self.build_value(
+                name,
+                meaning,
+                self.expect(result?),
+                Usage::Value,
+            ))),
+        };
+        Some(self.one_statement_body(entity, statement, span))
+    }
+
+    fn renamed_callable(
+        &mut self,
+        name: &ast::Expr,
+        callable: &Callable,
+        entity: EntityId,
+    ) -> Option<Implementation> {
+        let span = name.span;
+        let is_operation = |this: &Self, it: EntityId| {
+            matches!(this.program[this.program[it].parent].kind, EntityKind::Subtype(_))
+        };
+        if let Callable::Direct(target) = *callable
+            && !is_operation(self, target)
+        {
+            let renamed = |&it: &EntityId| match self.program[it].subprogram()?.implementation {
+                Implementation::Renames(next) => Some(next),
+                _ => None,
+            };
+            if std::iter::successors(Some(target), renamed).any(|it| it == entity) {
+                self.illegal(&CANNOT_RENAME, span, "a subprogram cannot rename itself", "8.5.4(5)");
+                return None;
+            }
+            return Some(Implementation::Renames(target));
+        }
+        let target = self.profile_of(callable);
+        let subtypes: Vec<_> =
+            target.parameters.iter().map(|&it| self.program.subtype_of(it)).collect();
+        self.retype_profile(entity, &subtypes, target.result);
+        let arguments = self.formal_values(entity, span);
+        let call = if let Callable::Prefixed(object, operation) = callable {
+            let object = self.build_prefixed_object(name, object, *operation);
+            let object = self.hidden_object(ObjectKind::Renaming, object.subtype, object);
+            let values: Vec<_> = arguments.into_iter().map(|it| self.stand_in(it)).collect();
+            let actuals: Vec<_> =
+                values.iter().map(|value| call::Actual { name: None, value }).collect();
+            self.prefixed_call(object, *operation, &actuals, span).call
+        } else {
+            let callee = self.build_callee(name, callable);
+            Call { callee: self.evaluated_once(callee), arguments, dispatch: Dispatch::Static }
+        };
+        let statement = match target.result {
+            Some(result) => {
+                StmtKind::Return(Some(Expr::new(ExprKind::Call(Box::new(call)), result, span)))
+            }
+            None => StmtKind::Call(Box::new(call)),
+        };
+        Some(self.one_statement_body(entity, statement, span))
+    }
+
+    fn evaluated_once(&mut self, callee: Callee) -> Callee {
+        match callee {
+            Callee::Direct(_) => callee,
+            Callee::Indirect(value) => {
+                let subtype = self.new_subtype(value.subtype, None, value.span);
+                self.program[subtype].excludes_null = true;
+                Callee::Indirect(self.hidden_object(ObjectKind::Declared, subtype, value))
+            }
+            Callee::Member { target, operation, index } => Callee::Member {
+                target: self.hidden_object(ObjectKind::Renaming, target.subtype, target),
+                operation,
+                index: index
+                    .map(|it| Box::new(self.hidden_object(ObjectKind::Declared, it.subtype, *it))),
+            },
+        }
+    }
+
+    /// For a formal subprogram whose type has a class-wide actual, a primitive of the specific type
+    /// will do (RM 12.6(9.1)). Otherwise this reports that nothing fits.
+    fn class_wide_wrapper(
+        &mut self,
+        name: &ast::Expr,
+        meanings: &[Meaning],
+        entity: EntityId,
+    ) -> Option<Implementation> {
+        let profile = self.entity_profile(entity).clone();
+        let wanted = self.operand_types(&profile);
+        let specific: Vec<_> = wanted.iter().map(|&it| self.lens().specific(it)).collect();
+        let is_primitive = |meaning: &Meaning| match &meaning.form {
+            Form::Callable(Callable::Direct(it)) => {
+                let own = self.operand_types(self.entity_profile(*it));
+                self.entity_profile(*it).result.is_some() == profile.result.is_some()
+                    && own
+                        .into_iter()
+                        .map(|it| self.lens().specific(it))
+                        .eq(specific.iter().copied())
+            }
+            Form::OperatorName(_) => true,
+            _ => false,
+        };
+        if self.program[entity].part == Part::Formal
+            && wanted != specific
+            && meanings.iter().any(is_primitive)
+        {
+            let operands = self.formal_values(entity, name.span);
+            let statement = self.forwarding_statement(name, operands, profile.result);
+            return Some(self.one_statement_body(entity, statement, name.span));
+        }
+        let message = match prefix_of(name).as_ident().filter(|_| name.as_ident().is_some()) {
+            Some(name) => format!(
+                "no `{name}` is visible with the profile `{}`",
+                self.profile_image(&profile)
+            ),
+            None => format!(
+                "this name denotes nothing with the profile `{}`",
+                self.profile_image(&profile)
+            ),
+        };
+        let error = Diagnostic::error(&CANNOT_RENAME, name.span, message).rm("8.5.4(3)");
+        self.report(self.with_candidates(error, meanings.iter()));
+        None
+    }
+
+    /// A call of `name` with these operands.
+    fn forwarding_statement(
+        &mut self,
+        name: &ast::Expr,
+        operands: Vec<Expr>,
+        result: Option<SubtypeId>,
+    ) -> StmtKind {
+        let operands: Vec<_> = operands.into_iter().map(|it| self.stand_in(it)).collect();
+        let call = if operands.is_empty() { name.clone() } else { applied(name.clone(), operands) };
+        match result {
+            Some(result) => StmtKind::Return(Some(self.resolve(&call, result))),
+            None => self.resolve_procedure_call(&call),
+        }
+    }
+
+    fn retype_profile(
+        &mut self,
+        entity: EntityId,
+        formals: &[SubtypeId],
+        result: Option<SubtypeId>,
+    ) {
+        for (formal, &subtype) in
+            self.entity_profile(entity).parameters.clone().into_iter().zip(formals)
+        {
+            if let Some(object) = self.program[formal].object_mut() {
+                object.subtype = subtype;
+            }
+        }
+        if let Some(subprogram) = self.program[entity].subprogram_mut() {
+            subprogram.profile.result = result;
+        }
+    }
+
+    fn formal_values(&self, entity: EntityId, span: Span) -> Vec<Expr> {
+        let value = |&formal: &EntityId| {
+            Expr::new(ExprKind::Object(formal), self.program.subtype_of(formal), span)
+        };
+        self.entity_profile(entity).parameters.iter().map(value).collect()
+    }
+}

@@ -1,0 +1,209 @@
+//! Copying the bodies of instances, once those of all generics are known.
+
+use super::INVALID_INSTANTIATION;
+use super::substitution::{Images, Item, Substitution};
+use crate::Analyzer;
+use crate::model::*;
+use adac_syntax::{Diagnostic, Span};
+
+pub(super) struct Instantiation {
+    generic: EntityId,
+    instance: EntityId,
+    is_formal: bool,
+    /// The generic units around the instantiation.
+    enclosing: Vec<EntityId>,
+    /// Taken when the body is copied.
+    substitution: Option<Substitution>,
+}
+
+impl Analyzer<'_> {
+    pub(super) fn await_instance_body(
+        &mut self,
+        substitution: Substitution,
+        instance: EntityId,
+        span: Span,
+    ) {
+        let generic = substitution.generic;
+        let is_formal = self.program.instance(instance).is_some_and(|it| it.is_formal);
+        let is_around = |&it: &EntityId| {
+            self.program[it].generic().is_some()
+                && Item::Entity(instance).is_inside(it, &self.program)
+        };
+        let enclosing: Vec<_> = self.program.ancestry(instance).filter(is_around).collect();
+        if !is_formal
+            && let Some(&outer) = enclosing.iter().find(|&&it| self.contains_instance(generic, it))
+        {
+            let (inner, outer) = (self.program[generic].name, self.program[outer].name);
+            let message = format!(
+                "`{inner}` contains an instance of `{outer}`, so `{outer}` cannot contain one of `{inner}`"
+            );
+            self.report(Diagnostic::error(&INVALID_INSTANTIATION, span, message).rm("12.3(11)"));
+            return;
+        }
+        self.record_images(&substitution);
+        let substitution = Some(substitution);
+        self.generics.instantiations.push(Instantiation {
+            generic,
+            instance,
+            is_formal,
+            enclosing,
+            substitution,
+        });
+    }
+
+    /// Whether instantiating `outer` involves instantiating `inner`.
+    fn contains_instance(&self, outer: EntityId, inner: EntityId) -> bool {
+        let mut nested = self
+            .generics
+            .instantiations
+            .iter()
+            .filter(|it| !it.is_formal && it.enclosing.contains(&outer));
+        nested.any(|it| it.generic == inner || self.contains_instance(it.generic, inner))
+    }
+
+    /// Remembers the images of a package instance, and of the instances that were copied with it.
+    fn record_images(&mut self, substitution: &Substitution) {
+        let outer = &substitution.images;
+        for pair in &substitution.copies {
+            let (Item::Entity(original), Item::Entity(copy)) = *pair else { continue };
+            if let Some(&instance) = self.generics.parent_instances.get(&original) {
+                self.generics.parent_instances.insert(copy, outer.of(instance));
+            }
+            let Some((instance, inner)) =
+                self.program.instance(original).zip(self.generics.images.get(&original))
+            else {
+                continue;
+            };
+            let is_moved = outer.get(instance.generic).is_some();
+            let mut composed = Images::default();
+            for (original, image) in inner.pairs() {
+                composed.set(if is_moved { outer.of(original) } else { original }, outer.of(image));
+            }
+            self.generics.images.insert(copy, composed);
+        }
+        self.generics.images.insert(substitution.holder, outer.clone());
+    }
+
+    pub fn instantiate_bodies(&mut self) {
+        for index in 0..self.generics.instantiations.len() {
+            // One inside a generic is needed only if that generic is instantiated.
+            if self.generics.instantiations[index].enclosing.is_empty() {
+                self.complete_instance(index);
+            }
+        }
+    }
+
+    fn complete_instances(&mut self, is_wanted: impl Fn(&Program, &Instantiation) -> bool) {
+        for index in 0..self.generics.instantiations.len() {
+            let instantiation = &self.generics.instantiations[index];
+            if instantiation.substitution.is_some() && is_wanted(&self.program, instantiation) {
+                self.complete_instance(index);
+            }
+        }
+    }
+
+    /// Completes the instances that a declaration is, or was copied as a part of.
+    fn complete_instances_around(&mut self, entity: EntityId) {
+        self.complete_instances(|program, it| {
+            it.instance == entity || Item::Entity(entity).is_inside(it.instance, program)
+        });
+    }
+
+    fn complete_instance(&mut self, index: usize) {
+        let Some(mut substitution) = self.generics.instantiations[index].substitution.take() else {
+            return;
+        };
+        let generic = substitution.generic;
+        self.complete_instances_around(generic);
+        self.complete_instances(|_, it| !it.is_formal && it.enclosing.contains(&generic));
+
+        // A generic from a formal package, instantiated in this one, refers to that package's body.
+        let formals = self.program[generic].generic().map_or(Vec::new(), |it| it.formals.clone());
+        for formal in formals {
+            if self.program[formal].package().is_some_and(|it| it.body.is_some())
+                && self
+                    .generics
+                    .instantiations
+                    .iter()
+                    .any(|it| Item::Entity(it.generic).is_inside(formal, &self.program))
+                && let Some(actual) = substitution.images.get(formal)
+            {
+                self.complete_instances_around(actual);
+                self.replace_package(&mut substitution, formal, actual);
+            }
+        }
+
+        substitution.fills_bodies = true;
+        for position in 0..substitution.copies.len() {
+            match substitution.copies[position] {
+                (Item::Entity(original), Item::Entity(copy)) => {
+                    self.complete_entity(&mut substitution, original, copy)
+                }
+                (Item::Type(original), Item::Type(copy)) => {
+                    self.complete_type(&mut substitution, original, copy)
+                }
+                (Item::Body(original), Item::Body(copy)) => {
+                    let body = self.program[original].clone();
+                    self.program[copy] = substitution.copy(&mut self.program, &body);
+                }
+                _ => {}
+            }
+        }
+        self.record_images(&substitution);
+    }
+
+    /// Brings over what the generic's body has added to a declaration since it was copied.
+    fn complete_entity(
+        &mut self,
+        substitution: &mut Substitution,
+        original: EntityId,
+        copy: EntityId,
+    ) {
+        match &self.program[original].kind {
+            EntityKind::Package(package) => {
+                let body = package.body;
+                let body = substitution.copy(&mut self.program, &body);
+                if let Some(package) = self.program[copy].package_mut() {
+                    package.body = body;
+                }
+            }
+            EntityKind::Subprogram(it)
+                if self.program[copy]
+                    .subprogram()
+                    .is_some_and(|it| it.implementation == Implementation::Pending) =>
+            {
+                let Subprogram { implementation, convention, linkage, inline, .. } = **it;
+                let implementation = substitution.copy(&mut self.program, &implementation);
+                if let Some(it) = self.program[copy].subprogram_mut() {
+                    (it.implementation, it.convention, it.linkage) =
+                        (implementation, convention, linkage);
+                    it.inline |= inline;
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn complete_type(&mut self, substitution: &mut Substitution, original: TypeId, copy: TypeId) {
+        if self.program[original].views.len() > self.program[copy].views.len() {
+            // An incomplete type that the body completes (RM 3.10.1(3)).
+            let ty = self.program[original].clone();
+            self.program[copy] = substitution.copy(&mut self.program, &ty);
+            let first = self.program[ty.first].clone();
+            let image = self.program[copy].first;
+            self.program[image] = substitution.copy(&mut self.program, &first);
+        } else if let Definition::Task(unit) | Definition::Protected(unit) =
+            &self.program.full().view(original).definition
+        {
+            let body = unit.body;
+            let body = substitution.copy(&mut self.program, &body);
+            if let Some(View {
+                definition: Definition::Task(unit) | Definition::Protected(unit),
+                ..
+            }) = self.program[copy].views.last_mut()
+            {
+                unit.body = body;
+            }
+        }
+    }
+}

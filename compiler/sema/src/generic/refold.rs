@@ -1,0 +1,128 @@
+//! Working out again, in a fresh copy, what depends on the actuals: static values, the subtypes of
+//! names, and which calls dispatch.
+
+use super::substitution::Item;
+use crate::model::walk::{Rewriter, Walk};
+use crate::model::*;
+use rustc_hash::FxHashSet;
+use std::mem::take;
+
+pub(super) fn refold(
+    program: &mut Program,
+    fresh: impl Iterator<Item = Item> + Clone,
+    piece: &mut impl Walk,
+) {
+    let mut folder = Folder { program, waiting: fresh.clone().collect() };
+    fresh.for_each(|item| folder.settle(item));
+    piece.rewrite(&mut folder);
+}
+
+/// Folds a constant or a subtype before the first expression that mentions it.
+struct Folder<'a> {
+    program: &'a mut Program,
+    waiting: FxHashSet<Item>,
+}
+
+impl Folder<'_> {
+    fn settle(&mut self, item: Item) {
+        if !self.waiting.remove(&item) {
+            return;
+        }
+        match item {
+            Item::Entity(id) => {
+                self.settle(Item::Subtype(self.program.subtype_of(id)));
+                self.fold_in(|all| all[id].object_mut().map(|it| &mut it.value));
+                self.fold_in(|all| all[id].object_mut().map(|it| &mut it.address));
+                self.fold_in(|all| all[id].component_mut().map(|it| &mut it.default));
+                self.fold_in(|all| all[id].subprogram_mut().map(|it| &mut it.contracts));
+                self.fold_in(|all| all[id].package_mut().map(|it| &mut it.declarations));
+            }
+            Item::Subtype(id) => {
+                if let Some(parent) = self.program[id].parent {
+                    self.settle(Item::Subtype(parent));
+                }
+                self.fold_in(|all| Some(&mut all[id].constraint));
+                self.fold_in(|all| Some(&mut all[id].predicates));
+            }
+            Item::Type(id) => self.fold_in(|all| Some(&mut all[id].aspects)),
+            Item::Body(id) => {
+                self.fold_in(|all| Some(&mut all[id].declarations));
+                self.fold_in(|all| Some(&mut all[id].code));
+                self.fold_in(|all| Some(&mut all[id].entry));
+            }
+        }
+    }
+
+    fn fold_in<T: Walk + Default>(&mut self, place: impl Fn(&mut Program) -> Option<&mut T>) {
+        let Some(mut piece) = place(self.program).map(take) else { return };
+        piece.rewrite(self);
+        if let Some(place) = place(self.program) {
+            *place = piece;
+        }
+    }
+
+    /// With a class-wide actual type, a call of a primitive of the formal dispatches (RM 12.5.1(23.1)).
+    fn redispatch(&self, call: &mut Call) {
+        let Callee::Direct(callee) = call.callee else { return };
+        let Some(Subprogram { controlling: Some(ty), profile, .. }) =
+            self.program[callee].subprogram()
+        else {
+            return;
+        };
+        let lens = self.program.full();
+        let operand = |subtype: SubtypeId| {
+            let ty = self.program[subtype].ty;
+            lens.designated(ty).map_or(ty, |designated| self.program[designated].ty)
+        };
+        let is_dynamic = |(&formal, actual): (&EntityId, &Expr)| {
+            operand(self.program.subtype_of(formal)) == *ty
+                && lens.is_class_wide(operand(actual.subtype))
+        };
+        if profile.parameters.iter().zip(&call.arguments).any(is_dynamic) {
+            call.dispatch = Dispatch::Operands;
+        }
+    }
+
+    /// A formal object or subprogram has the constraints of its actual (RM 12.4(9), 12.6(9)).
+    fn true_subtype(&self, name: &Expr) -> Option<SubtypeId> {
+        let entity = match &name.kind {
+            ExprKind::Object(object) => *object,
+            ExprKind::Call(call) => match call.callee {
+                Callee::Direct(callee) => match self.program[callee].subprogram()?.implementation {
+                    Implementation::Renames(actual) => actual,
+                    _ => return None,
+                },
+                _ => return None,
+            },
+            _ => return None,
+        };
+        let subtype = self.program.subtype_of(entity);
+        (self.program[subtype].ty == self.program.type_of(name)).then_some(subtype)
+    }
+}
+
+impl Rewriter for Folder<'_> {
+    fn entity(&mut self, id: &mut EntityId) {
+        if self.program[*id].object().is_some() {
+            self.settle(Item::Entity(*id));
+        }
+    }
+
+    fn subtype(&mut self, id: &mut SubtypeId) {
+        self.settle(Item::Subtype(*id));
+    }
+
+    fn expr(&mut self, expr: &mut Expr) {
+        if let ExprKind::Call(call) = &mut expr.kind {
+            self.redispatch(call);
+        }
+        expr.subtype = self.true_subtype(expr).unwrap_or(expr.subtype);
+        self.program.fold(expr);
+    }
+
+    fn stmt(&mut self, statement: &mut Stmt) {
+        if let StmtKind::Call(call) = &mut statement.kind {
+            self.redispatch(call);
+        }
+    }
+}

@@ -1,0 +1,375 @@
+//! Dispatching and abstract operations, and overriding (RM 3.9.2, 3.9.3, 8.3.1).
+
+use super::object::ABSTRACT_TYPE;
+use super::{Explain, Verdict, rule};
+use crate::Analyzer;
+use crate::decl::Conformance;
+use crate::model::*;
+use adac_syntax::{Span, ast};
+
+adac_syntax::codes! {
+    INVALID_DISPATCHING_OPERATION = "invalid-dispatching-operation" {
+        summary: "A primitive operation of a tagged type could not be dispatched to.",
+        explanation: "An operation dispatches on one tagged type, by its first subtype. Only an abstract type has \
+            abstract operations, an interface has no others but null procedures, and what an extension \
+            must override has to be visible.",
+        wrong: "package P is\n   type T is tagged null record;\n   procedure Draw (X : T) is abstract;\nend P;",
+        fixed: "package P is\n   type T is abstract tagged null record;\n   procedure Draw (X : T) is abstract;\nend P;",
+    }
+    MISSING_OVERRIDING = "missing-overriding" {
+        summary: "A type does not override an operation that it must.",
+        explanation: "A type that is not abstract overrides each abstract operation that it inherits. If it adds \
+            components, it also overrides each function that returns the parent type.",
+        wrong: "package P is\n   type T is interface;\n   procedure Draw (X : T) is abstract;\n   type D is new T with null record;\nend P;",
+        fixed: "package P is\n   type T is interface;\n   procedure Draw (X : T) is abstract;\n   type D is new T with null record;\n   procedure Draw (X : D) is null;\nend P;",
+    }
+    OVERRIDING_INDICATOR = "overriding-indicator" {
+        summary: "`overriding` or `not overriding` says what is not so.",
+        explanation: "An operation overrides an inherited one of the same name whose parameter and result types \
+            are the same. The indicator has the compiler confirm that.",
+        wrong: "package P is\n   type T is tagged null record;\n   overriding procedure Draw (X : T) is null;\nend P;",
+        fixed: "package P is\n   type T is tagged null record;\n   not overriding procedure Draw (X : T) is null;\nend P;",
+    }
+}
+
+impl Analyzer<'_> {
+    /// For an explicit declaration, whose name is at `span`.
+    pub(super) fn check_dispatching(&mut self, entity: EntityId, span: Span) {
+        self.enforce(
+            self.abstractness_rules(entity, span)
+                .and_then(|()| self.dispatching_rules(entity, span)),
+        );
+        let Some(subprogram) =
+            self.program[entity].subprogram().filter(|it| it.controlling.is_some())
+        else {
+            return;
+        };
+        let profile = subprogram.profile.clone();
+        for overridden in subprogram.overrides.clone() {
+            let Some(theirs) = self.program[overridden].subprogram().map(|it| it.profile.clone())
+            else {
+                continue;
+            };
+            let other = self.program[overridden].span();
+            self.require_conformance(&profile, &theirs, Conformance::Subtype, span, other);
+        }
+    }
+
+    pub(super) fn abstractness_rules(&self, entity: EntityId, span: Span) -> Verdict {
+        let Some(subprogram) = self.program[entity].subprogram() else { return Ok(()) };
+        let result =
+            subprogram.profile.result.and_then(|_| self.operand_types(&subprogram.profile).pop());
+        let Some(result) = result.filter(|&it| self.lens().is_abstract(it)) else { return Ok(()) };
+        rule(self.is_abstract_subprogram(entity), &ABSTRACT_TYPE, span, "3.9.3(8)", || {
+            format!(
+                "only an abstract function can return the abstract type `{}`",
+                self.type_name(result)
+            )
+        })
+        .related(self.type_span(result), "declared here")
+    }
+
+    fn dispatching_rules(&self, entity: EntityId, span: Span) -> Verdict {
+        let Some(subprogram @ Subprogram { controlling: Some(ty), .. }) =
+            self.program[entity].subprogram()
+        else {
+            return Ok(());
+        };
+        let (lens, ty, name) = (self.lens(), *ty, self.type_name(*ty));
+        let need = |is_kept, rm, message: String| {
+            rule(is_kept, &INVALID_DISPATCHING_OPERATION, span, rm, || message)
+                .related(self.type_span(ty), "the type is declared here")
+        };
+        if !lens.is_tagged(ty) {
+            return Ok(());
+        }
+        self.single_dispatch_rule(entity, span)?;
+        let is_abstract = self.is_abstract_subprogram(entity);
+        need(
+            !is_abstract || lens.is_abstract(ty),
+            "3.9.3(3)",
+            format!("`{name}` is not abstract, so it cannot have an abstract operation"),
+        )?;
+        if lens.interface(ty).is_some() {
+            need(
+                is_abstract || self.is_null_procedure(entity),
+                "3.9.4(10)",
+                format!("an operation of the interface `{name}` must be abstract or null"),
+            )?;
+        }
+        let first_view = &self.program[ty].views[0];
+        let is_visibly_tagged =
+            self.program[ty].views.iter().any(|it| it.part == Part::Visible && it.is_tagged);
+        if first_view.part == Part::Visible
+            && is_visibly_tagged
+            && self.program[entity].part == Part::Private
+        {
+            let overrides_visible =
+                subprogram.overrides.iter().any(|&it| self.program[it].part == Part::Visible);
+            let needs_overriding = is_abstract || self.has_controlling_result(entity);
+            need(
+                overrides_visible || !needs_overriding,
+                "3.9.3(10)",
+                format!(
+                    "extensions of `{name}` would have to override this, so it cannot be private"
+                ),
+            )?;
+        }
+        self.controlling_operand_rules(&subprogram.profile, ty, span)
+    }
+
+    fn is_null_procedure(&self, entity: EntityId) -> bool {
+        match self.program[self.program.implementer(entity)]
+            .subprogram()
+            .map(|it| it.implementation)
+        {
+            Some(Implementation::Body(body)) => {
+                matches!(
+                    self.program[body].code.statements[..],
+                    [Stmt { kind: StmtKind::Null, .. }]
+                )
+            }
+            _ => false,
+        }
+    }
+
+    /// RM 3.9.2(12).
+    pub(super) fn single_dispatch_rule(&self, entity: EntityId, span: Span) -> Verdict {
+        let Some(subprogram @ Subprogram { controlling: Some(ty), .. }) =
+            self.program[entity].subprogram()
+        else {
+            return Ok(());
+        };
+        let is_rival = |&it: &TypeId| {
+            it != *ty && self.lens().is_tagged(it) && self.program[it].primitives.contains(&entity)
+        };
+        let Some(other) = self.operand_types(&subprogram.profile).into_iter().find(is_rival) else {
+            return Ok(());
+        };
+        rule(false, &INVALID_DISPATCHING_OPERATION, span, "3.9.2(12)", || {
+            format!(
+                "an operation cannot dispatch on both `{}` and `{}`",
+                self.type_name(*ty),
+                self.type_name(other)
+            )
+        })
+        .help("make one of them class-wide")
+    }
+
+    /// RM 3.9.2(10-11).
+    fn controlling_operand_rules(&self, profile: &Profile, ty: TypeId, span: Span) -> Verdict {
+        let lens = self.lens();
+        let operand = |subtype: SubtypeId| {
+            let access = self.ty(subtype);
+            lens.designated(access).filter(|_| lens.is_anonymous_access(access)).unwrap_or(subtype)
+        };
+        let parameters = profile.parameters.iter().map(|&it| self.program.subtype_of(it));
+        for subtype in parameters.chain(profile.result).map(operand).filter(|&it| self.ty(it) == ty)
+        {
+            rule(
+                self.constraints_match(subtype, self.program[ty].first),
+                &INVALID_DISPATCHING_OPERATION,
+                span,
+                "3.9.2(10)",
+                || {
+                    format!(
+                        "a dispatching operation must use `{}` itself, not a constrained subtype",
+                        self.type_name(ty)
+                    )
+                },
+            )?;
+        }
+        for parameter in profile.parameters.iter().filter_map(|&it| self.program[it].object()) {
+            if let Some(default) =
+                parameter.value.as_ref().filter(|_| self.ty(operand(parameter.subtype)) == ty)
+            {
+                rule(
+                    self.may_take_any_tag(default),
+                    &INVALID_DISPATCHING_OPERATION,
+                    default.span,
+                    "3.9.2(11)",
+                    || "the default of a controlling parameter must be a call of a function that dispatches on its result",
+                )?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether it is tag-indeterminate (RM 3.9.2(6)).
+    fn may_take_any_tag(&self, value: &Expr) -> bool {
+        match &value.kind {
+            ExprKind::Qualify(inner)
+            | ExprKind::Parenthesized(inner)
+            | ExprKind::Convert(inner) => self.may_take_any_tag(inner),
+            ExprKind::Call(call) => {
+                matches!(call.callee, Callee::Direct(callee) if self.has_controlling_result(callee))
+            }
+            ExprKind::Error | ExprKind::If(..) | ExprKind::Case(..) => true,
+            _ => false,
+        }
+    }
+
+    /// What a type has inherited and not overridden by the end of its region (RM 3.9.3(6)).
+    pub(super) fn inheritance_rules(&self, ty: TypeId) -> Verdict {
+        let lens = self.program.full();
+        let view = lens.view(ty);
+        let is_partial = matches!(view.definition, Definition::PrivateExtension { .. });
+        if !lens.is_tagged(ty) || view.is_abstract || is_partial || lens.class(ty) == Class::Error {
+            return Ok(());
+        }
+        let is_null_extension = view.discriminants == Discriminants::None
+            && lens.extension(ty).is_some_and(|it| it.fields.is_empty() && it.variant.is_none());
+        for &primitive in &self.program[ty].primitives {
+            let Some(Subprogram {
+                implementation: Implementation::Inherited(origin),
+                overrider: None,
+                profile,
+                ..
+            }) = self.program[primitive].subprogram()
+            else {
+                continue;
+            };
+            let returns_value = profile.result.is_some_and(|it| self.ty(it) == ty);
+            let reason = match () {
+                () if self.program[primitive].presence != Presence::Declared => continue,
+                () if self.is_abstract_subprogram(*origin) => "is abstract",
+                () if self.has_controlling_result(primitive)
+                    && !(is_null_extension && returns_value) =>
+                {
+                    "returns the parent type"
+                }
+                () => continue,
+            };
+            let name = self.program[*origin].name;
+            return rule(false, &MISSING_OVERRIDING, view.span, "3.9.3(6)", || {
+                format!("`{}` must override `{name}`, which {reason}", self.type_name(ty))
+            })
+            .related(name.span, "inherited from here")
+            .help("declare an overriding, or make the type abstract");
+        }
+        Ok(())
+    }
+
+    pub(super) fn check_indicator(
+        &mut self,
+        indicator: ast::Overriding,
+        entity: EntityId,
+        span: Span,
+    ) {
+        let name = self.program[entity].name;
+        let verdict = match indicator {
+            ast::Overriding::Unspecified => return,
+            _ if self.has_wrong_operand(entity) => return,
+            ast::Overriding::Overriding => rule(
+                self.overrides_something(entity),
+                &OVERRIDING_INDICATOR,
+                span,
+                "8.3.1(5)",
+                || {
+                    format!(
+                        "`{name}` overrides nothing: no inherited operation has this name and these types"
+                    )
+                },
+            ),
+            ast::Overriding::NotOverriding => {
+                self.legality.not_overriding.insert(entity);
+                self.not_overriding_rule(entity, span).and_then(|()| {
+                    rule(self.is_primitive(entity), &OVERRIDING_INDICATOR, span, "8.3.1(4)", || {
+                        format!("`{name}` is not a primitive operation, so it takes no overriding indicator")
+                    })
+                })
+            }
+        };
+        self.enforce(verdict);
+    }
+
+    pub(super) fn not_overriding_rule(&self, entity: EntityId, span: Span) -> Verdict {
+        rule(!self.overrides_something(entity), &OVERRIDING_INDICATOR, span, "8.3.1(6)", || {
+            format!(
+                "`{}` does override an inherited or predefined operation",
+                self.program[entity].name
+            )
+        })
+    }
+
+    fn has_wrong_operand(&self, entity: EntityId) -> bool {
+        self.program[entity].subprogram().is_none_or(|it| {
+            self.operand_types(&it.profile)
+                .into_iter()
+                .any(|ty| self.lens().class(ty) == Class::Error)
+        })
+    }
+
+    fn is_primitive(&self, entity: EntityId) -> bool {
+        let Some(subprogram) = self.program[entity].subprogram() else { return false };
+        let operands = self.operand_types(&subprogram.profile);
+        matches!(self.program[self.program[entity].parent].kind, EntityKind::Subtype(_))
+            || operands.into_iter().any(|ty| self.program[ty].primitives.contains(&entity))
+    }
+
+    fn overrides_something(&self, entity: EntityId) -> bool {
+        let Entity { name, parent, .. } = self.program[entity];
+        let Some(subprogram) = self.program[entity].subprogram() else { return false };
+        if let EntityKind::Subtype(unit) = self.program[parent].kind {
+            // An entry or protected subprogram implements the operation whose prefixed view it is.
+            return self.program[self.ty(unit)].primitives.iter().any(|&it| {
+                let Some(inherited) = self.program[it].subprogram().filter(|it| it.is_implicit)
+                else {
+                    return false;
+                };
+                let parameters = inherited.profile.parameters.iter().skip(1).copied().collect();
+                let prefixed = Profile { parameters, result: inherited.profile.result };
+                self.program[it].name.name == name.name
+                    && self.profiles_conform(&prefixed, &subprogram.profile, Conformance::Type)
+            });
+        }
+        let is_overridden = |&it: &EntityId| {
+            it != entity
+                && matches!(self.program[it].presence, Presence::Overridden(_))
+                && self.are_homographs(it, entity)
+        };
+        self.members_named(parent, name.name).iter().any(is_overridden)
+            || self.overrides_predefined(entity, &subprogram.profile)
+    }
+
+    fn overrides_predefined(&self, entity: EntityId, profile: &Profile) -> bool {
+        let (lens, Entity { name, parent, .. }) = (self.lens(), &self.program[entity]);
+        let operands: Vec<_> =
+            profile.parameters.iter().map(|&it| self.ty(self.program.subtype_of(it))).collect();
+        let Some(result) = profile.result.map(|it| self.ty(it)) else { return false };
+        let Some(ty) = operands
+            .iter()
+            .copied()
+            .chain([result])
+            .find(|&it| self.program.region_of(it) == *parent)
+        else {
+            return false;
+        };
+        let (class, is_uniform) = (lens.class(ty), operands.iter().all(|&it| it == ty));
+        let is_test = is_uniform && result == self.ty(self.program.standard.boolean);
+        let element =
+            lens.array(ty).filter(|it| it.indices.len() == 1).map(|it| self.ty(it.element));
+        match name.name.as_str().trim_matches('"') {
+            _ if !name.is_operator() => false,
+            "=" => is_test && !lens.is_limited(ty),
+            "<" | "<=" | ">" | ">=" => {
+                is_test
+                    && (class.is_scalar() || element.is_some_and(|it| lens.class(it).is_discrete()))
+            }
+            "&" => result == ty && element.is_some(),
+            "and" | "or" | "xor" | "not" => {
+                is_uniform
+                    && result == ty
+                    && (class == Class::Modular || lens.is_boolean(element.unwrap_or(ty)))
+            }
+            "**" => {
+                result == ty
+                    && class.is_numeric()
+                    && operands.get(1) == Some(&self.ty(self.program.standard.integer))
+            }
+            "*" | "/" if class == Class::Fixed => result == ty && !is_uniform,
+            "mod" | "rem" => is_uniform && result == ty && class.is_integer(),
+            _ => is_uniform && result == ty && class.is_numeric(),
+        }
+    }
+}

@@ -1,0 +1,312 @@
+//! What a name can denote from the viewpoint (RM 8.3, 8.4), and why it denotes nothing.
+//!
+//! Predefined operators are not entities. Overload resolution derives them from the operand
+//! types, and asks [`Analyzer::operators_are_visible`].
+
+use super::{INVALID_USE_CLAUSE, UNKNOWN_NAME, Use};
+use crate::Analyzer;
+use crate::model::*;
+use adac_syntax::{Diagnostic, Ident, Symbol, ast};
+
+pub(crate) enum Lookup {
+    /// One entity, or any number of overloadable ones. `direct` of them are immediately visible,
+    /// and the rest through use clauses.
+    Found {
+        entities: Vec<EntityId>,
+        direct: usize,
+    },
+    /// Use clauses offer several that cannot overload each other (RM 8.4(11)).
+    Clash(Vec<EntityId>),
+    /// The name is used inside its own declaration.
+    Premature(Ident),
+    Missing,
+}
+
+impl Analyzer<'_> {
+    /// The directly visible declarations of a name; none if it denotes nothing.
+    pub fn visible(&self, name: Symbol) -> Vec<EntityId> {
+        match self.lookup(name) {
+            Lookup::Found { entities, .. } => entities,
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn lookup(&self, name: Symbol) -> Lookup {
+        let mut found: Vec<EntityId> = Vec::new();
+        for scope in self.viewpoint.scopes.iter().rev() {
+            if let Some(&name) = scope.unfinished.iter().find(|it| it.name == name) {
+                if found.is_empty() {
+                    return Lookup::Premature(name);
+                }
+                return Lookup::Found { direct: found.len(), entities: found };
+            }
+            let inner = found.len();
+            for entity in self.select(scope.region, name) {
+                if !self.is_overloadable(entity) {
+                    let entities = if found.is_empty() { vec![entity] } else { found };
+                    return Lookup::Found { direct: entities.len(), entities };
+                }
+                if !found[..inner].iter().any(|&it| self.are_homographs(it, entity)) {
+                    found.push(entity);
+                }
+            }
+        }
+        let direct = found.len();
+        let mut used = self.use_visible(name);
+        if used.len() > 1 && used.iter().any(|&it| !self.is_overloadable(it)) {
+            if found.is_empty() {
+                return Lookup::Clash(used);
+            }
+            used.clear();
+        }
+        used.retain(|&entity| !found.iter().any(|&it| self.are_homographs(it, entity)));
+        found.append(&mut used);
+        if found.is_empty() { Lookup::Missing } else { Lookup::Found { entities: found, direct } }
+    }
+
+    fn is_overloadable(&self, entity: EntityId) -> bool {
+        // An entry family is not overloadable (RM 9.5.2(20)).
+        match self.program[entity].subprogram() {
+            Some(it) => !matches!(it.kind, SubprogramKind::Entry(Some(_))),
+            None => self.program[entity].is_overloadable(),
+        }
+    }
+
+    /// The visible declarations of a name immediately within a region, child units included: what
+    /// an expanded name with that prefix can denote (RM 4.1.3).
+    pub fn select(&self, region: EntityId, name: Symbol) -> Vec<EntityId> {
+        let reached = self.viewpoint.part_of(region);
+        self.select_up_to(region, name, reached)
+    }
+
+    fn select_up_to(&self, region: EntityId, name: Symbol, reached: Option<Part>) -> Vec<EntityId> {
+        let within = |part| reached.map_or(part == Part::Visible, |reached| part <= reached);
+        let is_visible = |&it: &EntityId| {
+            let entity = &self.program[it];
+            within(entity.part)
+                && match entity.presence {
+                    Presence::Declared => true,
+                    Presence::Overridden(part) => !within(part),
+                    Presence::Hidden | Presence::Library { .. } => false,
+                }
+        };
+        let mut found: Vec<_> =
+            self.members_named(region, name).iter().copied().filter(is_visible).collect();
+        if let Some(child) = self.visible_child(region, name) {
+            found.push(child);
+        }
+        found
+    }
+
+    /// The use clauses in force.
+    pub fn uses(&self) -> impl Iterator<Item = Use> {
+        let inner = self.viewpoint.scopes.iter().flat_map(|scope| {
+            let uses = self.regions.get(&scope.region).into_iter().flat_map(|it| &it.uses);
+            uses.filter(|(part, _)| *part <= scope.part).map(|(_, clause)| *clause)
+        });
+        self.viewpoint.context.uses.iter().copied().chain(inner)
+    }
+
+    /// The potentially use-visible declarations of a name (RM 8.4(8)).
+    fn use_visible(&self, name: Symbol) -> Vec<EntityId> {
+        let mut all = Vec::new();
+        for clause in self.uses() {
+            let offered = match clause {
+                Use::Package(package) => {
+                    // A private child is offered only where its parent's private part is visible.
+                    let mut offered = self.select(package, name);
+                    offered.retain(|&it| self.program[it].part == Part::Visible);
+                    offered
+                }
+                Use::Type(ty) if name.as_str().starts_with('"') => self.primitives_named(ty, name),
+                Use::Type(_) => continue,
+                Use::AllType(ty) => self.operations_named(ty, name),
+            };
+            for entity in offered {
+                let target = self.program.unrenamed(entity);
+                if !all.iter().any(|&it| self.program.unrenamed(it) == target) {
+                    all.push(entity);
+                }
+            }
+        }
+        all
+    }
+
+    /// The visible primitive subprograms of a type that have that name.
+    pub fn primitives_named(&self, ty: TypeId, name: Symbol) -> Vec<EntityId> {
+        let mut found = self.select(self.program.region_of(ty), name);
+        found.retain(|it| self.program[ty].primitives.contains(it));
+        found
+    }
+
+    /// What `use all type` offers: primitives, literals and class-wide operations (RM 8.4(8.1)).
+    fn operations_named(&self, ty: TypeId, name: Symbol) -> Vec<EntityId> {
+        let mut found = self.primitives_named(ty, name);
+        let is_literal = |&it: &EntityId| matches!(self.program[it].kind, EntityKind::Literal { ty: of, .. } if of == ty);
+        found.extend(self.select(self.program.region_of(ty), name).into_iter().filter(is_literal));
+        for ancestor in self.lens().ancestors(ty) {
+            let Some(class) = self.program[ancestor].class_wide else { continue };
+            let declared = self.select(self.program.region_of(ancestor), name);
+            found.extend(declared.into_iter().filter(|&it| self.operates_on(it, class)));
+        }
+        found
+    }
+
+    /// Whether the predefined operators of a type are directly visible.
+    pub fn operators_are_visible(&self, ty: TypeId) -> bool {
+        let ty = self.lens().specific(ty);
+        let region = self.program.region_of(ty);
+        self.is_open(region)
+            || self.program[ty].origin == TypeOrigin::Anonymous && self.lens().access(ty).is_some()
+            || self.uses().any(|clause| match clause {
+                Use::Package(package) => package == region,
+                Use::Type(used) | Use::AllType(used) => used == ty,
+            })
+    }
+
+    /// What a use clause opens.
+    pub fn resolve_use_clause(&mut self, clause: &ast::UseClause) -> Vec<Use> {
+        let resolve = |name: &ast::Expr| match clause.kind {
+            ast::UseKind::Package => {
+                let entity = self.entity_name(name)?;
+                let package = self.program.unrenamed(entity);
+                match self.program[package].kind {
+                    EntityKind::Package(_) if !self.is_limited_view(package) => {
+                        return Some(Use::Package(package));
+                    }
+                    EntityKind::Error => {
+                        self.units.is_context_damaged = true;
+                        return None;
+                    }
+                    _ => {}
+                }
+                let what = match self.is_limited_view(package) {
+                    true => "the limited view of a package",
+                    false => self.describe(entity),
+                };
+                let message = format!("`use` cannot open `{}`, {what}", self.program[entity].name);
+                let error = Diagnostic::error(&INVALID_USE_CLAUSE, name.span, message);
+                self.report(
+                    error.related(self.program[entity].span(), "declared here").rm("8.4(5)"),
+                );
+                None
+            }
+            ast::UseKind::Type | ast::UseKind::AllType => {
+                let subtype = self.subtype_mark(name);
+                let ty = self.lens().specific(self.ty(subtype));
+                Some(if clause.kind == ast::UseKind::Type {
+                    Use::Type(ty)
+                } else {
+                    Use::AllType(ty)
+                })
+            }
+        };
+        clause.names.iter().filter_map(resolve).collect()
+    }
+
+    /// Puts a use clause in force for the rest of the current region.
+    pub fn use_clause(&mut self, clause: &ast::UseClause) {
+        let uses = self.resolve_use_clause(clause);
+        let (region, part) = (self.region(), self.part());
+        self.regions.entry(region).or_default().uses.extend(uses.into_iter().map(|it| (part, it)));
+    }
+
+    /// Reports that a direct name denotes nothing, with the likely reason.
+    pub fn report_unknown(&mut self, name: Ident) {
+        let error = |message| Diagnostic::error(&UNKNOWN_NAME, name.span, message);
+        let diagnostic = match self.lookup(name.name) {
+            Lookup::Premature(declared) => {
+                error(format!("`{name}` cannot be used before the end of its declaration"))
+                    .related(declared.span, "this declaration hides any outer one")
+                    .rm("8.3(16)")
+            }
+            Lookup::Clash(entities) => {
+                let hidden =
+                    error(format!("several use clauses offer `{name}`, so none is visible"));
+                let example = self.program.expanded_name(entities[0]);
+                let offer = |all: Diagnostic, &it: &EntityId| {
+                    all.related(self.program[it].span(), "one is declared here")
+                };
+                let help = format!("say which one, as in `{example}`");
+                entities.iter().fold(hidden, offer).help(help).rm("8.4(11)")
+            }
+            // It may well come from the unit that could not be loaded.
+            _ if self.units.is_context_damaged => return,
+            _ => self.explain_missing(name, error(format!("`{name}` is not declared here"))),
+        };
+        self.report(diagnostic);
+    }
+
+    fn explain_missing(&self, name: Ident, error: Diagnostic) -> Diagnostic {
+        let error = error.rm("8.3(24)");
+        let withed =
+            self.viewpoint.context.units.iter().map(|it| self.program.unrenamed(it.entity));
+        let local = self.open_regions().flat_map(|region| self.members(region)).copied();
+        let packages = withed.chain(local).filter(|&it| self.program[it].package().is_some());
+        for package in packages {
+            if let Some(&entity) = self.select(package, name.name).first() {
+                let package = self.program.expanded_name(package);
+                return error
+                    .related(self.program[entity].span(), format!("declared in `{package}`"))
+                    .help(format!("write `{package}.{name}`, or add `use {package};`"));
+            }
+        }
+        if self.source.exists(name.name.as_str()) {
+            return error.help(format!("add `with {name};` before this unit"));
+        }
+        let used = self.uses().filter_map(|it| match it {
+            Use::Package(package) => Some(package),
+            _ => None,
+        });
+        self.suggest_spelling(error, name, self.open_regions().chain(used))
+    }
+
+    /// Reports that a package or another region has no visible declaration of that name.
+    pub fn report_unknown_in(&mut self, region: EntityId, name: Ident) {
+        let prefix = self.program.expanded_name(region);
+        let error = |message| Diagnostic::error(&UNKNOWN_NAME, name.span, message).rm("4.1.3(12)");
+        let is_named = |&&it: &&EntityId| self.program[it].presence == Presence::Declared;
+        let unit = format!("{prefix}.{name}");
+        let diagnostic =
+            if let Some(&it) = self.members_named(region, name.name).iter().find(is_named) {
+                error(format!("`{name}` is not in the visible part of `{prefix}`"))
+                    .related(self.program[it].span(), "declared here")
+            } else if self.source.exists(&unit.to_lowercase()) {
+                error(format!("the unit `{unit}` is not visible here"))
+                    .help(format!("add `with {unit};` before this unit"))
+            } else {
+                let missing = error(format!("`{prefix}` declares no `{name}`"));
+                self.suggest_spelling(missing, name, std::iter::once(region))
+            };
+        self.report(diagnostic);
+    }
+
+    fn suggest_spelling(
+        &self,
+        error: Diagnostic,
+        name: Ident,
+        regions: impl Iterator<Item = EntityId>,
+    ) -> Diagnostic {
+        let visible = regions.flat_map(|region| self.members(region)).filter(|&&it| {
+            let entity = &self.program[it];
+            entity.presence == Presence::Declared && self.viewpoint.sees(entity.parent, entity.part)
+        });
+        match self.closest_name(name, visible.copied()) {
+            Some(meant) => error.help(format!("did you mean `{meant}`?")),
+            None => error,
+        }
+    }
+
+    /// The candidate that `name` is most likely a misspelling of.
+    pub fn closest_name(
+        &self,
+        name: Ident,
+        candidates: impl Iterator<Item = EntityId>,
+    ) -> Option<Ident> {
+        let text = name.name.as_str();
+        let distance = |it: Ident| (strsim::damerau_levenshtein(text, it.name.as_str()), it);
+        let scored = candidates.map(|it| distance(self.program[it].name));
+        let close = scored.filter(|&(distance, _)| distance > 0 && distance * 3 <= text.len());
+        close.min_by_key(|&(distance, _)| distance).map(|(_, meant)| meant)
+    }
+}

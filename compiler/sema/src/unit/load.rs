@@ -1,0 +1,309 @@
+//! Analysing library items, each when it is first needed (RM 10.1.1, 10.1.4).
+
+use super::*;
+use crate::scope::{Mention, Scope, Viewpoint};
+use crate::{Analyzer, Goal};
+use adac_syntax::Diagnostic;
+
+impl Analyzer<'_> {
+    /// Analyses the roots, all that they need and the bodies of those, and orders the result.
+    pub(crate) fn partition(&mut self, roots: &[Arc<ast::CompilationUnit>]) {
+        roots.iter().for_each(|root| self.note_configuration(root));
+        for root in roots {
+            let key = self.library_unit_of(root);
+            self.load(key, &key.to_string(), root.name.span());
+        }
+        let mut next = 0;
+        while next < self.units.library.len() || self.load_limited_unit() {
+            self.load_body(next, roots);
+            next += 1;
+        }
+        roots.iter().filter(|root| root.is_subunit).for_each(|root| self.check_stub_exists(root));
+        if !self.diagnostics.iter().any(Diagnostic::is_error) {
+            self.instantiate_bodies();
+        }
+        self.order_units();
+    }
+
+    /// The key of the library unit that a compilation unit is, or is part of.
+    fn library_unit_of(&mut self, unit: &ast::CompilationUnit) -> Symbol {
+        let mut key = unit.name.key();
+        let mut is_subunit = unit.is_subunit;
+        while is_subunit {
+            key = split_key(key).0;
+            is_subunit =
+                self.source.find(key.as_str(), UnitKind::Body).is_some_and(|it| it.is_subunit);
+        }
+        key
+    }
+
+    /// The entity of a library unit, whose declaration is analysed now if it has not been.
+    pub(super) fn load(&mut self, key: Symbol, spelling: &str, at: Span) -> Option<EntityId> {
+        if let Some(unit) = self.units.library.get(&key) {
+            if unit.is_analysed {
+                return unit.entity;
+            }
+            let message =
+                format!("`{spelling}` depends on this unit, so this unit cannot depend on it");
+            let error = Diagnostic::error(&CIRCULAR_DEPENDENCY, at, message).rm("10.1.4(5)");
+            self.report(error.help("move the clause to the body, or write `limited with`"));
+            return None;
+        }
+        let syntax = self.find_declaration(key, spelling, at)?;
+        let unit = LibraryUnit {
+            syntax: syntax.clone(),
+            entity: None,
+            is_analysed: false,
+            context: Context::default(),
+            is_context_damaged: false,
+        };
+        self.units.library.insert(key, unit);
+        let completes =
+            if syntax.item.is_body() { Completes::Unit(None) } else { Completes::Nothing };
+        self.library_item(key, &syntax, completes);
+        self.units.library[&key].is_analysed = true;
+        self.units.library[&key].entity
+    }
+
+    /// A subprogram body with no declaration serves as its own (RM 10.1.4(4)).
+    pub(super) fn find_declaration(
+        &mut self,
+        key: Symbol,
+        spelling: &str,
+        at: Span,
+    ) -> Option<Arc<ast::CompilationUnit>> {
+        let found = self.source.find(key.as_str(), UnitKind::Declaration);
+        let found = found
+            .or_else(|| self.source.find(key.as_str(), UnitKind::Body).filter(|it| !it.is_subunit));
+        if found.is_none() {
+            let error = Diagnostic::error(
+                &UNIT_NOT_FOUND,
+                at,
+                format!("cannot find the unit `{spelling}`"),
+            );
+            let places = self.source.search_path(key.as_str(), UnitKind::Declaration);
+            self.report(error.note(places).rm("10.1.4(5)"));
+        }
+        found
+    }
+
+    fn load_body(&mut self, position: usize, roots: &[Arc<ast::CompilationUnit>]) {
+        let Some((&key, unit)) = self.units.library.get_index(position) else { return };
+        let (Some(entity), false) = (unit.entity, unit.syntax.item.is_body()) else { return };
+        let name = unit.syntax.name.clone();
+        let is_needed = self.lacks_body(entity);
+        match self.source.find(key.as_str(), UnitKind::Body).filter(|it| !it.is_subunit) {
+            Some(body) if is_needed => self.library_item(key, &body, Completes::Unit(Some(entity))),
+            Some(body) if roots.iter().any(|root| Arc::ptr_eq(root, &body)) => {
+                let before = self.diagnostics.len();
+                self.library_item(key, &body, Completes::Unit(Some(entity)));
+                if self.diagnostics.len() == before && self.program[entity].package().is_some() {
+                    let message = format!(
+                        "nothing in the library package `{name}` needs a body, so it cannot have one"
+                    );
+                    let error =
+                        Diagnostic::error(&INVALID_UNIT, body.name.span(), message).rm("7.2(4)");
+                    self.report(error.help("put `pragma Elaborate_Body;` in its specification"));
+                }
+            }
+            None if is_needed && self.options.goal == Goal::Build => {
+                let error = Diagnostic::error(
+                    &UNIT_NOT_FOUND,
+                    name.span(),
+                    format!("cannot find the body of `{name}`"),
+                );
+                let places = self.source.search_path(key.as_str(), UnitKind::Body);
+                self.report(error.note(places).rm("10.2(28)"));
+            }
+            _ => {}
+        }
+    }
+
+    /// Analyses a library item from a viewpoint of its own, whatever else is under way.
+    fn library_item(&mut self, key: Symbol, syntax: &ast::CompilationUnit, completes: Completes) {
+        let current = Current {
+            key,
+            path: key,
+            name: syntax.name.last(),
+            completes,
+            dependences: Vec::new(),
+        };
+        let scopes = vec![Scope::new(self.program.standard.package, Part::Visible)];
+        let policy = self.initial_policy(syntax);
+        let outer = (
+            std::mem::replace(
+                &mut self.viewpoint,
+                Viewpoint { scopes, policy, ..Viewpoint::default() },
+            ),
+            self.units.current.replace(current),
+            std::mem::take(&mut self.units.is_context_damaged),
+            std::mem::take(&mut self.aspects),
+            std::mem::take(&mut self.exprs),
+            std::mem::take(&mut self.stmts),
+        );
+        let ((), declarations) = self.collect(|this| this.analyse_item(key, syntax, completes));
+        let dependences = self.units.current.take().map(|it| it.dependences).unwrap_or_default();
+        if let Some(entity) = self.units.library[&key].entity {
+            let (is_body, span) = (syntax.item.is_body(), syntax.span);
+            let is_predefined = self.source.is_predefined(span);
+            let unit =
+                Unit { entity, is_body, is_predefined, needs: Vec::new(), declarations, span };
+            self.units.items.push(Item { key, unit, dependences });
+        }
+        (
+            self.viewpoint,
+            self.units.current,
+            self.units.is_context_damaged,
+            self.aspects,
+            self.exprs,
+            self.stmts,
+        ) = outer;
+    }
+
+    fn analyse_item(&mut self, key: Symbol, syntax: &ast::CompilationUnit, completes: Completes) {
+        let is_second = matches!(completes, Completes::Unit(Some(_)));
+        let parent = syntax.name.parent();
+        if parent.as_ref().is_some_and(|parent| !self.load_parent(parent, syntax)) {
+            return;
+        }
+        if let Some(inherited) = if is_second { Some(key) } else { parent.map(|it| it.key()) } {
+            let unit = &self.units.library[&inherited];
+            self.viewpoint.context = unit.context.clone();
+            self.units.is_context_damaged = unit.is_context_damaged;
+        }
+        self.context_clause(syntax);
+        self.open_ancestors(key, is_second);
+        self.declaration(&syntax.item);
+        syntax.pragmas.iter().for_each(|pragma| self.pragma(pragma));
+        self.past_visible_part(|this| this.resolve_pending_aspects());
+        if !is_second {
+            let unit = &mut self.units.library[&key];
+            unit.context = self.viewpoint.context.clone();
+            unit.is_context_damaged = self.units.is_context_damaged;
+        }
+    }
+
+    /// Loads the parent of a child unit, and says whether it can be one (RM 10.1.1(13-18)).
+    fn load_parent(&mut self, name: &ast::UnitName, child: &ast::CompilationUnit) -> bool {
+        let Some(parent) = self.load(name.key(), &name.to_string(), name.span()) else {
+            return false;
+        };
+        self.depend_on(name.key(), DependenceKind::With, name.span());
+        let unit = self.program[parent].generic().map_or(parent, |generic| generic.unit);
+        let is_generic_renaming = matches!(&child.item.kind,
+            ast::DeclKind::Renaming(it) if matches!(it.kind, ast::RenamingKind::Generic(_)));
+        let is_generic =
+            matches!(child.item.kind, ast::DeclKind::Generic(_)) || is_generic_renaming;
+        let is_instance_or_renaming = matches!(
+            child.item.kind,
+            ast::DeclKind::Instantiation(_) | ast::DeclKind::Renaming(_)
+        ) || matches!(&child.item.kind, ast::DeclKind::Subprogram(it) if matches!(it.body, ast::SubprogramBody::Renames(_)));
+        let (problem, rm) = match self.program[unit].package() {
+            None => {
+                (format!("`{name}` is not a package, so it cannot have children"), "10.1.1(13)")
+            }
+            Some(_) if unit != parent && !is_generic && !child.item.is_body() => {
+                (format!("a child of the generic package `{name}` must be generic"), "10.1.1(17)")
+            }
+            Some(package) if package.instance.is_some() && !is_instance_or_renaming => (
+                format!("a child of the instance `{name}` must be an instance or a renaming"),
+                "10.1.1(18)",
+            ),
+            Some(_) => return true,
+        };
+        self.violation(&INVALID_UNIT, child.name.span(), rm, problem);
+        self.program[unit].package().is_some()
+    }
+
+    /// Opens the regions of a unit's ancestors. A private unit sees the private parts above it.
+    fn open_ancestors(&mut self, key: Symbol, is_body: bool) {
+        let path: Vec<_> = lineage(key).filter_map(|it| self.units.library.get(&it)).collect();
+        let innermost_private = path.iter().rposition(|unit| unit.syntax.is_private);
+        for (depth, unit) in path[..path.len() - 1].iter().enumerate() {
+            let Some(entity) = unit.entity else { continue };
+            let sees_private = is_body || innermost_private.is_some_and(|private| depth < private);
+            let part = if sees_private { Part::Private } else { Part::Visible };
+            self.viewpoint.scopes.push(Scope::new(entity, part));
+            if let Some(generic) = self.program[entity].generic() {
+                self.viewpoint.scopes.push(Scope::new(generic.unit, part));
+            }
+        }
+        self.viewpoint.library_depth = self.viewpoint.scopes.len();
+        self.viewpoint.is_private = is_body || innermost_private.is_some();
+    }
+
+    pub(crate) fn is_at_library_level(&self) -> bool {
+        self.viewpoint.scopes.len() == self.viewpoint.library_depth
+    }
+
+    /// If the entity is what the current library item declares, makes it that library unit.
+    pub(crate) fn declare_library_unit(&mut self, entity: EntityId) -> bool {
+        let Entity { name, parent, .. } = self.program[entity];
+        let Some(current) = self.units.current.as_ref().filter(|it| it.name.name == name.name)
+        else {
+            return false;
+        };
+        let key = current.key;
+        let library_region = self.viewpoint.scopes[..self.viewpoint.library_depth].last();
+        if library_region.is_none_or(|it| it.region != parent)
+            || self.units.library[&key].entity.is_some()
+        {
+            return false;
+        }
+        if let Some(&other) = self.members_named(parent, name.name).first() {
+            let message =
+                format!("`{name}` is declared in `{}` already", self.program[parent].name);
+            let error = Diagnostic::error(&INVALID_UNIT, name.span, message).rm("8.3(26)");
+            self.report(error.related(self.program[other].span(), "declared here"));
+        }
+        let unit = &mut self.units.library[&key];
+        unit.entity = Some(entity);
+        self.program[entity].presence = Presence::Library { is_private: unit.syntax.is_private };
+        self.units.keys.insert(entity, key);
+        let (parent, name) = split_key(key);
+        self.mention(Mention { parent, name, entity, is_limited: false, is_private: false });
+        true
+    }
+
+    /// If a body here is a library item or a subunit: the unit that it completes, if there is one.
+    pub(crate) fn library_unit_being_completed(&self) -> Option<Option<EntityId>> {
+        match self.units.current.as_ref()?.completes {
+            Completes::Unit(unit) if self.is_at_library_level() => Some(unit),
+            Completes::Stub { unit, region } if region == self.region() => Some(Some(unit)),
+            _ => None,
+        }
+    }
+
+    /// A declaration of a predefined unit that the language itself refers to.
+    pub fn require_entity(&mut self, unit: &str, name: &str, at: Span) -> Option<EntityId> {
+        let key = Symbol::intern(unit);
+        let package = match self.units.library.get(&key) {
+            Some(unit) => unit.entity?,
+            None => self.load(key, unit, at)?,
+        };
+        if self.units.library[&key].is_analysed {
+            self.depend_on(key, DependenceKind::With, at);
+        }
+        self.members_named(self.program.unrenamed(package), Symbol::intern(name)).first().copied()
+    }
+
+    pub fn require_subtype(&mut self, unit: &str, name: &str, at: Span) -> SubtypeId {
+        match self.require_entity(unit, name, at) {
+            Some(entity) => self.program.subtype_of(entity),
+            None => {
+                self.unsupported(at, &format!("what needs `{unit}.{name}`"));
+                self.program.standard.error
+            }
+        }
+    }
+
+    pub(super) fn depend_on(&mut self, key: Symbol, kind: DependenceKind, span: Span) {
+        let is_new = |current: &&mut Current| {
+            current.key != key
+                && !current.dependences.iter().any(|it| it.key == key && it.kind == kind)
+        };
+        if let Some(current) = self.units.current.as_mut().filter(is_new) {
+            current.dependences.push(Dependence { key, kind, span });
+        }
+    }
+}
