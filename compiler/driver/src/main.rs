@@ -5,8 +5,10 @@
 mod cli;
 mod crash;
 mod explain;
+mod flow;
 mod output;
 mod pipeline;
+mod project;
 mod report;
 mod session;
 mod units;
@@ -14,7 +16,7 @@ mod units;
 use std::process::ExitCode;
 
 use cli::Command;
-use session::{Outcome, Session};
+use session::{Failure, Outcome, Session};
 
 /// The stages recurse over the syntax tree, whose depth the parser bounds. Only the pages in use are committed.
 const STACK_SIZE: usize = 1 << 30;
@@ -36,7 +38,15 @@ fn main() -> ExitCode {
 }
 
 fn execute(session: &mut Session, command: &Command) -> Outcome {
+    for code in session.options.warn.iter().chain(&session.options.allow).filter(|code| *code != "all") {
+        explain::find(code)?;
+    }
+    if let Some(threads) = session.options.jobs {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build_global();
+        pool.map_err(|error| Failure::Usage(format!("cannot start {threads} threads: {error}")))?;
+    }
     match command {
+        Command::Compare { paths } => pipeline::compare(session, paths),
         Command::Build { files, output } => pipeline::build(session, files, output.as_deref()),
         Command::Run { files, arguments } => pipeline::run(session, files, arguments),
         Command::Check { paths } => pipeline::check(session, paths),

@@ -1,9 +1,7 @@
 //! Writing what was built, and running it.
 
 use std::ffi::OsString;
-use std::fs::{self, Permissions};
-use std::io::{self, Write};
-use std::os::unix::fs::PermissionsExt;
+use std::{fs, io};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
 use std::process::Command;
@@ -12,9 +10,6 @@ use adac_syntax::SourceMap;
 
 use crate::session::{Failure, Outcome};
 use crate::units::has_ada_extension;
-
-pub const EXECUTABLE: u32 = 0o777;
-pub const DATA: u32 = 0o666;
 
 /// Refuses a destination that is, or is named like, a source file.
 pub fn check_destination(path: &Path, sources: &SourceMap) -> Outcome {
@@ -40,33 +35,32 @@ pub fn check_destination(path: &Path, sources: &SourceMap) -> Outcome {
     Ok(())
 }
 
-/// Writes a file so that it is either whole or untouched. `mode` is subject to the umask.
-pub fn write(path: &Path, contents: &[u8], mode: u32) -> Outcome {
-    let attempt = || -> io::Result<()> {
-        // A device, such as /dev/null, is written to and not replaced.
-        if fs::metadata(path).is_ok_and(|existing| !existing.is_file()) {
-            return fs::write(path, contents);
-        }
-        let folder =
-            path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        fs::metadata(folder)?;
-        let mut file = tempfile::Builder::new()
-            .prefix(".adac")
-            .permissions(Permissions::from_mode(mode))
-            .tempfile_in(folder)?;
-        file.write_all(contents)?;
-        file.persist(path)?;
-        Ok(())
-    };
-    attempt().map_err(|error| Failure::Usage(format!("cannot write `{}`: {error}", path.display())))
+pub fn unwritable(path: &Path, error: &io::Error) -> Failure {
+    Failure::Usage(format!("cannot write `{}`: {error}", path.display()))
 }
 
-/// Runs an executable image under the given name, from a temporary file.
-pub fn execute(image: &[u8], name: &Path, arguments: &[OsString]) -> Outcome {
+/// Has `write` make a file under another name and then moves it to `path`, which is thus whole or untouched.
+pub fn replace(path: &Path, write: impl FnOnce(&Path) -> Outcome) -> Outcome {
+    let failure = |error| unwritable(path, &error);
+    // A device, such as /dev/null, is written to and not replaced.
+    let is_device = fs::metadata(path).is_ok_and(|existing| !existing.is_file());
+    let folder = if is_device { std::env::temp_dir() } else { Path::new(".").join(path.parent().unwrap_or(path)) };
+    fs::metadata(&folder).map_err(failure)?;
+    let temporary = tempfile::Builder::new().prefix(".adac").make_in(folder, |_| Ok(())).map_err(failure)?.into_temp_path();
+    write(&temporary)?;
+    if is_device {
+        fs::read(&temporary).and_then(|contents| fs::write(path, contents)).map_err(failure)
+    } else {
+        temporary.persist(path).map_err(|error| failure(error.error))
+    }
+}
+
+/// Has `write` make a temporary executable, and runs that under the given name.
+pub fn execute(name: &Path, arguments: &[OsString], write: impl FnOnce(&Path) -> Outcome) -> Outcome {
     let cannot_run = |error: io::Error| Failure::Usage(format!("cannot run the program: {error}"));
     let folder = tempfile::Builder::new().prefix("adac").tempdir().map_err(cannot_run)?;
-    let path = folder.path().join(name.file_name().unwrap_or("main".as_ref()));
-    write(&path, image, EXECUTABLE)?;
+    let path = folder.path().join(name);
+    write(&path)?;
     let mut program = Command::new(&path).arg0(name).args(arguments).spawn().map_err(cannot_run)?;
     // The file is no longer needed, and so nothing is left behind after an interrupt.
     drop(folder);

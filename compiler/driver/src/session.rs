@@ -1,8 +1,9 @@
 //! The state of one invocation: its options, sources, diagnostics and timings.
 
+use std::collections::HashSet;
 use std::time::{Duration, Instant};
 
-use adac_syntax::{Diagnostic, SourceMap};
+use adac_syntax::{Diagnostic, FileId, SourceMap};
 use indexmap::IndexMap;
 
 use crate::cli::Options;
@@ -37,6 +38,10 @@ pub struct Session {
     /// Where a report for machines goes. Those for people always go to standard error.
     data_stream: Stream,
     has_reported: bool,
+}
+
+fn names(list: &[String], name: &str) -> bool {
+ list.iter().any(|listed| listed == name)
 }
 
 impl Session {
@@ -84,8 +89,16 @@ impl Session {
     /// Whether `--allow` turns this warning off. A code that is named outranks `all`.
     pub fn is_allowed(&self, code: &str) -> bool {
         let Options { allow, warn, .. } = &self.options;
-        let names = |list: &[String], name: &str| list.iter().any(|listed| listed == name);
         names(allow, code) || names(allow, "all") && !names(warn, code)
+    }
+
+    /// Whether `--warn` turns this warning on.
+    pub fn is_requested(&self, code: &str) -> bool {
+        (names(&self.options.warn, code) || names(&self.options.warn, "all")) && !self.is_allowed(code)
+    }
+
+    pub fn files_with_errors(&self) -> HashSet<FileId> {
+        self.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).map(|error| error.span.file).collect()
     }
 
     pub fn has_errors(&self) -> bool {

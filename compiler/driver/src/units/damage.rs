@@ -11,6 +11,7 @@ pub struct Damage {
     places: Vec<Span>,
     /// The words of the skipped text, in lower case. Any of them may have lost its declaration.
     words: HashSet<String>,
+    wrong: HashSet<FileId>,
     garbled: HashSet<FileId>,
 }
 
@@ -29,6 +30,7 @@ impl Damage {
         compilation: &Compilation,
         diagnostics: &[Diagnostic],
     ) {
+        self.wrong.extend(diagnostics.first().map(|_| file));
         self.places.extend(diagnostics.iter().map(|diagnostic| diagnostic.span));
         self.places.extend(&compilation.skipped);
         self.words
@@ -40,6 +42,11 @@ impl Damage {
 
     pub fn garble(&mut self, file: FileId) {
         self.garbled.insert(file);
+    }
+
+    /// Whether this file has a syntax error.
+    pub fn touches(&self, file: FileId) -> bool {
+        self.wrong.contains(&file)
     }
 
     /// Whether the tree of this file is too unsure to analyse.

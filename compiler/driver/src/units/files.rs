@@ -1,5 +1,6 @@
 //! Reading and parsing source files, each of them once.
 
+use std::cell::RefCell;
 use std::collections::HashMap;
 use std::fs::{self, File};
 use std::io::{self, Read};
@@ -26,9 +27,11 @@ pub struct Files {
     on_disk: HashMap<PathBuf, Rc<ParsedFile>>,
     predefined: HashMap<String, Rc<ParsedFile>>,
     /// The Ada files of each folder that was searched, by name in lower case.
-    listings: HashMap<PathBuf, HashMap<String, PathBuf>>,
+    listings: RefCell<HashMap<PathBuf, HashMap<String, PathBuf>>>,
     /// The pragmas of files that hold nothing else, which apply to all later files (RM 10.1.5(8)).
     configuration: Vec<Pragma>,
+    /// Whether the program reads and writes its Characters as UTF-8, because its source does.
+    pub has_wide_text: bool,
     pub damage: super::Damage,
 }
 
@@ -80,6 +83,17 @@ fn walk(folder: &Path, files: &mut Vec<PathBuf>) -> io::Result<()> {
 }
 
 impl Files {
+    /// Takes in the configuration pragmas of these files and of the options, before any unit is read.
+    pub fn configure(&mut self, session: &mut Session, paths: &[PathBuf]) -> Outcome {
+        self.has_wide_text = session.options.wide_text;
+        if session.options.suppress_checks {
+            let id = session.sources.add("--suppress-checks", "pragma Suppress (All_Checks);", false);
+            self.parse(session, id, Path::new(""));
+        }
+        let paths = [paths, &session.options.pragmas].concat();
+        paths.iter().try_for_each(|path| self.read(session, path).map(drop))
+    }
+
     pub fn read(&mut self, session: &mut Session, path: &Path) -> Outcome<Rc<ParsedFile>> {
         let key = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
         if let Some(file) = self.on_disk.get(&key) {
@@ -90,6 +104,8 @@ impl Files {
             .time("read", |_| File::open(path)?.take(MAX_FILE_SIZE + 1).read_to_end(&mut bytes));
         let is_too_large = read.map_err(|error| unreadable(path, &error))? as u64 > MAX_FILE_SIZE;
         let (text, encoding) = adac_syntax::decode(if is_too_large { &[] } else { &bytes });
+        let has_wide_code = |line: &str| !line.split("--").next().unwrap_or(line).is_ascii();
+        self.has_wide_text |= encoding != Encoding::Utf8 && text.lines().any(has_wide_code);
         let is_marked = session.options.wide_text && encoding == Encoding::Utf8;
         let id = session.sources.add_decoded(
             path.to_string_lossy(),
@@ -139,8 +155,9 @@ impl Files {
     }
 
     /// The path of the file in `folder` that has this lower-case name, in any letter case.
-    pub fn find_in(&mut self, folder: &Path, name: &str) -> Option<PathBuf> {
-        let listing = self.listings.entry(folder.to_owned()).or_insert_with(|| {
+    pub fn find_in(&self, folder: &Path, name: &str) -> Option<PathBuf> {
+        let mut listings = self.listings.borrow_mut();
+let listing = listings.entry(folder.to_owned()).or_insert_with(|| {
             let entries = fs::read_dir(Path::new(".").join(folder)).into_iter().flatten().flatten();
             let mut names: Vec<_> = entries
                 .map(|entry| entry.file_name())

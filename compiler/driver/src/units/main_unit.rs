@@ -4,9 +4,10 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use adac_syntax::ast::{CompilationUnit, ContextItem, DeclKind, GenericKind, TypeExpr};
+use adac_sema::{UnitKind, UnitSource};
 use adac_syntax::{Diagnostic, FileId, Ident, Span, Symbol, codes};
 
-use super::{Finder, Part};
+use super::Finder;
 use crate::session::{Failure, Outcome};
 
 codes! {
@@ -22,10 +23,10 @@ codes! {
 
 /// The unit that `--main` names; or else the one in `first_file` if that is a GNAT body file; or else
 /// the last one given that no other depends on.
-pub fn main_unit(finder: &mut Finder, first_file: FileId) -> Outcome<Arc<CompilationUnit>> {
+pub fn main_unit(finder: &mut Finder, first_file: Option<FileId>) -> Outcome<Arc<CompilationUnit>> {
     if let Some(written) = finder.session.options.main.clone() {
-        let name = Ident::new(&written, Span::NONE).name;
-        let unit = finder.find(name, Part::Body).or_else(|| finder.find(name, Part::Declaration));
+        let name = Ident::new(&written, Span::NONE).name.as_str();
+        let unit = finder.find(name, UnitKind::Body).or_else(|| finder.find(name, UnitKind::Declaration));
         return unit.filter(|unit| may_be_main(unit)).ok_or_else(|| {
             Failure::Usage(format!("--main: `{written}` is not a library subprogram without parameters that adac can find"))
         });
@@ -34,23 +35,26 @@ pub fn main_unit(finder: &mut Finder, first_file: FileId) -> Outcome<Arc<Compila
     let needed: HashSet<Symbol> = roots.iter().flat_map(|unit| withed(unit)).collect();
     let mut is_generic = |unit: &CompilationUnit| {
         finder
-            .find(unit.name.key(), Part::Declaration)
+            .find(unit.name.key().as_str(),  UnitKind::Declaration)
             .is_some_and(|unit| matches!(unit.item.kind, DeclKind::Generic(_)))
     };
     let candidates: Vec<_> =
         roots.iter().filter(|unit| may_be_main(unit) && !is_generic(unit)).collect();
-    let is_body_file = finder.session.sources.name(first_file).to_lowercase().ends_with(".adb");
+    let is_body_file = |&file: &FileId| finder.session.sources.name(file).to_lowercase().ends_with(".adb");
+let preferred = first_file.filter(is_body_file);
     let rank = |unit: &&Arc<CompilationUnit>| {
         (
             !needed.contains(&unit.name.key()),
-            is_body_file && unit.span.file == first_file,
+            Some(unit.span.file) == preferred,
             !is_function(unit),
         )
     };
     candidates.into_iter().max_by_key(rank).cloned().ok_or_else(|| {
-        let span = roots
-            .last()
-            .map_or(Span { file: first_file, start: 0, end: 0 }, |unit| unit.name.last().span);
+        if finder.session.has_errors() {
+return Failure::Errors;
+}
+let start = first_file.map_or(Span::NONE, |file| Span { file, start: 0, end: 0 });
+let span = roots.last().map_or(start, |unit| unit.name.last().span);
         let error = Diagnostic::error(&NO_MAIN, span, "there is no main subprogram to build");
         finder.session.add([error
             .help("give the file of a procedure without parameters, or use `adac check`")

@@ -3,6 +3,7 @@
 
 mod damage;
 mod files;
+mod finder;
 mod main_unit;
 
 use std::collections::HashSet;
@@ -10,26 +11,20 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use adac_syntax::Symbol;
-use adac_syntax::ast::{CompilationUnit, DeclKind};
+use adac_sema::UnitKind;
+use adac_syntax::{Ident, Span, Symbol};
+use adac_syntax::ast::{CompilationUnit, ContextItem, DeclKind, UnitName, WithClause};
 use damage::Damage;
+pub use finder::Finder;
 pub use files::{Files, ParsedFile, expand_folders, has_ada_extension};
 use indexmap::{IndexMap, IndexSet};
 pub use main_unit::{CODES, main_unit};
 
-use crate::session::{Failure, Session};
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Part {
-    Declaration,
-    /// A library unit's body, or a subunit.
-    Body,
-}
-
-type UnitKey = (Symbol, Part);
+pub type UnitKey = (Symbol, UnitKind);
 
 fn key(unit: &CompilationUnit) -> UnitKey {
-    (unit.name.key(), if unit.item.is_body() { Part::Body } else { Part::Declaration })
+    (unit.name.key(), if unit.item.is_body() { UnitKind::Body } else { UnitKind::Declaration })
 }
 
 /// Whether `body` can be the completion of `declaration`.
@@ -54,10 +49,10 @@ impl Environment {
         for unit in &file.units {
             let (name, part) = key(unit);
             // A package body never replaces a declaration; anything else replaces a part that does not go with it.
-            let other = (name, if part == Part::Body { Part::Declaration } else { Part::Body });
+            let other = (name, if part == UnitKind::Body { UnitKind::Declaration } else { UnitKind::Body });
             let is_replaced = self.0.get(&other).is_some_and(|earlier| match part {
-                Part::Declaration => !completes(earlier, unit),
-                Part::Body => {
+                UnitKind::Declaration => !completes(earlier, unit),
+                UnitKind::Body => {
                     !completes(unit, earlier) && matches!(unit.item.kind, DeclKind::Subprogram(_))
                 }
             });
@@ -89,7 +84,28 @@ impl Group {
         let own: HashSet<_> = files.iter().map(|file| file.id).collect();
         let roots =
             environment.0.values().filter(|unit| own.contains(&unit.span.file)).cloned().collect();
-        Group { roots, environment, folders: folders.into_iter().cloned().collect() }
+        let mut folders: Vec<PathBuf> = folders.into_iter().cloned().collect();
+        if files.is_empty() {
+            folders.insert(0, PathBuf::new());
+        }
+        Group { roots, environment, folders }
+    }
+
+    /// Makes a unit a root, as the main subprogram. For wide text it also needs the unit that turns that on.
+    pub fn set_main(&mut self, mut main: Arc<CompilationUnit>, wide_text: bool) -> Arc<CompilationUnit> {
+        if wide_text {
+            let names = vec![UnitName { parts: ["System", "Wide_Text"].map(|part| Ident::new(part, Span::NONE)).into() }];
+            let clause = WithClause { span: Span::NONE, is_limited: false, is_private: false, names };
+            let context = &mut Arc::make_mut(&mut main).context;
+            let first_clause = context.iter().take_while(|item| matches!(item, ContextItem::Pragma(_))).count();
+            context.insert(first_clause, ContextItem::With(clause));
+        }
+        self.environment.0.insert(key(&main), main.clone());
+        match self.roots.iter_mut().find(|root| key(root) == key(&main)) {
+            Some(root) => *root = main.clone(),
+            None => self.roots.push(main.clone()),
+        }
+        main
     }
 
     /// Splits files that need not make one program, so that two units of one name are both analysed.
@@ -125,54 +141,3 @@ fn without_clashes(files: &[Rc<ParsedFile>]) -> Vec<Vec<Rc<ParsedFile>>> {
     lists.into_iter().map(|(_, list)| list).collect()
 }
 
-/// Serves the units that semantic analysis asks for.
-pub struct Finder<'a> {
-    pub session: &'a mut Session,
-    pub files: &'a mut Files,
-    pub group: &'a Group,
-    /// The first file that was found and could not be read.
-    pub failure: Option<Failure>,
-}
-
-impl Finder<'_> {
-    pub fn find(&mut self, name: Symbol, part: Part) -> Option<Arc<CompilationUnit>> {
-        if let Some(unit) = self.group.environment.0.get(&(name, part)) {
-            return Some(unit.clone());
-        }
-        let extension = if part == Part::Body { "adb" } else { "ads" };
-        let file_name = format!("{}.{extension}", name.as_str().replace('.', "-"));
-        let file = match self
-            .group
-            .folders
-            .iter()
-            .find_map(|folder| self.files.find_in(folder, &file_name))
-        {
-            Some(path) => self
-                .files
-                .read(self.session, &path)
-                .map_err(|failure| self.failure.get_or_insert(failure))
-                .ok()?,
-            None if self.is_users_own(name) => return None,
-            None => self.files.predefined(self.session, &file_name)?,
-        };
-        let unit = file.units.iter().rfind(|unit| key(unit) == (name, part))?;
-        // A file that merely lies beside a given body must not be taken for a declaration that it does not complete.
-        let given_body = self.group.environment.0.get(&(name, Part::Body));
-        given_body
-            .is_none_or(|body| {
-                completes(body, unit) || !matches!(body.item.kind, DeclKind::Subprogram(_))
-            })
-            .then(|| unit.clone())
-    }
-
-    /// Whether the user has some part of this unit, which then hides a predefined one such as `Calendar`.
-    fn is_users_own(&mut self, name: Symbol) -> bool {
-        let stem = name.as_str().replace('.', "-");
-        [(Part::Declaration, "ads"), (Part::Body, "adb")].into_iter().any(|(part, extension)| {
-            self.group.environment.0.contains_key(&(name, part))
-                || self.group.folders.iter().any(|folder| {
-                    self.files.find_in(folder, &format!("{stem}.{extension}")).is_some()
-                })
-        })
-    }
-}

@@ -1,9 +1,14 @@
 //! The command line. Its names are a promise to users: add to them, but do not rename.
 
+mod gnat;
+
 use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+
+use crate::report::Stream;
+use crate::session::BAD_USAGE;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -15,7 +20,7 @@ Examples:
 Exit status: 0 success, 1 errors in the source, 2 bad usage or an unreadable file, 101 an internal error.";
 
 #[derive(Parser)]
-#[command(name = "adac", version, about, after_help = EXAMPLES, arg_required_else_help = true)]
+#[command(name = "adac", version, about, after_help = EXAMPLES, args_override_self = true)]
 struct CommandLine {
     #[command(subcommand)]
     command: Command,
@@ -27,7 +32,7 @@ struct CommandLine {
 pub enum Command {
     /// Compile to a native executable (the default command)
     Build {
-        /// Ada source files
+        /// Ada source files, and any object files to link with
         #[arg(value_name = "FILE")]
         files: Vec<PathBuf>,
         /// Name of the executable [default: the main file's stem]
@@ -36,7 +41,7 @@ pub enum Command {
     },
     /// Build, run, and pass on the program's exit status
     Run {
-        /// Ada source files
+        /// Ada source files, and any object files to link with
         #[arg(value_name = "FILE")]
         files: Vec<PathBuf>,
         /// Arguments for the program
@@ -45,6 +50,12 @@ pub enum Command {
     },
     /// Report errors and warnings, without building
     Check {
+        /// Ada source files, or folders of them
+        #[arg(value_name = "PATH")]
+        paths: Vec<PathBuf>,
+    },
+    /// Run both undefined-variable algorithms side by side
+    Compare {
         /// Ada source files, or folders of them
         #[arg(value_name = "PATH")]
         paths: Vec<PathBuf>,
@@ -68,17 +79,44 @@ pub struct Options {
     /// Also look for units in DIR
     #[arg(short = 'I', value_name = "DIR", global = true, help_heading = "Units")]
     pub include: Vec<PathBuf>,
+    /// Take the sources from a GNAT project [default with no file: the folder's only one]
+    #[arg(short = 'P', value_name = "FILE.gpr", global = true, help_heading = "Units")]
+    pub project: Option<PathBuf>,
+    /// Give a value to one of the project's externals
+    #[arg(short = 'X', value_name = "NAME=VALUE", value_parser = external, global = true, help_heading = "Units")]
+    pub external: Vec<(String, String)>,
+    /// Apply the configuration pragmas in FILE to every unit
+    #[arg(long, value_name = "FILE", global = true, help_heading = "Units")]
+    pub pragmas: Vec<PathBuf>,
     /// The main subprogram [default: the one that no other unit depends on]
     #[arg(long, value_name = "UNIT", global = true, help_heading = "Units")]
     pub main: Option<String>,
 
-    /// -O0 builds fastest; -O2 (also -O, -O1, -O3) runs fastest. Checks stay on in both
-    #[arg(short = 'O', value_name = "LEVEL", value_parser = optimization, default_value = "0")]
-    #[arg(global = true, overrides_with = "optimization", help_heading = "Code")]
-    pub optimization: Optimization,
+    /// -O0, the default, builds fastest; -O2 (also -O, -O1, -O3) runs fastest. Checks stay on in both
+    #[arg(short = 'O', value_name = "LEVEL", value_parser = optimization)]
+    #[arg(global = true, help_heading = "Code")]
+    optimization: Option<Optimization>,
     /// Check assertions and contracts where no Assertion_Policy says otherwise
     #[arg(long, global = true, help_heading = "Code")]
     pub assertions: bool,
+    /// Leave out the run-time checks, as pragma Suppress (All_Checks) does
+    #[arg(long, global = true, help_heading = "Code")]
+    pub suppress_checks: bool,
+    /// Make the program stop at its first read of an undefined value
+    #[arg(long, global = true, help_heading = "Code")]
+    pub check_undefined: bool,
+    /// Include source lines and names for a debugger
+    #[arg(short = 'g', global = true, help_heading = "Code")]
+    pub debug: bool,
+    /// Link with this library
+    #[arg(short = 'l', value_name = "NAME", global = true, help_heading = "Code")]
+    pub library: Vec<String>,
+    /// Also look for libraries in DIR
+    #[arg(short = 'L', value_name = "DIR", global = true, help_heading = "Code")]
+    pub library_path: Vec<String>,
+    /// Use N threads [default, and for 0: one for each core]
+    #[arg(short = 'j', value_name = "N", global = true, help_heading = "Code")]
+    pub jobs: Option<usize>,
     /// Take é in a String literal as one Character, and read and write text as UTF-8
     #[arg(long, global = true, help_heading = "Code")]
     pub wide_text: bool,
@@ -86,6 +124,12 @@ pub struct Options {
     #[arg(long, value_name = "FORM", global = true, help_heading = "Code")]
     pub emit: Option<Emit>,
 
+    /// The solver for undefined variables; both give the same warnings
+    #[arg(long, value_name = "NAME", default_value = "czech", global = true, help_heading = "Reports")]
+    pub uv_algorithm: UvAlgorithm,
+    /// What that analysis knows about calls, components and conditions
+    #[arg(long, value_name = "NAME", default_value = "precise", global = true, help_heading = "Reports")]
+    pub uv_model: UvModel,
     /// Turn on a warning, or `all`
     #[arg(
         long,
@@ -116,6 +160,48 @@ pub struct Options {
     /// Stop after parsing the given files
     #[arg(long, global = true, help_heading = "Reports")]
     pub syntax_only: bool,
+    /// Show no progress and no notes
+    #[arg(short, long, global = true, help_heading = "Reports")]
+    pub quiet: bool,
+}
+
+impl Options {
+    pub fn optimization(&self) -> Optimization {
+        self.optimization.unwrap_or(Optimization::None)
+    }
+
+    /// Takes from a project's switches those that change what the program means or how fast it runs.
+    /// Its warning switches were chosen for another compiler's warnings, and are left.
+    pub fn adopt(&mut self, switches: &[String]) {
+        let (switches, _) = gnat::rewrite(switches.iter().map(OsString::from).collect());
+        let has = |option: &str| switches.iter().any(|switch| switch == option);
+        self.assertions |= has("--assertions");
+        self.suppress_checks |= has("--suppress-checks");
+        self.wide_text |= has("--wide-text");
+        self.debug |= has("-g");
+        let level = switches.iter().rev().find_map(|switch| optimization(switch.to_str()?.strip_prefix("-O")?).ok());
+        self.optimization = self.optimization.or(level);
+    }
+}
+
+fn external(assignment: &str) -> Result<(String, String), &'static str> {
+    assignment.split_once('=').map(|(name, value)| (name.into(), value.into())).ok_or("write NAME=VALUE")
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum UvAlgorithm {
+    /// One pass over the graph without its back edges
+    Czech,
+    /// Iteration to a fixed point
+    AhoUllman,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum UvModel {
+    /// Follows components, calls and conditions
+    Precise,
+    /// Whole variables in one subprogram, on every path
+    Paper,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -159,25 +245,28 @@ pub enum Format {
 
 /// Reads the process's arguments. On bad usage, prints why and exits with status 2.
 pub fn parse() -> (Command, Options) {
-    let CommandLine { command, options } =
-        CommandLine::parse_from(normalized(std::env::args_os().collect()));
+    let (arguments, ignored) = gnat::rewrite(std::env::args_os().collect());
+    if arguments.len() <= 1 && crate::project::find_default().is_err() {
+        Stream::Stderr.write(CommandLine::command().render_help().to_string().as_bytes());
+        std::process::exit(BAD_USAGE.into());
+    }
+    let CommandLine { command, options } = CommandLine::parse_from(command_first(arguments));
+    if !ignored.is_empty() && !options.quiet {
+        Stream::Stderr.write(format!("adac: note: these switches of GNAT's are ignored: {}\n", ignored.join(" ")).as_bytes());
+    }
     (command, options)
 }
 
-/// Puts the command first, `build` if none is named, and spells out the forms that clap cannot read.
-fn normalized(mut arguments: Vec<OsString>) -> Vec<OsString> {
+/// Puts the command first, `build` if none is named.
+fn command_first(mut arguments: Vec<OsString>) -> Vec<OsString> {
     let ours = arguments.iter().position(|argument| argument == "--").unwrap_or(arguments.len());
-    for argument in &mut arguments[..ours] {
-        if argument == "-O" {
-            *argument = "-O2".into();
-        }
-    }
+    
     let grammar = CommandLine::command();
     let is_command =
         |argument: &OsString| argument == "help" || grammar.find_subcommand(argument).is_some();
     match first_operand(&grammar, &arguments[..ours]) {
         Some(index) if is_command(&arguments[index]) => arguments[1..=index].rotate_right(1),
-        None if arguments.iter().skip(1).all(|argument| {
+        None if arguments.iter().any(|argument| {
             ["-h", "--help", "-V", "--version"].iter().any(|own| argument == own)
         }) => {}
         _ => arguments.insert(1, "build".into()),
