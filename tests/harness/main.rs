@@ -1,9 +1,21 @@
 //! Runs the Ada tests through the `adac` command. tests/README.md describes their format.
 
+/// A test for each of the functions, which takes a new sandbox.
+macro_rules! trials {
+    ($group:literal: $($test:ident),* $(,)?) => {
+        vec![$(Trial::test(concat!($group, "/", stringify!($test)), || {
+            $test(&Sandbox::new());
+            Ok(())
+        })),*]
+    };
+}
+
 mod case;
 mod command;
 mod explained;
+mod mutation;
 mod process;
+mod project;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -35,6 +47,8 @@ fn main() -> std::process::ExitCode {
     }
     trials.extend(explained::trials());
     trials.extend(command::trials());
+    trials.extend(project::trials());
+    trials.extend(mutation::trials(root));
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 

@@ -21,6 +21,15 @@ pub struct Finished {
     pub stderr: String,
 }
 
+impl Finished {
+    /// The output of a run that must have ended with status 0.
+    #[track_caller]
+    pub fn success(self) -> String {
+        assert_eq!(self.status, Some(0), "{self:?}");
+        self.stdout
+    }
+}
+
 impl Sandbox {
     pub fn new() -> Sandbox {
         let sandbox = Sandbox(tempfile::tempdir().expect("a temporary folder"));

@@ -10,7 +10,7 @@ const LINE_WIDTH: usize = 80;
 /// Every code, in alphabetical order.
 pub fn codes() -> Vec<&'static Code> {
     let mut codes = [adac_syntax::codes(), adac_sema::codes(), adac_flow::codes()].concat();
-codes.extend([crate::project::CODES, crate::units::CODES, crate::pipeline::CODES].concat());
+    codes.extend([crate::project::CODES, crate::units::CODES, crate::pipeline::CODES].concat());
     codes.sort_by_key(|code| code.name);
     codes
 }

@@ -38,7 +38,9 @@ fn main() -> ExitCode {
 }
 
 fn execute(session: &mut Session, command: &Command) -> Outcome {
-    for code in session.options.warn.iter().chain(&session.options.allow).filter(|code| *code != "all") {
+    for code in
+        session.options.warn.iter().chain(&session.options.allow).filter(|code| *code != "all")
+    {
         explain::find(code)?;
     }
     if let Some(threads) = session.options.jobs {

@@ -1,10 +1,10 @@
 //! Writing what was built, and running it.
 
 use std::ffi::OsString;
-use std::{fs, io};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
 use std::process::Command;
+use std::{fs, io};
 
 use adac_syntax::SourceMap;
 
@@ -44,9 +44,17 @@ pub fn replace(path: &Path, write: impl FnOnce(&Path) -> Outcome) -> Outcome {
     let failure = |error| unwritable(path, &error);
     // A device, such as /dev/null, is written to and not replaced.
     let is_device = fs::metadata(path).is_ok_and(|existing| !existing.is_file());
-    let folder = if is_device { std::env::temp_dir() } else { Path::new(".").join(path.parent().unwrap_or(path)) };
+    let folder = if is_device {
+        std::env::temp_dir()
+    } else {
+        Path::new(".").join(path.parent().unwrap_or(path))
+    };
     fs::metadata(&folder).map_err(failure)?;
-    let temporary = tempfile::Builder::new().prefix(".adac").make_in(folder, |_| Ok(())).map_err(failure)?.into_temp_path();
+    let temporary = tempfile::Builder::new()
+        .prefix(".adac")
+        .make_in(folder, |_| Ok(()))
+        .map_err(failure)?
+        .into_temp_path();
     write(&temporary)?;
     if is_device {
         fs::read(&temporary).and_then(|contents| fs::write(path, contents)).map_err(failure)
@@ -56,7 +64,11 @@ pub fn replace(path: &Path, write: impl FnOnce(&Path) -> Outcome) -> Outcome {
 }
 
 /// Has `write` make a temporary executable, and runs that under the given name.
-pub fn execute(name: &Path, arguments: &[OsString], write: impl FnOnce(&Path) -> Outcome) -> Outcome {
+pub fn execute(
+    name: &Path,
+    arguments: &[OsString],
+    write: impl FnOnce(&Path) -> Outcome,
+) -> Outcome {
     let cannot_run = |error: io::Error| Failure::Usage(format!("cannot run the program: {error}"));
     let folder = tempfile::Builder::new().prefix("adac").tempdir().map_err(cannot_run)?;
     let path = folder.path().join(name);

@@ -41,7 +41,7 @@ pub struct Session {
 }
 
 fn names(list: &[String], name: &str) -> bool {
- list.iter().any(|listed| listed == name)
+    list.iter().any(|listed| listed == name)
 }
 
 impl Session {
@@ -94,11 +94,16 @@ impl Session {
 
     /// Whether `--warn` turns this warning on.
     pub fn is_requested(&self, code: &str) -> bool {
-        (names(&self.options.warn, code) || names(&self.options.warn, "all")) && !self.is_allowed(code)
+        (names(&self.options.warn, code) || names(&self.options.warn, "all"))
+            && !self.is_allowed(code)
     }
 
     pub fn files_with_errors(&self) -> HashSet<FileId> {
-        self.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).map(|error| error.span.file).collect()
+        self.diagnostics
+            .iter()
+            .filter(|diagnostic| diagnostic.is_error())
+            .map(|error| error.span.file)
+            .collect()
     }
 
     pub fn has_errors(&self) -> bool {

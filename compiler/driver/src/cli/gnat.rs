@@ -4,8 +4,28 @@ use std::ffi::OsString;
 
 /// Switches that ask for what adac does anyway, or that only steer GNAT's own stages.
 const WITHOUT_EFFECT: [&str; 22] = [
-    "-gnat95", "-gnat05", "-gnat2005", "-gnat12", "-gnat2012", "-gnat2020", "-gnat2022", "-gnatX", "-gnato", "-gnatE", "-gnatf", "-gnatn",
-    "-gnatef", "-fstack-check", "-cargs", "-bargs", "-largs", "-margs", "-gargs", "-f", "-p", "-s",
+    "-gnat95",
+    "-gnat05",
+    "-gnat2005",
+    "-gnat12",
+    "-gnat2012",
+    "-gnat2020",
+    "-gnat2022",
+    "-gnatX",
+    "-gnato",
+    "-gnatE",
+    "-gnatf",
+    "-gnatn",
+    "-gnatef",
+    "-fstack-check",
+    "-cargs",
+    "-bargs",
+    "-largs",
+    "-margs",
+    "-gargs",
+    "-f",
+    "-p",
+    "-s",
 ];
 
 /// What becomes of one switch.
@@ -17,7 +37,9 @@ pub enum Translation {
 
 /// The meaning of a GNAT switch; None if the argument is not one.
 pub fn translate(switch: &str) -> Option<Translation> {
-    let options = |options: &[&str]| Some(Translation::Options(options.iter().map(|&option| option.into()).collect()));
+    let options = |options: &[&str]| {
+        Some(Translation::Options(options.iter().map(|&option| option.into()).collect()))
+    };
     if WITHOUT_EFFECT.contains(&switch) {
         return options(&[]);
     }
@@ -36,15 +58,25 @@ pub fn translate(switch: &str) -> Option<Translation> {
         "-g1" | "-g2" | "-g3" | "-ggdb" => options(&["-g"]),
         "-gnatW8" => options(&["--wide-text"]),
         "-gnats" => options(&["--syntax-only"]),
-        "-a" | "-k" | "-m" | "-v" | "-d" | "-x" | "-E" | "-Es" | "-eL" | "-g0" | "-static" | "-shared" | "-pipe" | "-I-" => Some(Translation::Ignored),
+        "-a" | "-k" | "-m" | "-v" | "-d" | "-x" | "-E" | "-Es" | "-eL" | "-g0" | "-static"
+        | "-shared" | "-pipe" | "-I-" => Some(Translation::Ignored),
         _ => match switch.strip_prefix("-gnat") {
             // Switches of one letter may be run together, as in -gnatap.
             Some(letters) if letters.chars().all(|letter| "apofnE".contains(letter)) => {
                 let known = [('a', "--assertions"), ('p', "--suppress-checks")];
-                options(&known.iter().filter(|(letter, _)| letters.contains(*letter)).map(|(_, option)| *option).collect::<Vec<_>>())
+                options(
+                    &known
+                        .iter()
+                        .filter(|(letter, _)| letters.contains(*letter))
+                        .map(|(_, option)| *option)
+                        .collect::<Vec<_>>(),
+                )
             }
             Some(_) => Some(Translation::Ignored),
-            None => ["-f", "-W", "-m", "-aO", "-aL", "-vP", "--RTS="].iter().any(|prefix| switch.starts_with(prefix)).then_some(Translation::Ignored),
+            None => ["-f", "-W", "-m", "-aO", "-aL", "-vP", "--RTS="]
+                .iter()
+                .any(|prefix| switch.starts_with(prefix))
+                .then_some(Translation::Ignored),
         },
     }
 }
@@ -71,11 +103,20 @@ pub fn rewrite(arguments: Vec<OsString>) -> (Vec<OsString>, Vec<String>) {
     let mut arguments = arguments.into_iter();
     while let Some(argument) = arguments.next() {
         // `-j 4` has its number apart.
-        let has_number = argument == "-j" && arguments.as_slice().first().and_then(|next| next.to_str()).is_some_and(|next| next.parse::<usize>().is_ok());
+        let has_number = argument == "-j"
+            && arguments
+                .as_slice()
+                .first()
+                .and_then(|next| next.to_str())
+                .is_some_and(|next| next.parse::<usize>().is_ok());
         match argument.to_str().filter(|_| !has_number).and_then(translate) {
-            Some(Translation::Options(options)) => rewritten.extend(options.into_iter().map(OsString::from)),
+            Some(Translation::Options(options)) => {
+                rewritten.extend(options.into_iter().map(OsString::from))
+            }
             Some(Translation::Ignored) => ignored.push(argument.to_string_lossy().into_owned()),
-            None if argument == "--" => rewritten.extend([argument].into_iter().chain(&mut arguments)),
+            None if argument == "--" => {
+                rewritten.extend([argument].into_iter().chain(&mut arguments))
+            }
             None => rewritten.push(argument),
         }
     }

@@ -125,10 +125,22 @@ pub struct Options {
     pub emit: Option<Emit>,
 
     /// The solver for undefined variables; both give the same warnings
-    #[arg(long, value_name = "NAME", default_value = "czech", global = true, help_heading = "Reports")]
+    #[arg(
+        long,
+        value_name = "NAME",
+        default_value = "czech",
+        global = true,
+        help_heading = "Reports"
+    )]
     pub uv_algorithm: UvAlgorithm,
     /// What that analysis knows about calls, components and conditions
-    #[arg(long, value_name = "NAME", default_value = "precise", global = true, help_heading = "Reports")]
+    #[arg(
+        long,
+        value_name = "NAME",
+        default_value = "precise",
+        global = true,
+        help_heading = "Reports"
+    )]
     pub uv_model: UvModel,
     /// Turn on a warning, or `all`
     #[arg(
@@ -179,13 +191,19 @@ impl Options {
         self.suppress_checks |= has("--suppress-checks");
         self.wide_text |= has("--wide-text");
         self.debug |= has("-g");
-        let level = switches.iter().rev().find_map(|switch| optimization(switch.to_str()?.strip_prefix("-O")?).ok());
+        let level = switches
+            .iter()
+            .rev()
+            .find_map(|switch| optimization(switch.to_str()?.strip_prefix("-O")?).ok());
         self.optimization = self.optimization.or(level);
     }
 }
 
 fn external(assignment: &str) -> Result<(String, String), &'static str> {
-    assignment.split_once('=').map(|(name, value)| (name.into(), value.into())).ok_or("write NAME=VALUE")
+    assignment
+        .split_once('=')
+        .map(|(name, value)| (name.into(), value.into()))
+        .ok_or("write NAME=VALUE")
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -252,7 +270,10 @@ pub fn parse() -> (Command, Options) {
     }
     let CommandLine { command, options } = CommandLine::parse_from(command_first(arguments));
     if !ignored.is_empty() && !options.quiet {
-        Stream::Stderr.write(format!("adac: note: these switches of GNAT's are ignored: {}\n", ignored.join(" ")).as_bytes());
+        Stream::Stderr.write(
+            format!("adac: note: these switches of GNAT's are ignored: {}\n", ignored.join(" "))
+                .as_bytes(),
+        );
     }
     (command, options)
 }
@@ -260,7 +281,7 @@ pub fn parse() -> (Command, Options) {
 /// Puts the command first, `build` if none is named.
 fn command_first(mut arguments: Vec<OsString>) -> Vec<OsString> {
     let ours = arguments.iter().position(|argument| argument == "--").unwrap_or(arguments.len());
-    
+
     let grammar = CommandLine::command();
     let is_command =
         |argument: &OsString| argument == "help" || grammar.find_subcommand(argument).is_some();

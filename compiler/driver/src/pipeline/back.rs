@@ -26,13 +26,19 @@ pub fn verify(session: &mut Session, program: &Program) -> Outcome {
         return Ok(());
     }
     session.time("verify", |_| adac_ir::verify(program)).map_err(|malformed| {
-        Failure::Internal(format!("malformed graph: {}\n  while working on {}", malformed.message, session.sources.location(malformed.span)))
+        Failure::Internal(format!(
+            "malformed graph: {}\n  while working on {}",
+            malformed.message,
+            session.sources.location(malformed.span)
+        ))
     })
 }
 
 pub fn optimize(session: &mut Session, program: &mut Program) -> Outcome {
-    let options =
-        adac_opt::Options { optimize: session.options.optimization() == Optimization::Speed, check_undefined: session.options.check_undefined };
+    let options = adac_opt::Options {
+        optimize: session.options.optimization() == Optimization::Speed,
+        check_undefined: session.options.check_undefined,
+    };
     session.pass = Some("optimise");
     let passes = adac_opt::run(program, &options, &session.sources);
     session.pass = None;
@@ -49,15 +55,22 @@ pub fn compile(session: &mut Session, mut program: Program, form: Option<Emit>) 
         Some(Emit::Asm) => Some(Listing::Asm),
         _ => None,
     };
-    let options = adac_codegen::Options { optimize: session.options.optimization() == Optimization::Speed, listing };
-    let module = session.time("generate-code", |session| adac_codegen::compile(&program, &session.sources, &options));
+    let options = adac_codegen::Options {
+        optimize: session.options.optimization() == Optimization::Speed,
+        listing,
+    };
+    let module = session.time("generate-code", |session| {
+        adac_codegen::compile(&program, &session.sources, &options)
+    });
     // Freeing the graph would only cost time.
     std::mem::forget(program);
     module.map_err(|error| failure(session, error))
 }
 
 pub fn link(session: &mut Session, module: &Module, path: &Path, inputs: &Inputs) -> Outcome {
-    session.time("link", |_| module.write_executable(path, &inputs.link_arguments)).map_err(|error| failure(session, error))
+    session
+        .time("link", |_| module.write_executable(path, &inputs.link_arguments))
+        .map_err(|error| failure(session, error))
 }
 
 pub fn failure(session: &mut Session, error: Error) -> Failure {
@@ -65,7 +78,8 @@ pub fn failure(session: &mut Session, error: Error) -> Failure {
         Error::Io(error) => return Failure::Usage(format!("cannot write the executable: {error}")),
         Error::Internal(message) => return Failure::Internal(message.clone()),
         Error::UnknownSymbol { span, .. } => {
-            Diagnostic::error(&LINK_FAILED, *span, error.to_string()).help("name its object file, or its library with -l")
+            Diagnostic::error(&LINK_FAILED, *span, error.to_string())
+                .help("name its object file, or its library with -l")
         }
         Error::Linker(_) => Diagnostic::error(&LINK_FAILED, Span::NONE, error.to_string()),
     };

@@ -14,15 +14,24 @@ use crate::cli::{UvAlgorithm, UvModel};
 use crate::session::{Failure, Outcome, Session};
 use crate::units::{Finder, Group, ParsedFile, main_unit};
 
-fn read(session: &mut Session, inputs: &mut Inputs, paths: &[PathBuf]) -> Outcome<Vec<Rc<ParsedFile>>> {
+fn read(
+    session: &mut Session,
+    inputs: &mut Inputs,
+    paths: &[PathBuf],
+) -> Outcome<Vec<Rc<ParsedFile>>> {
     let mut seen = HashSet::new();
-    let mut files = paths.iter().map(|path| inputs.files.read(session, path)).collect::<Outcome<Vec<_>>>()?;
+    let mut files =
+        paths.iter().map(|path| inputs.files.read(session, path)).collect::<Outcome<Vec<_>>>()?;
     files.retain(|file| seen.insert(file.id));
     Ok(files)
 }
 
 /// Hands `work` the graphs of all the sources. Units with errors, and those that need them, are left out.
-pub fn each_program(session: &mut Session, inputs: &mut Inputs, mut work: impl FnMut(&mut Session, adac_ir::Program) -> Outcome) -> Outcome {
+pub fn each_program(
+    session: &mut Session,
+    inputs: &mut Inputs,
+    mut work: impl FnMut(&mut Session, adac_ir::Program) -> Outcome,
+) -> Outcome {
     let files = read(session, inputs, &inputs.sources())?;
     if session.options.syntax_only {
         return Ok(());
@@ -45,13 +54,19 @@ pub fn each_program(session: &mut Session, inputs: &mut Inputs, mut work: impl F
 }
 
 /// The roots that need no unit from a file with errors.
-fn sound_roots(session: &Session, program: &Program, roots: &[Arc<CompilationUnit>]) -> Vec<Arc<CompilationUnit>> {
+fn sound_roots(
+    session: &Session,
+    program: &Program,
+    roots: &[Arc<CompilationUnit>],
+) -> Vec<Arc<CompilationUnit>> {
     let wrong_files = session.files_with_errors();
     let mut unsound: HashSet<EntityId> = HashSet::new();
     loop {
         let before = unsound.len();
         for unit in &program.units {
-            if wrong_files.contains(&unit.span.file) || unit.needs.iter().any(|needed| unsound.contains(needed)) {
+            if wrong_files.contains(&unit.span.file)
+                || unit.needs.iter().any(|needed| unsound.contains(needed))
+            {
                 unsound.insert(unit.entity);
             }
         }
@@ -59,24 +74,44 @@ fn sound_roots(session: &Session, program: &Program, roots: &[Arc<CompilationUni
             break;
         }
     }
-    let sound: HashSet<_> = program.units.iter().filter(|unit| !unsound.contains(&unit.entity)).map(|unit| unit.span.file).collect();
+    let sound: HashSet<_> = program
+        .units
+        .iter()
+        .filter(|unit| !unsound.contains(&unit.entity))
+        .map(|unit| unit.span.file)
+        .collect();
     roots.iter().filter(|root| sound.contains(&root.span.file)).cloned().collect()
 }
 
 /// The graph of a whole program, checked and ready to compile, and the file of its main subprogram.
-pub fn executable_program(session: &mut Session, inputs: &mut Inputs, paths: &[PathBuf]) -> Outcome<(adac_ir::Program, PathBuf)> {
+pub fn executable_program(
+    session: &mut Session,
+    inputs: &mut Inputs,
+    paths: &[PathBuf],
+) -> Outcome<(adac_ir::Program, PathBuf)> {
     let files = read(session, inputs, paths)?;
     let mut group = Group::new(&files, &[], &session.options.include);
-    let main = main_unit(&mut Finder::new(session, &mut inputs.files, &inputs.project, &group), files.first().map(|file| file.id));
+    let main = main_unit(
+        &mut Finder::new(session, &mut inputs.files, &inputs.project, &group),
+        files.first().map(|file| file.id),
+    );
     let main = match main {
         Ok(main) => group.set_main(main, inputs.files.has_wide_text),
-        Err(Failure::Errors) => return analyze(session, inputs, &group, Goal::Check).and(Err(Failure::Errors)),
+        Err(Failure::Errors) => {
+            return analyze(session, inputs, &group, Goal::Check).and(Err(Failure::Errors));
+        }
         Err(failure) => return Err(failure),
     };
     let (program, _) = analyze(session, inputs, &group, Goal::Build)?;
     session.stop_on_errors()?;
-    let entity = program.units.iter().find(|unit| unit.span.contains(main.name.last().span)).map(|unit| unit.entity);
-    let entity = entity.ok_or_else(|| Failure::Internal(format!("the main subprogram `{}` was not analysed", main.name)))?;
+    let entity = program
+        .units
+        .iter()
+        .find(|unit| unit.span.contains(main.name.last().span))
+        .map(|unit| unit.entity);
+    let entity = entity.ok_or_else(|| {
+        Failure::Internal(format!("the main subprogram `{}` was not analysed", main.name))
+    })?;
     let graph = lower(session, &program, Some(entity))?;
     // Freeing the typed tree would only cost time.
     std::mem::forget(program);
@@ -87,8 +122,18 @@ pub fn executable_program(session: &mut Session, inputs: &mut Inputs, paths: &[P
 }
 
 /// The typed tree of a group, and whether it is free of errors.
-fn analyze(session: &mut Session, inputs: &mut Inputs, group: &Group, goal: Goal) -> Outcome<(Program, bool)> {
-    let roots: Vec<_> = group.roots.iter().filter(|root| !inputs.files.damage.is_garbled(root.span.file)).cloned().collect();
+fn analyze(
+    session: &mut Session,
+    inputs: &mut Inputs,
+    group: &Group,
+    goal: Goal,
+) -> Outcome<(Program, bool)> {
+    let roots: Vec<_> = group
+        .roots
+        .iter()
+        .filter(|root| !inputs.files.damage.is_garbled(root.span.file))
+        .cloned()
+        .collect();
     let options = adac_sema::Options { goal, assertions: session.options.assertions };
     let (program, diagnostics, is_intact) = session.time("analyse", |session| {
         let mut finder = Finder::new(session, &mut inputs.files, &inputs.project, group);
@@ -96,14 +141,22 @@ fn analyze(session: &mut Session, inputs: &mut Inputs, group: &Group, goal: Goal
         finder.finish().map(|is_intact| (program, diagnostics, is_intact))
     })?;
     let is_legal = is_intact && !diagnostics.iter().any(|diagnostic| diagnostic.is_error());
-    let own: Vec<_> = diagnostics.into_iter().filter(|diagnostic| !inputs.files.damage.explains(&session.sources, diagnostic)).collect();
+    let own: Vec<_> = diagnostics
+        .into_iter()
+        .filter(|diagnostic| !inputs.files.damage.explains(&session.sources, diagnostic))
+        .collect();
     session.add(own);
     Ok((program, is_legal))
 }
 
-fn lower(session: &mut Session, program: &Program, main: Option<EntityId>) -> Outcome<adac_ir::Program> {
+fn lower(
+    session: &mut Session,
+    program: &Program,
+    main: Option<EntityId>,
+) -> Outcome<adac_ir::Program> {
     let options = adac_lower::Options { main, templates: main.is_none() };
-    let (graph, diagnostics) = session.time("lower", |session| adac_lower::lower(program, &session.sources, options));
+    let (graph, diagnostics) =
+        session.time("lower", |session| adac_lower::lower(program, &session.sources, options));
     let is_whole = !diagnostics.iter().any(|diagnostic| diagnostic.is_error());
     session.add(diagnostics);
     if is_whole {
@@ -122,12 +175,17 @@ pub fn flow_options(session: &Session) -> adac_flow::Options {
             UvModel::Precise => adac_flow::Model::Precise,
             UvModel::Paper => adac_flow::Model::Paper,
         },
-        lints: adac_flow::lints().into_iter().filter(|lint| session.is_requested(lint.name)).collect(),
+        lints: adac_flow::lints()
+            .into_iter()
+            .filter(|lint| session.is_requested(lint.name))
+            .collect(),
     }
 }
 
 pub fn warn(session: &mut Session, program: &adac_ir::Program) {
     let options = flow_options(session);
-    let warnings = session.time("undefined-variables", |session| adac_flow::check(program, &session.sources, &options));
+    let warnings = session.time("undefined-variables", |session| {
+        adac_flow::check(program, &session.sources, &options)
+    });
     session.add(warnings);
 }

@@ -22,20 +22,31 @@ fn is_foreign_object(path: &Path) -> bool {
     // `.a` also ends the names of some Ada sources.
     let is_archive = || {
         let mut magic = [0; 8];
-        std::fs::File::open(path).and_then(|mut file| std::io::Read::read_exact(&mut file, &mut magic)).is_ok() && &magic == b"!<arch>\n"
+        std::fs::File::open(path)
+            .and_then(|mut file| std::io::Read::read_exact(&mut file, &mut magic))
+            .is_ok()
+            && &magic == b"!<arch>\n"
     };
-    path.extension().is_some_and(|extension| extension == "o" || extension == "so" || extension == "a" && is_archive())
+    path.extension().is_some_and(|extension| {
+        extension == "o" || extension == "so" || extension == "a" && is_archive()
+    })
 }
 
 impl Inputs {
     pub fn new(session: &mut Session, paths: &[PathBuf]) -> Outcome<Inputs> {
-        let (objects, paths): (Vec<_>, Vec<_>) = paths.iter().cloned().partition(|path| is_foreign_object(path));
-        let (projects, paths): (Vec<_>, Vec<_>) = paths.into_iter().partition(|path| project::is_project_file(path));
-        if let Some(missing) = objects.iter().chain(&session.options.include).find(|path| !path.exists()) {
+        let (objects, paths): (Vec<_>, Vec<_>) =
+            paths.iter().cloned().partition(|path| is_foreign_object(path));
+        let (projects, paths): (Vec<_>, Vec<_>) =
+            paths.into_iter().partition(|path| project::is_project_file(path));
+        if let Some(missing) =
+            objects.iter().chain(&session.options.include).find(|path| !path.exists())
+        {
             return Err(Failure::Usage(format!("`{}` does not exist", missing.display())));
         }
         let project_file = match (&projects[..], session.options.project.clone()) {
-            ([], None) if paths.is_empty() && session.options.main.is_none() => Some(project::find_default()?),
+            ([], None) if paths.is_empty() && session.options.main.is_none() => {
+                Some(project::find_default()?)
+            }
             ([], None) if paths.is_empty() => project::find_default().ok(),
             ([], named) => named,
             ([only], None) => Some(only.clone()),
@@ -48,14 +59,20 @@ impl Inputs {
         session.options.adopt(&project.switches);
         let mut files = Files::default();
         files.configure(session, &project.configuration)?;
-        let named = expand_folders(&paths.iter().map(|path| locate(path, &project)).collect::<Vec<_>>())?;
+        let named =
+            expand_folders(&paths.iter().map(|path| locate(path, &project)).collect::<Vec<_>>())?;
         let options = &session.options;
         let mut link_arguments: Vec<OsString> = objects.into_iter().map(OsString::from).collect();
-        link_arguments.extend(options.library_path.iter().map(|folder| format!("-L{folder}").into()));
+        link_arguments
+            .extend(options.library_path.iter().map(|folder| format!("-L{folder}").into()));
         link_arguments.extend(options.library.iter().map(|name| format!("-l{name}").into()));
-        link_arguments.extend(project.linker_options.iter().filter(|option| needs_linker(option)).map(OsString::from));
+        link_arguments.extend(
+            project.linker_options.iter().filter(|option| needs_linker(option)).map(OsString::from),
+        );
         // The runtime has these already, so they alone call for no linker.
-        if link_arguments.iter().all(|argument| ["-lm", "-lc", "-lpthread", "-ldl", "-lrt"].iter().any(|own| argument == own)) {
+        if link_arguments.iter().all(|argument| {
+            ["-lm", "-lc", "-lpthread", "-ldl", "-lrt"].iter().any(|own| argument == own)
+        }) {
             link_arguments.clear();
         }
         Ok(Inputs { files, project, named, link_arguments })
@@ -82,7 +99,9 @@ impl Inputs {
             Some((_, executable)) => executable.clone(),
             None => folder.join(main_file.file_stem().unwrap_or("main".as_ref())),
         };
-        path.parent().map_or(Ok(()), std::fs::create_dir_all).map_err(|error| output::unwritable(&path, &error))?;
+        path.parent()
+            .map_or(Ok(()), std::fs::create_dir_all)
+            .map_err(|error| output::unwritable(&path, &error))?;
         Ok(path)
     }
 }
@@ -100,5 +119,9 @@ fn locate(path: &Path, project: &Project) -> PathBuf {
     if path.exists() && !is_bare {
         return path.to_owned();
     }
-    spellings.iter().find_map(in_project).or(is_bare.then_some(&spellings[1])).map_or_else(|| path.to_owned(), PathBuf::clone)
+    spellings
+        .iter()
+        .find_map(in_project)
+        .or(is_bare.then_some(&spellings[1]))
+        .map_or_else(|| path.to_owned(), PathBuf::clone)
 }

@@ -45,7 +45,9 @@ pub fn build(session: &mut Session, paths: &[PathBuf], destination: Option<&Path
         return session.stop_on_denied_warnings();
     }
     if destination.is_some() && targets.len() > 1 {
-        return Err(Failure::Usage("the project has several mains; to use -o, name one of them".into()));
+        return Err(Failure::Usage(
+            "the project has several mains; to use -o, name one of them".into(),
+        ));
     }
     for target in targets {
         let (program, main_file) = front::executable_program(session, &mut inputs, &target)?;
@@ -66,22 +68,29 @@ pub fn run(session: &mut Session, paths: &[PathBuf], arguments: &[OsString]) -> 
     }
     let mut inputs = Inputs::new(session, paths)?;
     let [target] = &inputs.targets()[..] else {
-        return Err(Failure::Usage("the project does not have exactly one main; name the file to run".into()));
+        return Err(Failure::Usage(
+            "the project does not have exactly one main; name the file to run".into(),
+        ));
     };
     let (program, main_file) = front::executable_program(session, &mut inputs, target)?;
     let module = back::compile(session, program, None)?;
-    output::execute(Path::new(main_file.file_stem().unwrap_or("main".as_ref())), arguments, |path| {
-        back::link(session, &module, path, &inputs)?;
-        session.report();
-        Ok(())
-    })
+    output::execute(
+        Path::new(main_file.file_stem().unwrap_or("main".as_ref())),
+        arguments,
+        |path| {
+            back::link(session, &module, path, &inputs)?;
+            session.report();
+            Ok(())
+        },
+    )
 }
 
 pub fn compare(session: &mut Session, paths: &[PathBuf]) -> Outcome {
     let mut inputs = Inputs::new(session, paths)?;
     front::each_program(session, &mut inputs, |session, program| {
         let is_json = session.options.format == Format::Json;
-        let text = session.time("compare", |session| flow::compare(&program, &session.sources, is_json));
+        let text =
+            session.time("compare", |session| flow::compare(&program, &session.sources, is_json));
         deliver(session, text.as_bytes(), None)
     })?;
     session.stop_on_errors()
@@ -105,7 +114,11 @@ fn emit(session: &mut Session, inputs: &mut Inputs, destination: Option<&Path>) 
         session.stop_on_denied_warnings()?;
         return deliver(session, text.as_bytes(), destination);
     }
-    let target = inputs.targets().into_iter().next().ok_or_else(|| Failure::Usage("the project has no main".into()))?;
+    let target = inputs
+        .targets()
+        .into_iter()
+        .next()
+        .ok_or_else(|| Failure::Usage("the project has no main".into()))?;
     let (program, main_file) = front::executable_program(session, inputs, &target)?;
     let module = back::compile(session, program, form)?;
     if form != Some(Emit::Obj) {
@@ -123,5 +136,7 @@ fn deliver(session: &Session, contents: &[u8], destination: Option<&Path>) -> Ou
         return Ok(());
     };
     output::check_destination(path, &session.sources)?;
-    output::replace(path, |temporary| std::fs::write(temporary, contents).map_err(|error| output::unwritable(path, &error)))
+    output::replace(path, |temporary| {
+        std::fs::write(temporary, contents).map_err(|error| output::unwritable(path, &error))
+    })
 }

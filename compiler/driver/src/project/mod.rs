@@ -29,7 +29,8 @@ codes! {
     }
 }
 
-const SYSTEM_FOLDERS: [&str; 4] = ["/usr/local/share/gpr", "/usr/share/gpr", "/usr/local/lib/gnat", "/usr/lib/gnat"];
+const SYSTEM_FOLDERS: [&str; 4] =
+    ["/usr/local/share/gpr", "/usr/share/gpr", "/usr/local/lib/gnat", "/usr/lib/gnat"];
 
 /// How deep `with` clauses, case constructions and expressions may nest.
 const MAX_DEPTH: usize = 200;
@@ -119,7 +120,8 @@ struct Loader<'a> {
 impl Loader<'_> {
     /// None for a file that is still being read.
     fn load(&mut self, path: &Path) -> Outcome<Option<Rc<Definition>>> {
-        let unreadable = |error| Failure::Usage(format!("cannot read `{}`: {error}", path.display()));
+        let unreadable =
+            |error| Failure::Usage(format!("cannot read `{}`: {error}", path.display()));
         let key = fs::canonicalize(path).map_err(unreadable)?;
         if let Some(known) = self.loaded.get(&key) {
             return Ok(known.clone());
@@ -133,17 +135,32 @@ impl Loader<'_> {
     }
 
     /// Loads the project that a file in `folder` names at `span`.
-    fn import(&mut self, written: &str, folder: &Path, span: Span) -> Outcome<Option<Rc<Definition>>> {
-        let variables = ["GPR_PROJECT_PATH", "ADA_PROJECT_PATH"].into_iter().filter_map(std::env::var_os);
+    fn import(
+        &mut self,
+        written: &str,
+        folder: &Path,
+        span: Span,
+    ) -> Outcome<Option<Rc<Definition>>> {
+        let variables =
+            ["GPR_PROJECT_PATH", "ADA_PROJECT_PATH"].into_iter().filter_map(std::env::var_os);
         let mut folders = vec![folder.to_owned()];
         folders.extend(variables.flat_map(|list| std::env::split_paths(&list).collect::<Vec<_>>()));
         folders.extend(SYSTEM_FOLDERS.map(PathBuf::from));
         match folders.iter().find_map(|folder| existing(&folder.join(written.replace('\\', "/")))) {
             Some(path) => self.load(&path),
             None => {
-                let folders: Vec<String> = folders.iter().map(|folder| Path::new(".").join(folder).display().to_string()).collect();
-                let error = Diagnostic::error(&INVALID_PROJECT, span, format!("cannot find the project `{written}`"));
-                self.session.add([error.note(format!("looked in {}", folders.join(", "))).help("add its folder to GPR_PROJECT_PATH")]);
+                let folders: Vec<String> = folders
+                    .iter()
+                    .map(|folder| Path::new(".").join(folder).display().to_string())
+                    .collect();
+                let error = Diagnostic::error(
+                    &INVALID_PROJECT,
+                    span,
+                    format!("cannot find the project `{written}`"),
+                );
+                self.session.add([error
+                    .note(format!("looked in {}", folders.join(", ")))
+                    .help("add its folder to GPR_PROJECT_PATH")]);
                 Err(Failure::Errors)
             }
         }
@@ -164,17 +181,26 @@ pub fn is_project_file(path: &Path) -> bool {
 /// The only project file of the current folder.
 pub fn find_default() -> Outcome<PathBuf> {
     let entries = fs::read_dir(".").into_iter().flatten().flatten();
-    let mut found: Vec<PathBuf> = entries.map(|entry| entry.file_name().into()).filter(|name: &PathBuf| is_project_file(name)).collect();
+    let mut found: Vec<PathBuf> = entries
+        .map(|entry| entry.file_name().into())
+        .filter(|name: &PathBuf| is_project_file(name))
+        .collect();
     match found.len() {
         1 => Ok(found.remove(0)),
-        0 => Err(Failure::Usage("no file is given, and this folder has no project file; see `adac --help`".into())),
-        _ => Err(Failure::Usage("this folder has several project files; choose one with -P".into())),
+        0 => Err(Failure::Usage(
+            "no file is given, and this folder has no project file; see `adac --help`".into(),
+        )),
+        _ => {
+            Err(Failure::Usage("this folder has several project files; choose one with -P".into()))
+        }
     }
 }
 
 pub fn load(session: &mut Session, path: &Path) -> Outcome<Project> {
     let mut loader = Loader { session, loaded: IndexMap::new(), depth: 0 };
-    let root = loader.load(&existing(path).unwrap_or_else(|| path.to_owned()))?.expect("no file is being read yet");
+    let root = loader
+        .load(&existing(path).unwrap_or_else(|| path.to_owned()))?
+        .expect("no file is being read yet");
     let all: Vec<Rc<Definition>> = loader.loaded.into_values().flatten().collect();
     let project = sources::resolve(session, &root, &all);
     session.stop_on_errors().map(|()| project)

@@ -24,8 +24,10 @@ pub(super) fn read(loader: &mut Loader, file: FileId, folder: &Path) -> Outcome<
     let (tokens, diagnostics) = adac_syntax::tokenize(file, loader.session.sources.text(file));
     loader.session.add(diagnostics.into_iter().take(1));
     loader.session.stop_on_errors()?;
-    let project = Definition { folder: folder.to_owned(), has_own_sources: true, ..Definition::default() };
-    let mut reader = Reader { loader, project, package: String::new(), is_active: true, file, tokens, at: 0 };
+    let project =
+        Definition { folder: folder.to_owned(), has_own_sources: true, ..Definition::default() };
+    let mut reader =
+        Reader { loader, project, package: String::new(), is_active: true, file, tokens, at: 0 };
     reader.nested(Reader::project_file)?;
     Ok(reader.project)
 }
@@ -64,7 +66,10 @@ impl Reader<'_, '_> {
 
     pub fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Outcome<T>) -> Outcome<T> {
         if self.loader.depth >= MAX_DEPTH {
-            return self.fail(self.span(), format!("projects and their constructs nest more than {MAX_DEPTH} deep"));
+            return self.fail(
+                self.span(),
+                format!("projects and their constructs nest more than {MAX_DEPTH} deep"),
+            );
         }
         self.loader.depth += 1;
         let result = read(self);
@@ -83,7 +88,11 @@ impl Reader<'_, '_> {
         self.separated(Tok::Dot, Self::word)
     }
 
-    pub fn separated<T>(&mut self, separator: Tok, mut read: impl FnMut(&mut Self) -> Outcome<T>) -> Outcome<Vec<T>> {
+    pub fn separated<T>(
+        &mut self,
+        separator: Tok,
+        mut read: impl FnMut(&mut Self) -> Outcome<T>,
+    ) -> Outcome<Vec<T>> {
         let mut items = vec![read(self)?];
         while self.eat(separator) {
             items.push(read(self)?);
@@ -103,7 +112,8 @@ impl Reader<'_, '_> {
         if !self.eat(Tok::LeftParen) {
             return Ok(String::new());
         }
-        let index = if self.eat(Tok::Others) { "others".into() } else { self.string()?.to_lowercase() };
+        let index =
+            if self.eat(Tok::Others) { "others".into() } else { self.string()?.to_lowercase() };
         self.unit_position();
         self.expect(Tok::RightParen).map(|()| index)
     }
@@ -128,7 +138,10 @@ impl Reader<'_, '_> {
             self.expect(Tok::Semicolon)?;
         }
         while !self.eat_word("project") {
-            if ["abstract", "aggregate", "configuration"].iter().any(|qualifier| self.eat_word(qualifier)) {
+            if ["abstract", "aggregate", "configuration"]
+                .iter()
+                .any(|qualifier| self.eat_word(qualifier))
+            {
                 self.project.has_own_sources = false;
             } else if !self.eat_word("library") && !self.eat_word("standard") {
                 return self.expected("`project`");
@@ -150,7 +163,9 @@ impl Reader<'_, '_> {
         let span = self.span();
         let written = self.string()?;
         match self.loader.import(&written, &self.project.folder, span)? {
-            None if !may_be_circular => self.fail(span, format!("the project `{written}` depends on itself")),
+            None if !may_be_circular => {
+                self.fail(span, format!("the project `{written}` depends on itself"))
+            }
             imported => Ok(imported),
         }
     }
@@ -162,7 +177,10 @@ impl Reader<'_, '_> {
                 self.project.scopes.entry(name.clone()).or_insert_with(|| package.clone());
             }
             if let Some(mains) = extended.attribute("", "main", "") {
-                self.scope().attributes.entry(("main".into(), String::new())).or_insert_with(|| mains.clone());
+                self.scope()
+                    .attributes
+                    .entry(("main".into(), String::new()))
+                    .or_insert_with(|| mains.clone());
             }
         }
         if let Some((files, span)) = self.project.attribute("", "project_files", "").cloned() {
@@ -204,7 +222,8 @@ impl Reader<'_, '_> {
         if is_renaming || self.eat_word("extends") {
             let (span, path) = (self.span(), self.dotted_name()?);
             let (project, package) = self.locate(&path, span)?;
-            let inherited = project.as_deref().unwrap_or(&self.project).scopes.get(&package).cloned();
+            let inherited =
+                project.as_deref().unwrap_or(&self.project).scopes.get(&package).cloned();
             self.project.scopes.insert(name.clone(), inherited.unwrap_or_default());
         }
         if is_renaming {
@@ -224,7 +243,8 @@ impl Reader<'_, '_> {
         let was_active = self.is_active;
         let mut is_decided = false;
         while self.eat(Tok::When) {
-            let is_chosen = self.eat(Tok::Others) || self.separated(Tok::Bar, Self::string)?.contains(&selector);
+            let is_chosen = self.eat(Tok::Others)
+                || self.separated(Tok::Bar, Self::string)?.contains(&selector);
             self.expect(Tok::Arrow)?;
             self.is_active = was_active && is_chosen && !is_decided;
             is_decided |= is_chosen;
@@ -272,7 +292,13 @@ impl Reader<'_, '_> {
             if let (Some(allowed), Value::Single(text)) = (allowed, &value)
                 && !allowed.contains(text)
             {
-                return self.fail(span, format!("\"{text}\" is not one of this variable's values: \"{}\"", allowed.join("\", \"")));
+                return self.fail(
+                    span,
+                    format!(
+                        "\"{text}\" is not one of this variable's values: \"{}\"",
+                        allowed.join("\", \"")
+                    ),
+                );
             }
             self.scope().variables.insert(name, value);
         } else {
@@ -284,7 +310,10 @@ impl Reader<'_, '_> {
     fn string_type(&mut self) -> Outcome<Vec<String>> {
         let (span, path) = (self.span(), self.dotted_name()?);
         let (project, name) = self.locate(&path, span)?;
-        let mut owners = std::iter::successors(Some(project.as_deref().unwrap_or(&self.project)), |owner| owner.extended.as_deref());
+        let mut owners =
+            std::iter::successors(Some(project.as_deref().unwrap_or(&self.project)), |owner| {
+                owner.extended.as_deref()
+            });
         match owners.find_map(|owner| owner.types.get(&name)) {
             Some(values) => Ok(values.clone()),
             None => self.fail(span, format!("the type `{name}` is not declared")),

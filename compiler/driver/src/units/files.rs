@@ -87,7 +87,8 @@ impl Files {
     pub fn configure(&mut self, session: &mut Session, paths: &[PathBuf]) -> Outcome {
         self.has_wide_text = session.options.wide_text;
         if session.options.suppress_checks {
-            let id = session.sources.add("--suppress-checks", "pragma Suppress (All_Checks);", false);
+            let id =
+                session.sources.add("--suppress-checks", "pragma Suppress (All_Checks);", false);
             self.parse(session, id, Path::new(""));
         }
         let paths = [paths, &session.options.pragmas].concat();
@@ -157,7 +158,7 @@ impl Files {
     /// The path of the file in `folder` that has this lower-case name, in any letter case.
     pub fn find_in(&self, folder: &Path, name: &str) -> Option<PathBuf> {
         let mut listings = self.listings.borrow_mut();
-let listing = listings.entry(folder.to_owned()).or_insert_with(|| {
+        let listing = listings.entry(folder.to_owned()).or_insert_with(|| {
             let entries = fs::read_dir(Path::new(".").join(folder)).into_iter().flatten().flatten();
             let mut names: Vec<_> = entries
                 .map(|entry| entry.file_name())

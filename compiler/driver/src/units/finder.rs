@@ -28,7 +28,12 @@ fn file_name(name: &str, kind: UnitKind) -> String {
 }
 
 impl<'a> Finder<'a> {
-    pub fn new(session: &'a mut Session, files: &'a mut Files, project: &'a Project, group: &'a Group) -> Finder<'a> {
+    pub fn new(
+        session: &'a mut Session,
+        files: &'a mut Files,
+        project: &'a Project,
+        group: &'a Group,
+    ) -> Finder<'a> {
         Finder { session, files, project, group, failure: None, is_intact: true }
     }
 
@@ -45,12 +50,16 @@ impl<'a> Finder<'a> {
     fn path(&self, name: Symbol, kind: UnitKind) -> Option<PathBuf> {
         let file_name = file_name(name.as_str(), kind);
         let in_project = self.project.units.get(&(name, kind)).cloned();
-        in_project.or_else(|| self.group.folders.iter().find_map(|folder| self.files.find_in(folder, &file_name)))
+        in_project.or_else(|| {
+            self.group.folders.iter().find_map(|folder| self.files.find_in(folder, &file_name))
+        })
     }
 
     /// Whether the user has some part of this unit, which then hides a predefined one such as `Calendar`.
     fn is_users_own(&self, name: Symbol) -> bool {
-        [UnitKind::Declaration, UnitKind::Body].into_iter().any(|kind| self.given(name, kind).is_some() || self.path(name, kind).is_some())
+        [UnitKind::Declaration, UnitKind::Body]
+            .into_iter()
+            .any(|kind| self.given(name, kind).is_some() || self.path(name, kind).is_some())
     }
 
     fn search(&mut self, name: Symbol, kind: UnitKind) -> Option<Arc<CompilationUnit>> {
@@ -58,13 +67,19 @@ impl<'a> Finder<'a> {
             return Some(unit.clone());
         }
         let file = match self.path(name, kind) {
-            Some(path) => self.files.read(self.session, &path).map_err(|failure| self.failure.get_or_insert(failure)).ok()?,
+            Some(path) => self
+                .files
+                .read(self.session, &path)
+                .map_err(|failure| self.failure.get_or_insert(failure))
+                .ok()?,
             None if self.is_users_own(name) => return None,
             None => self.files.predefined(self.session, &file_name(name.as_str(), kind))?,
         };
         let unit = file.units.iter().rfind(|unit| key(unit) == (name, kind))?;
         // A declaration that merely lies beside a given subprogram body need not be that body's.
-        let is_foreign = |body: &Arc<CompilationUnit>| matches!(body.item.kind, DeclKind::Subprogram(_)) && !completes(body, unit);
+        let is_foreign = |body: &Arc<CompilationUnit>| {
+            matches!(body.item.kind, DeclKind::Subprogram(_)) && !completes(body, unit)
+        };
         (!self.given(name, UnitKind::Body).is_some_and(is_foreign)).then(|| unit.clone())
     }
 }
@@ -77,7 +92,8 @@ impl UnitSource for Finder<'_> {
     }
 
     fn exists(&self, name: &str) -> bool {
-        self.is_users_own(Symbol::intern(name)) || adac_library::source(&file_name(name, UnitKind::Declaration)).is_some()
+        self.is_users_own(Symbol::intern(name))
+            || adac_library::source(&file_name(name, UnitKind::Declaration)).is_some()
     }
 
     fn is_predefined(&self, span: Span) -> bool {
@@ -88,9 +104,16 @@ impl UnitSource for Finder<'_> {
         if let Some(path) = self.path(Symbol::intern(name), kind) {
             return format!("`{}` is named after it, but does not hold it", path.display());
         }
-        let shown = |folder: &PathBuf| if folder == Path::new("") { "`.`".into() } else { format!("`{}`", folder.display()) };
+        let shown = |folder: &PathBuf| {
+            if folder == Path::new("") { "`.`".into() } else { format!("`{}`", folder.display()) }
+        };
         let folders: Vec<String> = self.group.folders.iter().map(shown).collect();
-        let among = if self.project.units.is_empty() { "the given files" } else { "the project's sources" };
-        format!("looked among {among}, for `{}` in {}, and in the predefined library", file_name(name, kind), folders.join(", "))
+        let among =
+            if self.project.units.is_empty() { "the given files" } else { "the project's sources" };
+        format!(
+            "looked among {among}, for `{}` in {}, and in the predefined library",
+            file_name(name, kind),
+            folders.join(", ")
+        )
     }
 }

@@ -12,14 +12,13 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use adac_sema::UnitKind;
-use adac_syntax::{Ident, Span, Symbol};
 use adac_syntax::ast::{CompilationUnit, ContextItem, DeclKind, UnitName, WithClause};
+use adac_syntax::{Ident, Span, Symbol};
 use damage::Damage;
-pub use finder::Finder;
 pub use files::{Files, ParsedFile, expand_folders, has_ada_extension};
+pub use finder::Finder;
 use indexmap::{IndexMap, IndexSet};
 pub use main_unit::{CODES, main_unit};
-
 
 pub type UnitKey = (Symbol, UnitKind);
 
@@ -49,7 +48,8 @@ impl Environment {
         for unit in &file.units {
             let (name, part) = key(unit);
             // A package body never replaces a declaration; anything else replaces a part that does not go with it.
-            let other = (name, if part == UnitKind::Body { UnitKind::Declaration } else { UnitKind::Body });
+            let other =
+                (name, if part == UnitKind::Body { UnitKind::Declaration } else { UnitKind::Body });
             let is_replaced = self.0.get(&other).is_some_and(|earlier| match part {
                 UnitKind::Declaration => !completes(earlier, unit),
                 UnitKind::Body => {
@@ -92,12 +92,20 @@ impl Group {
     }
 
     /// Makes a unit a root, as the main subprogram. For wide text it also needs the unit that turns that on.
-    pub fn set_main(&mut self, mut main: Arc<CompilationUnit>, wide_text: bool) -> Arc<CompilationUnit> {
+    pub fn set_main(
+        &mut self,
+        mut main: Arc<CompilationUnit>,
+        wide_text: bool,
+    ) -> Arc<CompilationUnit> {
         if wide_text {
-            let names = vec![UnitName { parts: ["System", "Wide_Text"].map(|part| Ident::new(part, Span::NONE)).into() }];
-            let clause = WithClause { span: Span::NONE, is_limited: false, is_private: false, names };
+            let names = vec![UnitName {
+                parts: ["System", "Wide_Text"].map(|part| Ident::new(part, Span::NONE)).into(),
+            }];
+            let clause =
+                WithClause { span: Span::NONE, is_limited: false, is_private: false, names };
             let context = &mut Arc::make_mut(&mut main).context;
-            let first_clause = context.iter().take_while(|item| matches!(item, ContextItem::Pragma(_))).count();
+            let first_clause =
+                context.iter().take_while(|item| matches!(item, ContextItem::Pragma(_))).count();
             context.insert(first_clause, ContextItem::With(clause));
         }
         self.environment.0.insert(key(&main), main.clone());
@@ -140,4 +148,3 @@ fn without_clashes(files: &[Rc<ParsedFile>]) -> Vec<Vec<Rc<ParsedFile>>> {
     }
     lists.into_iter().map(|(_, list)| list).collect()
 }
-

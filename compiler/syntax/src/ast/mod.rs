@@ -4,6 +4,11 @@
 //! [`ExprKind::Apply`] whether it calls, indexes, slices, converts or constrains. After a syntax
 //! error it holds an `Error` node, which has been reported already.
 
+#![expect(
+    clippy::large_enum_variant,
+    reason = "the large variant, a subtype indication, is the usual one"
+)]
+
 mod decl;
 mod expr;
 mod stmt;

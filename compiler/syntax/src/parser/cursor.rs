@@ -115,7 +115,10 @@ impl Parser<'_> {
             return Ok(());
         }
         if (self.starts_line() && self.peek().may_start_item())
-            || matches!(self.peek(), Tok::End | Tok::EndOfFile)
+            || matches!(
+                self.peek(),
+                Tok::End | Tok::EndOfFile | Tok::Package | Tok::Procedure | Tok::Function
+            )
         {
             self.missing(Tok::Semicolon);
             return Ok(());
@@ -156,13 +159,25 @@ impl Parser<'_> {
             Tok::Identifier | Tok::Number => format!("`{}`", self.token_text()),
             kind => kind.to_string(),
         };
-        let span = if self.is(Tok::EndOfFile) { self.previous_span() } else { self.span() };
+        let span = self.place_of_gap();
         self.report_here(Diagnostic::error(
             &SYNTAX_ERROR,
             span,
             format!("expected {what}, found {found}"),
         ));
         Err(Failed)
+    }
+
+    /// Where something is missing: at the next token, unless that plainly starts or ends something else on a later line.
+    pub(super) fn place_of_gap(&self) -> Span {
+        let is_later = self.is(Tok::EndOfFile)
+            || self.starts_line() && (self.peek().ends_statements() || self.is(Tok::Begin));
+        let previous = self.tokens[self.at.saturating_sub(1)].kind;
+        if is_later && (previous != Tok::Semicolon || self.is(Tok::EndOfFile)) {
+            self.previous_span()
+        } else {
+            self.span()
+        }
     }
 
     /// Reports that `kind` should follow the last token taken.

@@ -114,6 +114,7 @@ impl Parser<'_> {
         match self.peek() {
             _ if self.ahead(1) == Tok::Colon => self.is(Tok::EndOfFile),
             Tok::Begin | Tok::End | Tok::EndOfFile => true,
+            Tok::Exception => self.ahead(1) == Tok::When,
             Tok::Private => place != Place::DeclarativePart,
             Tok::Case | Tok::When | Tok::Null if place == Place::Record => true,
             kind if place == Place::Record => kind.starts_only_declaration() && self.is_outdented(),
@@ -149,6 +150,7 @@ impl Parser<'_> {
             self.indentation(Span { file: self.file, start: token.start, end: token.end }) < here
         });
         outer.is_some_and(|token| token.kind == Tok::Begin)
+            || self.ahead(1) == Tok::Semicolon && self.ahead(2) == Tok::Begin
     }
 
     pub(super) fn declaration(&mut self, place: Place) -> Parsed<Decl> {
@@ -157,7 +159,9 @@ impl Parser<'_> {
             _ if self.ahead(1) == Tok::Colon => self.object_declaration(place)?,
             _ if self.at_statement() => {
                 self.misplaced(start, "a statement cannot stand among declarations", "3.11(2)");
-                return Err(Failed);
+                self.statement()?;
+                self.skipped.push(self.since(start));
+                (DeclKind::Error, Vec::new())
             }
             Tok::Identifier => self.object_declaration(place)?,
             Tok::Type => {

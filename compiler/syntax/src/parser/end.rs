@@ -1,7 +1,7 @@
 //! Matching each `end` with the construct that it closes.
 
 use super::{MISMATCHED_END, Parser};
-use crate::lexer::Tok;
+use crate::lexer::{Tok, literal};
 use crate::{Diagnostic, Ident, Span};
 
 /// A construct that waits for its `end`.
@@ -93,7 +93,7 @@ impl Parser<'_> {
         }
         while matches!(self.peek(), Tok::Identifier | Tok::String) {
             parts.push(if self.is(Tok::String) {
-                self.operator_symbol()
+                Ident::new(&format!("\"{}\"", literal::string(self.token_text())), self.bump())
             } else {
                 self.take_word()
             });

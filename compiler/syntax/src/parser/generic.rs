@@ -1,20 +1,37 @@
 //! Generic units and their instantiations (RM 12).
 
 use super::decl::{Declared, Place};
-use super::{Failed, Parsed, Parser};
-use crate::Ident;
+use super::{Failed, Parsed, Parser, SYNTAX_ERROR};
 use crate::ast::*;
 use crate::lexer::Tok;
+use crate::{Diagnostic, Ident};
 
 impl Parser<'_> {
     pub(super) fn generic(&mut self, place: Place) -> Parsed<Declared> {
         let generic = self.bump();
         let mut formals = Vec::new();
-        while !matches!(
-            self.peek(),
-            Tok::Package | Tok::Procedure | Tok::Function | Tok::Begin | Tok::End | Tok::EndOfFile
-        ) {
+        if self.is(Tok::LeftParen) {
+            self.misplaced(
+                self.span(),
+                "generic formal parameters stand without parentheses",
+                "12.1(5)",
+            );
+            self.within_parentheses(|_| Err::<(), _>(Failed))?;
+        }
+        while !self.at_end_of_formals() {
             formals.extend(self.item(Self::formal));
+        }
+        if !matches!(self.peek(), Tok::Package | Tok::Procedure | Tok::Function) {
+            self.report_here(
+                Diagnostic::error(
+                    &SYNTAX_ERROR,
+                    self.span(),
+                    "only a package or a subprogram can be generic",
+                )
+                .rm("12.1(2)"),
+            );
+            self.skipped.push(self.since(generic));
+            return Ok((DeclKind::Error, Vec::new()));
         }
         let start = self.span();
         let (kind, aspects) = if self.is(Tok::Package) {
@@ -40,6 +57,7 @@ impl Parser<'_> {
                 let unit = Decl { span: self.since(start), kind, aspects };
                 Ok((DeclKind::Generic(Box::new(GenericDecl { formals, unit })), Vec::new()))
             }
+            DeclKind::Error => Ok((DeclKind::Error, Vec::new())),
             other => {
                 self.misplaced(
                     generic.to(start),
@@ -50,6 +68,14 @@ impl Parser<'_> {
                 Ok((other, aspects))
             }
         }
+    }
+
+    fn at_end_of_formals(&self) -> bool {
+        use Tok::*;
+        matches!(
+            self.peek(),
+            Package | Procedure | Function | Task | Protected | Generic | Begin | End | EndOfFile
+        )
     }
 
     fn generic_subprogram(&mut self, place: Place) -> Parsed<Declared> {
@@ -72,7 +98,9 @@ impl Parser<'_> {
                 "a generic subprogram is declared first, and its body given apart",
                 "12.1(3)",
             );
-            return Err(Failed);
+            self.subprogram_body(place, &spec)?;
+            self.skipped.push(self.since(start));
+            return Ok((DeclKind::Error, Vec::new()));
         }
         self.finish(DeclKind::Subprogram(Box::new(Subprogram { spec, body: SubprogramBody::None })))
     }

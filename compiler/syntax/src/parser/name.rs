@@ -171,10 +171,20 @@ impl Parser<'_> {
         Ok(Association { span: self.since(start), choices, value })
     }
 
+    /// A restriction may name an attribute, and some of those are reserved words (RM 13.12.1).
+    fn at_reserved_attribute_name(&self) -> bool {
+        let after_restriction = self.at >= 2
+            && self.tokens[self.at - 2].word.is_some_and(|(name, _)| name == "no_use_of_attribute");
+        after_restriction && self.peek().is_reserved()
+    }
+
     fn argument_value(&mut self) -> Parsed<Expr> {
         if self.at_enclosed_expression() {
             let inner = self.nested(Self::enclosed_expression)?;
             Ok(Expr::new(inner.span, ExprKind::Paren(Box::new(inner))))
+        } else if self.at_reserved_attribute_name() {
+            let name = self.take_word();
+            Ok(Expr::new(name.span, ExprKind::Name(name)))
         } else if self.is(Tok::Box) {
             Ok(Expr::new(self.bump(), ExprKind::Box))
         } else if self.is_pair(Tok::Not, Tok::Null) && self.ahead(2) == Tok::Identifier {

@@ -68,7 +68,7 @@ impl Parser<'_> {
         if stmts.iter().all(|stmt| matches!(stmt.kind, StmtKind::Label(_))) {
             let error = Diagnostic::error(
                 &SYNTAX_ERROR,
-                self.span(),
+                self.place_of_gap(),
                 format!("expected a statement, found {}", self.peek()),
             );
             self.report_here(error.help("to do nothing, write `null;`").rm("5.1(2)"));
@@ -168,7 +168,9 @@ impl Parser<'_> {
                         )
                         .rm("5.1(2)"),
                 );
-                Err(Failed)
+                self.declaration(Place::DeclarativePart)?;
+                self.skipped.push(self.since(start));
+                Ok(StmtKind::Error)
             }
             _ => {
                 let kind = self.simple_statement()?;

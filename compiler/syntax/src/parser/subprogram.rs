@@ -22,11 +22,25 @@ impl Parser<'_> {
             return self.entry(start, overriding);
         }
         let (kind, name) = self.subprogram_name(place)?;
+        let has_profile = !self.is_pair(Tok::Is, Tok::New);
+        let spec = self.rest_of_specification(
+            start,
+            overriding,
+            if has_profile { kind } else { GenericKind::Procedure },
+            name,
+        )?;
         if self.is_pair(Tok::Is, Tok::New) {
+            if has_profile {
+                self.misplaced(
+                    spec.span,
+                    "an instantiation takes its profile from the generic unit, and writes none",
+                    "12.3(2)",
+                );
+            }
             let instantiation = self.instantiation(kind, overriding, name)?;
             return self.finish(DeclKind::Instantiation(Box::new(instantiation)));
         }
-        let spec = self.rest_of_specification(start, overriding, kind, name)?;
+
         let (body, aspects) = self.subprogram_body(place, &spec)?;
         Ok((DeclKind::Subprogram(Box::new(Subprogram { spec, body })), aspects))
     }
@@ -67,7 +81,7 @@ impl Parser<'_> {
         Ok(SubprogramSpec { span: self.since(start), overriding, name, profile })
     }
 
-    fn subprogram_body(
+    pub(super) fn subprogram_body(
         &mut self,
         place: Place,
         spec: &SubprogramSpec,

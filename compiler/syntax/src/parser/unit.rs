@@ -103,6 +103,10 @@ impl Parser<'_> {
             Ok(parent)
         })?;
         if !(self.peek().starts_only_declaration() || self.is(Tok::Not)) {
+            if self.last_error.is_some() && matches!(self.peek(), Tok::Begin | Tok::End) {
+                // An earlier mistake has closed the unit too soon.
+                return Ok(None);
+            }
             return self.expected("a compilation unit, such as a `procedure` or a `package`");
         }
         (self.unit_name, self.misaligned) = (None, None);
