@@ -1,0 +1,145 @@
+//! Calls of the primitives of tagged types (RM 3.9.1, 3.9.2).
+
+use super::{Actual, Actuals, Outcome, Target};
+use crate::Lowerer;
+use crate::build::{FALSE, NULL, TRUE};
+use crate::data::{Destination, View};
+use adac_ir::{self as ir, Comparison, Failure, Operand, Place};
+use adac_sema::model::*;
+
+impl Lowerer<'_> {
+    /// The type of an operand, or the one that it designates if it is an access parameter.
+    fn operand_type(&self, subtype: SubtypeId) -> TypeId {
+        let ty = self.program[subtype].ty;
+        self.types.designated(ty).map_or(ty, |it| self.program[it].ty)
+    }
+
+    /// Whether it is a call that takes its tag from its context (RM 3.9.2(6)).
+    fn is_tag_indeterminate(expr: &Expr) -> bool {
+        match &expr.kind {
+            ExprKind::Call(call) => call.dispatch == Dispatch::Context,
+            ExprKind::Qualify(it) | ExprKind::Parenthesized(it) | ExprKind::Convert(it) => {
+                Self::is_tag_indeterminate(it)
+            }
+            ExprKind::If(_, it) => Self::is_tag_indeterminate(it),
+            ExprKind::Case(_, arms) => arms.iter().all(|arm| Self::is_tag_indeterminate(&arm.1)),
+            ExprKind::Attribute(it) => it.attribute == Attribute::Stream(StreamAttribute::Input),
+            _ => false,
+        }
+    }
+
+    /// Evaluates a dynamically tagged operand, and finds its tag.
+    fn controlling_operand<'e>(&mut self, operand: &'e Expr) -> (Actual<'e>, Operand) {
+        self.at(operand.span, |this| {
+            let Some(designated) = this.types.designated(this.program.type_of(operand)) else {
+                let view = this.view(operand);
+                return (Actual::Object(view.clone()), this.tag_of(&view));
+            };
+            let pointer = this.value(operand);
+            this.check(Comparison::Ne, pointer, NULL, Failure::Access);
+            let class = this.program[this.types.specific(this.program[designated].ty)].class_wide;
+            let class = class.map_or(designated, |it| this.program[it].first);
+            (
+                Actual::Value(operand, pointer),
+                this.tag_of(&View::stored(Place::at(pointer), class, Default::default())),
+            )
+        })
+    }
+
+    /// `tag` is that of the context, for a tag-indeterminate call.
+    pub(super) fn dispatching_call(
+        &mut self,
+        entity: EntityId,
+        arguments: &[Expr],
+        mut tag: Option<Operand>,
+        destination: Destination,
+    ) -> Outcome {
+        let subprogram = self.subprogram(entity);
+        let ty = match (subprogram.implementation, subprogram.controlling) {
+            (Implementation::Negation(equal), _) => {
+                let outcome = self.dispatching_call(equal, arguments, tag, destination);
+                return self.negate(outcome);
+            }
+            (_, Some(ty)) => ty,
+            (Implementation::Renames(next), None) => {
+                return self.dispatching_call(next, arguments, tag, destination);
+            }
+            (_, None) => return self.static_call(entity, arguments, destination),
+        };
+        let controls = |this: &Self, subtype: SubtypeId| {
+            let own = this.program[subtype].ty;
+            own == ty || (this.types.is_anonymous_access(own) && this.operand_type(subtype) == ty)
+        };
+        let (mut actuals, mut tags_agree) = (Vec::new(), TRUE);
+        for (&formal, argument) in subprogram.profile.parameters.iter().zip(arguments) {
+            let is_controlling = controls(self, self.program.subtype_of(formal));
+            if !is_controlling || Self::is_tag_indeterminate(argument) {
+                actuals.push((Actual::Written(argument), is_controlling));
+                continue;
+            }
+            let (actual, own) = self.controlling_operand(argument);
+            if let Some(first) = tag.replace(own) {
+                let is_same = self.compare(Comparison::Eq, first, own);
+                tags_agree = self.and(tags_agree, is_same);
+            }
+            actuals.push((actual, false));
+        }
+        let tag = tag.unwrap_or_else(|| self.type_tag(ty));
+        let mut call = |this: &mut Self, destination| {
+            let performer = this.program.implementer(entity);
+            let callee = ir::Callee::Closure(this.dispatch(tag, entity));
+            let mut target = Target::new(callee, &this.subprogram(performer).profile);
+            if subprogram.profile.result.is_some_and(|it| this.program[it].ty == ty) {
+                target.result =
+                    this.program[ty].class_wide.map(|it| this.program[it].first).or(target.result);
+            }
+            let mut evaluated = Actuals::default();
+            for (&formal, (actual, takes_tag)) in target.formals.iter().zip(actuals.drain(..)) {
+                this.names.controlling_tag = takes_tag.then_some(tag);
+                this.evaluate_actual(formal, actual, &mut evaluated);
+            }
+            this.names.controlling_tag = None;
+            this.perform(target, evaluated, destination)
+        };
+        if !self.is_equality(entity) {
+            self.check_that(tags_agree, Failure::Tag);
+            return call(self, destination);
+        }
+        // Operands with different tags are unequal (RM 3.9.2(16)).
+        let equal = self.mutable(FALSE);
+        self.if_then(tags_agree, |this| {
+            if let Outcome::Value(value, _) = call(this, destination) {
+                this.assign(equal, value);
+            }
+        });
+        Outcome::Value(Operand::Var(equal), self.program.standard.boolean)
+    }
+
+    fn is_equality(&self, entity: EntityId) -> bool {
+        let profile = &self.subprogram(entity).profile;
+        let ty = |it| self.program[self.program.subtype_of(it)].ty;
+        self.program[entity].name.is("\"=\"")
+            && matches!(profile.parameters[..], [left, right] if ty(left) == ty(right))
+            && profile.result.is_some_and(|it| self.types.is_boolean(self.program[it].ty))
+    }
+
+    /// Whether it is a function that a null extension inherits, whose result is that of the
+    /// ancestor's function with another tag (RM 3.9.1(4.1)).
+    pub fn has_extended_result(&self, entity: EntityId) -> bool {
+        let result = |it| self.program[self.program.subtype_of(it)].ty;
+        let ty = result(entity);
+        ty != result(self.program.implementer(entity))
+            && self.types.is_tagged(ty)
+            && !self.types.is_class_wide(ty)
+    }
+
+    /// What such a function returns, given its own formals.
+    pub fn extended_result(&self, entity: EntityId, arguments: Vec<Expr>) -> Expr {
+        let (span, ancestor) = (self.body.site.span, self.program.implementer(entity));
+        let call = Call { callee: Callee::Direct(ancestor), arguments, dispatch: Dispatch::Static };
+        let value = Expr::new(ExprKind::Call(call.into()), self.program.subtype_of(ancestor), span);
+        let aggregate =
+            RecordAggregate { ancestor: Some(Ancestor::Value(value)), components: Vec::new() };
+        Expr::new(ExprKind::Record(aggregate.into()), self.program.subtype_of(entity), span)
+    }
+}

@@ -1,0 +1,288 @@
+//! Subprogram calls: static, indirect and dispatching (RM 6.4, 3.9.2).
+
+mod actual;
+mod dispatch;
+mod intrinsic;
+
+pub(crate) use actual::{Actual, Actuals};
+
+use crate::Lowerer;
+use crate::build::NULL;
+use crate::data::{Destination, View};
+use adac_ir::{self as ir, Action, Address, Comparison, Control, Failure, Operand};
+use adac_sema::model::*;
+use adac_syntax::Symbol;
+
+/// What a call yields.
+pub(crate) enum Outcome {
+    Nothing,
+    /// An elementary value of that subtype.
+    Value(Operand, SubtypeId),
+    Object(View),
+}
+
+/// Whom to call, and with what profile.
+#[derive(Clone, Copy)]
+pub(crate) struct Target<'a> {
+    pub callee: ir::Callee,
+    pub formals: &'a [EntityId],
+    pub result: Option<SubtypeId>,
+}
+
+impl<'a> Target<'a> {
+    pub fn new(callee: ir::Callee, profile: &'a Profile) -> Self {
+        Target { callee, formals: &profile.parameters, result: profile.result }
+    }
+
+    fn is_foreign(self) -> bool {
+        matches!(self.callee, ir::Callee::Foreign(_) | ir::Callee::ForeignPointer(_))
+    }
+}
+
+fn written(arguments: &[Expr]) -> Vec<Actual<'_>> {
+    arguments.iter().map(Actual::Written).collect()
+}
+
+impl<'a> Lowerer<'a> {
+    pub fn call_statement(&mut self, call: &Call) {
+        self.call(call, Destination::Temporary);
+    }
+
+    pub fn call_value(&mut self, call: &Call, expr: &Expr) -> Operand {
+        let ty = self.program.type_of(expr);
+        match self.call(call, Destination::Temporary) {
+            Outcome::Value(value, subtype) if self.program[subtype].ty == ty => value,
+            Outcome::Value(value, subtype) => {
+                self.to_subtype(value, subtype, self.program[ty].base)
+            }
+            Outcome::Object(view) => self.read(&view),
+            Outcome::Nothing => self.zero(ty),
+        }
+    }
+
+    /// Calls a function, building a composite result in the destination where it can.
+    pub fn call_view(&mut self, call: &Call, destination: Destination) -> View {
+        let outcome = self.call(call, destination);
+        let view = self.outcome_view(outcome);
+        let view = view.unwrap_or_else(|| self.missing_view(self.program.standard.error));
+        // An inherited function yields a value of the parent type (RM 3.4(27)).
+        let Callee::Direct(callee) = call.callee else { return view };
+        let (declared, own) = (self.program.subtype_of(callee), self.program[view.subtype].ty);
+        let ty = self.program[declared].ty;
+        if ty == own || self.types.is_tagged(ty) {
+            view
+        } else {
+            self.convert_view(view, self.program[ty].base)
+        }
+    }
+
+    fn outcome_view(&mut self, outcome: Outcome) -> Option<View> {
+        match outcome {
+            Outcome::Nothing => None,
+            Outcome::Value(value, subtype) => Some(self.temporary_view(value, subtype)),
+            Outcome::Object(view) => Some(view),
+        }
+    }
+
+    /// Calls a subprogram without dispatching, on objects that are at hand.
+    pub fn call_with_views(&mut self, entity: EntityId, views: &[View]) -> Option<View> {
+        let callee = ir::Callee::Direct(self.function_of(entity));
+        self.call_on_views(callee, entity, views)
+    }
+
+    /// The same through a closure, whose profile is that of `entity`.
+    pub fn call_closure_with_views(
+        &mut self,
+        closure: Operand,
+        entity: EntityId,
+        views: &[View],
+    ) -> Option<View> {
+        self.call_on_views(ir::Callee::Closure(closure), entity, views)
+    }
+
+    fn call_on_views(
+        &mut self,
+        callee: ir::Callee,
+        entity: EntityId,
+        views: &[View],
+    ) -> Option<View> {
+        let performer = self.performer(entity);
+        let target = Target::new(callee, &self.subprogram(performer).profile);
+        let actuals = views.iter().cloned().map(Actual::Object).collect();
+        let actuals = self.evaluate_actuals(target.formals, actuals, false);
+        let outcome = self.perform(target, actuals, Destination::Temporary);
+        self.outcome_view(outcome)
+    }
+
+    /// The subprogram whose function a static call runs.
+    pub fn performer(&mut self, entity: EntityId) -> EntityId {
+        if self.has_extended_result(entity) {
+            return entity;
+        }
+        let entity = self.program.implementer(entity);
+        let subprogram = self.subprogram(entity);
+        match subprogram.linkage {
+            Some(Linkage::Import(symbol)) if subprogram.convention == Convention::Ada => {
+                self.exported(symbol).unwrap_or(entity)
+            }
+            _ => entity,
+        }
+    }
+
+    fn exported(&mut self, symbol: Symbol) -> Option<EntityId> {
+        let export = |(id, entity): (EntityId, &Entity)| match entity.subprogram()?.linkage {
+            Some(Linkage::Export(symbol)) => Some((symbol, id)),
+            _ => None,
+        };
+        let all = || self.program.entities.iter_enumerated().filter_map(export).collect();
+        self.names.exports.get_or_insert_with(all).get(&symbol).copied()
+    }
+
+    fn call(&mut self, call: &Call, destination: Destination) -> Outcome {
+        let context = self.names.controlling_tag.take();
+        let outcome = match &call.callee {
+            Callee::Direct(entity) if self.subprogram(*entity).kind != SubprogramKind::Plain => {
+                self.concurrent_call(call, destination)
+            }
+            Callee::Direct(entity) => match (call.dispatch, context) {
+                (Dispatch::Operands, _) => {
+                    self.dispatching_call(*entity, &call.arguments, None, destination)
+                }
+                (Dispatch::Context, Some(_)) => {
+                    self.dispatching_call(*entity, &call.arguments, context, destination)
+                }
+                _ => self.static_call(*entity, &call.arguments, destination),
+            },
+            Callee::Indirect(pointer) => self.indirect_call(pointer, &call.arguments, destination),
+            Callee::Member { .. } => self.concurrent_call(call, destination),
+        };
+        self.names.controlling_tag = context;
+        outcome
+    }
+
+    fn static_call(
+        &mut self,
+        entity: EntityId,
+        arguments: &[Expr],
+        destination: Destination,
+    ) -> Outcome {
+        let entity = self.performer(entity);
+        let subprogram = self.subprogram(entity);
+        // Inside its own function, an imported subprogram has had its contracts checked.
+        let is_inside = self.body.frame.subprogram.is_some_and(|(it, _)| it == entity);
+        let callee = match (subprogram.implementation, subprogram.linkage) {
+            (Implementation::Negation(equal), _) => {
+                let outcome = self.static_call(equal, arguments, destination);
+                return self.negate(outcome);
+            }
+            (Implementation::Imported, Some(Linkage::Import(name)))
+                if subprogram.contracts.is_empty() || is_inside =>
+            {
+                if subprogram.convention == Convention::Intrinsic {
+                    return self.intrinsic(name.as_str(), &subprogram.profile, arguments);
+                }
+                ir::Callee::Foreign(self.foreign(name.as_str(), true))
+            }
+            _ => ir::Callee::Direct(self.function_of(entity)),
+        };
+        let target = Target::new(callee, &subprogram.profile);
+        let mut actuals =
+            self.evaluate_actuals(target.formals, written(arguments), target.is_foreign());
+        self.pass_protected_object(entity, &mut actuals);
+        let outcome = self.perform(target, actuals, destination);
+        if subprogram.no_return {
+            self.terminate(Control::Unreachable);
+        }
+        outcome
+    }
+
+    fn negate(&mut self, outcome: Outcome) -> Outcome {
+        match outcome {
+            Outcome::Value(equal, subtype) => Outcome::Value(self.not(equal), subtype),
+            other => other,
+        }
+    }
+
+    fn indirect_call(
+        &mut self,
+        pointer: &Expr,
+        arguments: &[Expr],
+        destination: Destination,
+    ) -> Outcome {
+        let ty = self.program.type_of(pointer);
+        let Some(Access::Subprogram { profile, .. }) = self.types.access(ty) else {
+            self.unsupported("a call through this value");
+            return Outcome::Nothing;
+        };
+        let address = self.value(pointer);
+        self.check(Comparison::Ne, address, NULL, Failure::Access);
+        let callee = match self.is_c_pointer(ty) {
+            true => ir::Callee::ForeignPointer(address),
+            false => ir::Callee::Closure(address),
+        };
+        let target = Target::new(callee, profile);
+        let actuals =
+            self.evaluate_actuals(target.formals, written(arguments), target.is_foreign());
+        self.perform(target, actuals, destination)
+    }
+
+    fn is_c_pointer(&self, ty: TypeId) -> bool {
+        self.types.ancestors(ty).any(|it| self.program[it].aspects.convention == Convention::C)
+    }
+
+    /// `'Access` or `'Address` of a subprogram, as a value of a type.
+    pub fn subprogram_pointer(&mut self, entity: EntityId, ty: TypeId) -> Operand {
+        let performer = self.performer(entity);
+        let subprogram = self.subprogram(performer);
+        let is_for_c = match self.types.access(ty) {
+            Some(_) => self.is_c_pointer(ty),
+            None => subprogram.convention == Convention::C,
+        };
+        if !is_for_c {
+            return self.closure_of(entity);
+        }
+        if let Some(Linkage::Import(name)) = subprogram.linkage {
+            return Operand::Address(Address::Foreign(self.foreign(name.as_str(), true)));
+        }
+        let function = self.function_of(entity);
+        if self.out.functions[function].parent.is_some() {
+            self.unsupported("a C pointer to a nested subprogram");
+        }
+        Operand::Address(Address::CEntry(function))
+    }
+
+    /// Makes the call itself, and copies the parameters back.
+    pub fn perform(
+        &mut self,
+        target: Target<'_>,
+        mut actuals: Actuals,
+        destination: Destination,
+    ) -> Outcome {
+        let (callee, mut arguments) = (target.callee, std::mem::take(&mut actuals.arguments));
+        let outcome = match target.result {
+            None => {
+                self.invoke(callee, arguments, &[]);
+                Outcome::Nothing
+            }
+            Some(subtype) if self.is_elementary(subtype) => {
+                let scalar = self.passed_scalar(subtype, target.is_foreign());
+                let passed = self.invoke(callee, arguments, &[scalar])[0];
+                Outcome::Value(self.received(subtype, passed, target.is_foreign()), subtype)
+            }
+            Some(subtype) if target.is_foreign() => {
+                self.unsupported("an imported function with a composite result");
+                Outcome::Object(self.missing_view(subtype))
+            }
+            Some(subtype) => Outcome::Object(self.call_for_result(
+                subtype,
+                destination,
+                |this, last, results| {
+                    arguments.push(last);
+                    this.emit(Action::Call(Box::new(ir::Call { callee, arguments, results })));
+                },
+            )),
+        };
+        self.copy_actuals_back(actuals);
+        outcome
+    }
+}

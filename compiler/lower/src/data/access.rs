@@ -1,0 +1,243 @@
+//! Access values: allocators, deallocation, storage pools and conversions (RM 4.8, 13.11).
+
+use super::finalize::Need;
+use super::*;
+
+impl Lowerer<'_> {
+    fn designated_subtype(&self, access: TypeId) -> SubtypeId {
+        self.types.designated(access).unwrap_or(self.program.standard.error)
+    }
+
+    /// The bytes before an unconstrained array in which its bounds are stored.
+    pub(super) fn header_size(&mut self, array: SubtypeId) -> u64 {
+        let scalars = self.bound_scalars(array).into_iter();
+        let bytes = scalars.map(|it| u64::from(it.bytes()).max(8)).sum::<u64>();
+        bytes.next_multiple_of(self.alignment(array))
+    }
+
+    /// The places of the bounds that lie before that address.
+    fn header_places(address: Operand, scalars: &[Scalar]) -> Vec<Place> {
+        let mut offset = 0;
+        let place = |scalar: &Scalar| {
+            offset -= i128::from(scalar.bytes()).max(8);
+            Place::at(address).then(Step::Hidden { offset: int(offset, Scalar::I64) })
+        };
+        scalars.iter().map(place).collect()
+    }
+
+    pub(super) fn write_header(&mut self, address: Operand, bounds: &Bounds) {
+        let values: Vec<_> = bounds.iter().flat_map(|&(low, high)| [low, high]).collect();
+        let scalars: Vec<_> = values.iter().map(|&it| self.scalar_of(it)).collect();
+        for (place, value) in Self::header_places(address, &scalars).into_iter().zip(values) {
+            self.implicitly(|this| this.store(place, value));
+        }
+    }
+
+    /// Stores the bounds of a new heap object, if its access type does not know them.
+    pub(super) fn store_bounds(&mut self, access: TypeId, object: &View) {
+        if self.is_open_array(self.designated_subtype(access)) {
+            let address = self.address(object);
+            self.write_header(address, &object.bounds);
+        }
+    }
+
+    /// The object that a value of the access type designates.
+    pub fn designated_view(&mut self, address: Operand, access: TypeId) -> View {
+        let subtype = self.designated_subtype(access);
+        if !self.is_open_array(subtype) {
+            let view = self.view_at(Place::at(address), subtype);
+            return View { constrained: boolean(!self.is_mutable_on_heap(subtype)), ..view };
+        }
+        let scalars = self.bound_scalars(subtype);
+        let places = Self::header_places(address, &scalars).into_iter().zip(scalars);
+        let bounds = places.map(|(place, scalar)| self.implicitly(|this| this.load(place, scalar)));
+        let parts: Vec<_> = [address].into_iter().chain(bounds).collect();
+        result::view_of_parts(subtype, &parts)
+    }
+
+    /// A heap object keeps its first discriminants, unless a partial view hides them (RM 4.8(6)).
+    fn is_mutable_on_heap(&self, subtype: SubtypeId) -> bool {
+        let hides = |it: &adac_sema::model::View| {
+            matches!(it.definition, Definition::Private) && it.discriminants == Discriminants::None
+        };
+        let mut ancestors = self.types.ancestors(self.program[subtype].ty);
+        self.is_mutable(subtype) && ancestors.any(|it| self.program[it].views.iter().any(hides))
+    }
+
+    /// An allocator, or a conversion between access-to-object types.
+    pub fn access_value(&mut self, expr: &Expr) -> Operand {
+        let ty = self.program.type_of(expr);
+        let value = match &expr.kind {
+            ExprKind::Allocator { subtype, value } => {
+                return self.allocator(ty, *subtype, value.as_deref());
+            }
+            ExprKind::Convert(operand) => self.convert_pointer(operand, ty),
+            _ => self.value(expr),
+        };
+        self.to_subtype(value, self.program[ty].base, expr.subtype)
+    }
+
+    /// RM 4.6(48-50).
+    fn convert_pointer(&mut self, operand: &Expr, to: TypeId) -> Operand {
+        let (from, value) = (self.program.type_of(operand), self.value(operand));
+        let (Some(source), Some(target)) = (self.types.designated(from), self.types.designated(to))
+        else {
+            return value;
+        };
+        let (source_type, target_type) = (self.program[source].ty, self.program[target].ty);
+        let needs_tag = self.has_tag(target_type) && !self.types.descends(source_type, target_type);
+        let needs_discriminants = source != target
+            && self.types.array(target_type).is_none()
+            && !self.limits(target).is_empty();
+        let level = self.level_to_check(operand, to);
+        if needs_tag || needs_discriminants || level.is_some() {
+            let is_object = self.compare(Cmp::Ne, value, NULL);
+            self.if_then(is_object, |this| {
+                level.inspect(|&level| this.check_level(level, to));
+                if needs_tag || needs_discriminants {
+                    let object = this.designated_view(value, from);
+                    this.implicitly(|this| this.conform(object, target));
+                }
+            });
+        }
+        value
+    }
+
+    /// Checks an access value against a null exclusion and a constraint (RM 3.10(15)).
+    pub fn check_access(&mut self, value: Operand, to: SubtypeId) {
+        if self.program.excludes_null(to) {
+            self.check(Cmp::Ne, value, NULL, Failure::Access);
+        }
+        if !self.is_per_object(to) {
+            let required = self.subtype_bounds(to);
+            self.check_designated(value, self.program[to].ty, &required);
+        }
+    }
+
+    pub(super) fn check_designated(&mut self, value: Operand, access: TypeId, required: &Bounds) {
+        if !required.is_empty() {
+            let is_object = self.compare(Cmp::Ne, value, NULL);
+            self.if_then(is_object, |this| {
+                let object = this.designated_view(value, access);
+                this.check_constraint(&object, required);
+            });
+        }
+    }
+
+    fn allocator(&mut self, access: TypeId, subtype: SubtypeId, value: Option<&Expr>) -> Operand {
+        let designated = self.designated_subtype(access);
+        let is_converted = value.is_some() || self.is_elementary(subtype);
+        if !is_converted && !self.limits(subtype).is_empty() {
+            let (own, required) = (self.subtype_bounds(subtype), self.subtype_bounds(designated));
+            let same = self.same_constraint(&own, &required);
+            self.check_that(same, Failure::Range);
+        }
+        let may_change = self.is_mutable_on_heap(designated);
+        let created = if is_converted || may_change && self.limits(subtype).is_empty() {
+            designated
+        } else {
+            subtype
+        };
+        let object = self.create(created, Destination::Heap(access), value, may_change);
+        if !is_converted && self.limits(subtype).is_empty() {
+            let required = self.subtype_bounds(designated);
+            self.check_constraint(&object, &required);
+        }
+        self.collect(access, &object);
+        if self.types.is_class_wide(self.program[designated].ty)
+            && !self.types.is_anonymous_access(access)
+        {
+            let level = self.tag_level(&object);
+            self.check_level(level, access);
+        }
+        self.address(&object)
+    }
+
+    /// The storage pool that the user gave an access type.
+    pub(super) fn storage_pool(&mut self, access: TypeId) -> Option<View> {
+        let pool = self.types.aspect(access, |it| it.storage_pool.as_ref())?;
+        Some(self.view(pool))
+    }
+
+    /// Dispatches to an operation of a pool. The numbers are for its parameters after the first.
+    pub(super) fn call_pool(&mut self, pool: View, name: &str, values: &[Operand]) -> Vec<View> {
+        let Some(operation) = self.root_operation(self.type_of(&pool), name) else {
+            return Vec::new();
+        };
+        let tag = self.tag_of(&pool);
+        let closure = self.dispatch(tag, operation);
+        let mut views = vec![pool];
+        for (&formal, &value) in
+            self.subprogram(operation).profile.parameters[1..].iter().zip(values)
+        {
+            let subtype = self.program.subtype_of(formal);
+            let value = self.convert(value, self.scalar(self.program[subtype].ty));
+            views.push(self.temporary_view(value, subtype));
+        }
+        views.extend(self.call_closure_with_views(closure, operation, &views.clone()));
+        views
+    }
+
+    /// The size of the header, and the alignment, of the blocks of an access type.
+    fn block_shape(&mut self, access: TypeId) -> (u64, u64) {
+        let subtype = self.designated_subtype(access);
+        match self.is_open_array(subtype) {
+            true => (self.header_size(subtype), self.alignment(subtype).max(8)),
+            false => (0, self.alignment(subtype)),
+        }
+    }
+
+    /// The address of room for an object of so many bytes, after any header.
+    pub(super) fn allocate(&mut self, access: TypeId, bytes: Operand) -> Operand {
+        self.implicitly(|this| {
+            let (header, align) = this.block_shape(access);
+            let total = this.plus(bytes, header.into());
+            let block = match this.storage_pool(access) {
+                Some(pool) => {
+                    let views = this.call_pool(pool, "allocate", &[NULL, total, size(align)]);
+                    views.get(1).map_or(NULL, |address| this.read(address))
+                }
+                None => this.runtime_value("adac_allocate", &[total, size(align)], Scalar::ADDRESS),
+            };
+            this.offset(block, size(header))
+        })
+    }
+
+    /// An instance of Unchecked_Deallocation (RM 13.11.2).
+    pub fn free(&mut self, pointer: &View) {
+        let (access, address) = (self.type_of(pointer), self.read(pointer));
+        let is_object = self.compare(Cmp::Ne, address, NULL);
+        self.if_then(is_object, |this| this.implicitly(|this| this.destroy(access, address)));
+        self.check_access(NULL, pointer.subtype);
+        self.write(pointer, NULL);
+    }
+
+    fn destroy(&mut self, access: TypeId, address: Operand) {
+        let (object, (header, align)) =
+            (self.designated_view(address, access), self.block_shape(access));
+        let pool = self.storage_pool(access).map(|pool| {
+            let bytes = match self.types.is_class_wide(self.type_of(&object)) {
+                true => self.value_size(&object),
+                false if object.constrained == FALSE => {
+                    self.object_size(object.subtype, &Bounds::new())
+                }
+                false => {
+                    let constraint = self.actual_constraint(&object);
+                    self.object_size(object.subtype, &constraint)
+                }
+            };
+            (pool, self.plus(bytes, header.into()))
+        });
+        if self.needs(self.type_of(&object), Need::Finalize) {
+            self.runtime_plain("adac_uncollect", &[address]);
+            self.run_controlled(&object, Need::Finalize);
+        }
+        let block = self.plus(address, -i128::from(header));
+        match pool {
+            Some((pool, total)) => {
+                drop(self.call_pool(pool, "deallocate", &[block, total, size(align)]))
+            }
+            None => self.runtime_plain("adac_free", &[block]),
+        }
+    }
+}

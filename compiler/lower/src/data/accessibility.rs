@@ -1,0 +1,108 @@
+//! The accessibility checks that are left to run time (RM 3.10.2).
+//!
+//! A level is a static nesting depth. An access parameter carries the level of its actual, cut down
+//! to that of the callee: whatever a caller has outlives all that the callee declares.
+
+use super::*;
+
+fn level(depth: u32) -> Operand {
+    int(depth.into(), Scalar::I32)
+}
+
+impl Lowerer<'_> {
+    pub(super) fn type_level(&self, ty: TypeId) -> u32 {
+        let ty = if self.types.access(ty).is_some() {
+            self.types.root(ty)
+        } else {
+            self.types.specific(ty)
+        };
+        self.program.level_within(self.program.region_of(ty))
+    }
+
+    pub(super) fn note_level(&mut self, formal: EntityId, passed: Operand) {
+        let own = level(self.program.level_within(self.program[formal].parent));
+        let passed = self.binary(Op::Min, passed, own);
+        self.data.levels.insert(formal, passed);
+    }
+
+    /// The level of whatever an access value designates.
+    pub fn accessibility(&mut self, pointer: &Expr) -> Operand {
+        let ty = self.program.type_of(pointer);
+        if !self.types.is_anonymous_access(ty) {
+            return level(self.type_level(ty));
+        }
+        match &pointer.kind {
+            ExprKind::Object(entity) => {
+                match (self.data.levels.get(entity), self.program[*entity].object()) {
+                    (Some(&level), _) => level,
+                    (_, Some(Object { kind: ObjectKind::Renaming, value: Some(name), .. })) => {
+                        self.accessibility(name)
+                    }
+                    _ => level(0),
+                }
+            }
+            ExprKind::Convert(operand)
+            | ExprKind::Qualify(operand)
+            | ExprKind::Parenthesized(operand) => self.accessibility(operand),
+            ExprKind::Attribute(attribute) => match (&attribute.prefix, attribute.attribute) {
+                (Prefix::Value(name), Attribute::Access) => self.object_level(name),
+                _ => level(0),
+            },
+            ExprKind::Component(record, it) if self.component(*it).is_discriminant => {
+                self.object_level(record)
+            }
+            ExprKind::Component(..) | ExprKind::Index(..) => level(self.type_level(ty)),
+            ExprKind::Allocator { .. } => level(u32::from(u16::MAX)),
+            _ => level(0),
+        }
+    }
+
+    /// The level of the object that a name denotes.
+    pub(super) fn object_level(&mut self, name: &Expr) -> Operand {
+        match &name.kind {
+            ExprKind::Object(entity) => match self.program[*entity].object() {
+                Some(Object { kind: ObjectKind::Renaming, value: Some(name), .. }) => {
+                    self.object_level(name)
+                }
+                // An explicitly aliased parameter lasts as long as the result (RM 3.10.2(7)).
+                Some(
+                    Object { kind: ObjectKind::Parameter(_), is_aliased: true, .. }
+                    | Object { kind: ObjectKind::Return, .. },
+                ) => level(0),
+                _ => level(self.program.level_within(self.program[*entity].parent)),
+            },
+            ExprKind::Component(whole, _)
+            | ExprKind::Index(whole, _)
+            | ExprKind::Slice(whole, _)
+            | ExprKind::Convert(whole)
+            | ExprKind::Qualify(whole) => self.object_level(whole),
+            ExprKind::Deref(pointer) => self.accessibility(pointer),
+            _ => level(0),
+        }
+    }
+
+    /// The level of an operand that is converted to an access type, if it may be too deep.
+    pub(super) fn level_to_check(&mut self, operand: &Expr, to: TypeId) -> Option<Operand> {
+        if self.types.is_anonymous_access(to) || matches!(operand.kind, ExprKind::Allocator { .. })
+        {
+            return None;
+        }
+        let own = self.accessibility(operand);
+        known(own).is_none_or(|it| it > self.type_level(to).into()).then_some(own)
+    }
+
+    /// Checks that something of that level outlives an access type.
+    pub(super) fn check_level(&mut self, own: Operand, access: TypeId) {
+        self.check(Cmp::Le, own, level(self.type_level(access)), Failure::Accessibility);
+    }
+
+    /// Checks that the type of a class-wide result outlives the call (RM 6.5(8)).
+    pub(super) fn check_result_level(&mut self, result: &View, subtype: SubtypeId) {
+        let Some((function, _)) = self.body.frame.subprogram else { return };
+        if self.types.is_class_wide(self.program[subtype].ty) {
+            let outside = level(self.program.level_within(self.program[function].parent));
+            let own = self.tag_level(result);
+            self.check(Cmp::Le, own, outside, Failure::Accessibility);
+        }
+    }
+}

@@ -1,0 +1,237 @@
+//! The attributes of arrays, objects and representations (RM 3.6.2, 3.7.2, 13.3, 13.5.2, 13.11).
+
+use super::size::Pitch;
+use super::*;
+
+/// The stack of a task that asks for none.
+const TASK_STORAGE_SIZE: u64 = 8 << 20;
+
+impl Lowerer<'_> {
+    /// An attribute of an elementary type.
+    pub fn object_attribute(&mut self, attribute: &AttributeRef, expr: &Expr) -> Operand {
+        let ty = self.program.type_of(expr);
+        let value = match (attribute.attribute, &attribute.prefix) {
+            (Attribute::Stream(_), _) => {
+                let view = self.stream_input(attribute, Destination::Anonymous);
+                self.read(&view)
+            }
+            (which, Prefix::Subtype(subtype)) => self.subtype_attribute(which, *subtype),
+            (_, Prefix::Value(prefix)) => self.value_attribute(attribute, prefix, ty),
+            // A program unit or a label has no code of its own.
+            (_, Prefix::Entity(entity)) => {
+                self.constant_text(&self.program.expanded_name(*entity)).0
+            }
+        };
+        self.as_type(value, ty)
+    }
+
+    fn bound_attribute(&mut self, attribute: Attribute, bounds: &Bounds) -> Option<Operand> {
+        match attribute {
+            Attribute::First(dimension) => Some(bounds.get(dimension as usize)?.0),
+            Attribute::Last(dimension) => Some(bounds.get(dimension as usize)?.1),
+            Attribute::Length(dimension) => Some(self.length(*bounds.get(dimension as usize)?)),
+            _ => None,
+        }
+    }
+
+    fn subtype_attribute(&mut self, attribute: Attribute, subtype: SubtypeId) -> Operand {
+        let (ty, constraint) = (self.program[subtype].ty, self.greatest_constraint(subtype));
+        match attribute {
+            _ if let Some(value) = self.bound_attribute(attribute, &constraint) => value,
+            Attribute::Size => self.subtype_size(subtype),
+            Attribute::ObjectSize => {
+                let bytes = self.object_size(subtype, &constraint);
+                self.mul(bytes, size(8))
+            }
+            Attribute::MaxSizeInStorageElements if self.types.is_class_wide(ty) => {
+                size(i64::MAX as u64)
+            }
+            Attribute::MaxSizeInStorageElements => {
+                let header =
+                    if self.types.array(ty).is_some() { self.header_size(subtype) } else { 0 };
+                let bytes = self.object_size(subtype, &constraint);
+                self.plus(bytes, header.into())
+            }
+            Attribute::Alignment if self.types.is_class_wide(ty) => size(self.layout(ty).align),
+            Attribute::Alignment => size(self.alignment(subtype)),
+            Attribute::MaxAlignmentForAllocation => size(self.alignment(subtype).max(8)),
+            Attribute::ComponentSize => match self.pitch(ty) {
+                Pitch::Bytes(bytes) => self.mul(bytes, size(8)),
+                Pitch::Bits(bits) => size(bits),
+            },
+            Attribute::BitOrder => {
+                boolean(self.types.aspect(ty, |it| it.is_high_order_first.then_some(())).is_none())
+            }
+            Attribute::Definite => boolean(self.types.is_definite(subtype)),
+            Attribute::StreamSize => size(self.stream_scalar(ty).bits().into()),
+            Attribute::StorageSize => self.storage_size(ty),
+            Attribute::Tag => self.type_tag(ty),
+            _ => {
+                self.unsupported(&format!("the attribute {attribute:?} of this prefix"));
+                size(0)
+            }
+        }
+    }
+
+    fn storage_size(&mut self, ty: TypeId) -> Operand {
+        if let Some(pool) = self.storage_pool(ty) {
+            let views = self.call_pool(pool, "storage_size", &[]);
+            return views.get(1).map_or(size(0), |result| self.read(result));
+        }
+        match self.types.aspect(ty, |it| it.storage_size.as_ref()) {
+            Some(value) => self.value(value),
+            None if self.types.class(ty) == Class::Task => size(TASK_STORAGE_SIZE),
+            None => size(0),
+        }
+    }
+
+    fn value_attribute(&mut self, attribute: &AttributeRef, prefix: &Expr, ty: TypeId) -> Operand {
+        let (view, which) = (self.view(prefix), attribute.attribute);
+        let declared = match prefix.kind {
+            ExprKind::Object(entity) => self.program[entity].object(),
+            _ => None,
+        };
+        match which {
+            _ if let Some(value) = self.bound_attribute(which, &view.bounds) => value,
+            Attribute::Access | Attribute::UncheckedAccess | Attribute::UnrestrictedAccess => {
+                self.access_to(which, prefix, view, ty)
+            }
+            Attribute::Address => {
+                let address = self.address_of(Place { bits: None, ..view.place });
+                let bytes = view
+                    .place
+                    .bits
+                    .map_or(size(0), |it| self.binary(Op::ShiftRight, it.offset, size(3)));
+                self.offset(address, bytes)
+            }
+            Attribute::Size if let Some(bits) = declared.and_then(|it| it.size) => size(bits),
+            Attribute::Size => self.occupied_bits(prefix, &view),
+            Attribute::Alignment if let Some(bytes) = declared.and_then(|it| it.alignment) => {
+                size(bytes)
+            }
+            Attribute::Constrained if self.is_constant(prefix) => TRUE,
+            Attribute::Constrained => view.constrained,
+            Attribute::Tag => self.tag_of(&view),
+            Attribute::Position | Attribute::FirstBit | Attribute::LastBit => {
+                let first = view.place.bits.map_or(size(0), |it| it.offset);
+                match (which, view.place.path.last()) {
+                    (Attribute::Position, Some(Step::Field { offset, .. })) => *offset,
+                    (Attribute::LastBit, _) => {
+                        let bits = self.occupied_bits(prefix, &view);
+                        let end = self.add(first, bits);
+                        self.plus(end, -1)
+                    }
+                    _ => first,
+                }
+            }
+            Attribute::HasSameStorage | Attribute::OverlapsStorage => {
+                let other = self.view(&attribute.arguments[0]);
+                let (own, other) =
+                    (self.extent(prefix, &view), self.extent(&attribute.arguments[0], &other));
+                let (start, end) =
+                    (self.binary(Op::Max, own.0, other.0), self.binary(Op::Min, own.1, other.1));
+                let overlaps = self.compare(Cmp::Lt, start, end);
+                let same = self.same_constraint(&smallvec![own], &smallvec![other]);
+                if which == Attribute::OverlapsStorage {
+                    overlaps
+                } else {
+                    self.and(overlaps, same)
+                }
+            }
+            _ => {
+                self.with_instance(view.clone(), |this| this.subtype_attribute(which, view.subtype))
+            }
+        }
+    }
+
+    /// The first bit of an object and the one after its last, counted from address zero.
+    fn extent(&mut self, name: &Expr, view: &View) -> (Operand, Operand) {
+        let address = self.address(view);
+        let address = self.convert(address, Scalar::I64);
+        let byte = self.mul(address, size(8));
+        let (start, bits) = (
+            self.add(byte, view.place.bits.map_or(size(0), |it| it.offset)),
+            self.occupied_bits(name, view),
+        );
+        (start, self.add(start, bits))
+    }
+
+    /// `X'Size`.
+    fn occupied_bits(&mut self, name: &Expr, view: &View) -> Operand {
+        if let ExprKind::Component(record, component) = &name.kind {
+            let owner = self.component(*component).owner;
+            let part = if self.has_tag(owner) { owner } else { self.program.type_of(record) };
+            if let Some(slot) = self.layout(part).slots.get(&self.stored_component(*component)) {
+                return size(slot.width);
+            }
+        }
+        let bytes = match view.place.bits {
+            Some(bits) if bits.width > 0 => return size(bits.width.into()),
+            Some(_) => return self.value_bits(view),
+            None if view.bounds.is_empty() && view.constrained != FALSE => self.value_size(view),
+            None => self.object_size(view.subtype, &view.bounds),
+        };
+        self.mul(bytes, size(8))
+    }
+
+    fn is_constant(&self, name: &Expr) -> bool {
+        match &name.kind {
+            ExprKind::Object(entity) => {
+                self.program[*entity].object().is_some_and(|it| it.is_constant)
+            }
+            ExprKind::Component(whole, _)
+            | ExprKind::Index(whole, _)
+            | ExprKind::Slice(whole, _)
+            | ExprKind::Convert(whole) => self.is_constant(whole),
+            ExprKind::Deref(_) | ExprKind::CurrentInstance(_) | ExprKind::Target => false,
+            _ => true,
+        }
+    }
+
+    /// RM 3.10.2(24-30).
+    fn access_to(&mut self, which: Attribute, name: &Expr, view: View, access: TypeId) -> Operand {
+        if which == Attribute::Access && !self.types.is_anonymous_access(access) {
+            let level = self.object_level(name);
+            self.check_level(level, access);
+        }
+        let needs_header = self.types.designated(access).is_some_and(|it| self.is_open_array(it));
+        let is_whole = matches!(name.kind, ExprKind::Deref(_))
+            || matches!(name.kind, ExprKind::Object(it) if self.program[it].object().is_some_and(|it| it.is_aliased));
+        if which == Attribute::UnrestrictedAccess
+            && needs_header
+            && !(is_whole && self.is_open_array(name.subtype))
+        {
+            self.unsupported("'Unrestricted_Access of an array that does not store its bounds");
+        }
+        self.address_of(view.place)
+    }
+
+    /// An attribute of a composite type.
+    pub(super) fn composite_attribute(&mut self, attribute: &AttributeRef, expr: &Expr) -> View {
+        match (attribute.attribute, &attribute.prefix) {
+            (Attribute::Stream(_), _) => {
+                let view = self.stream_input(attribute, Destination::Anonymous);
+                self.own(&view);
+                view
+            }
+            (Attribute::ExternalTag, Prefix::Subtype(subtype)) => {
+                let name = self.external_tag(self.program[*subtype].ty);
+                let length = size(name.len() as u64);
+                let address = self.constant_bytes(name, 1);
+                self.text_view(address, length, expr.subtype)
+            }
+            (Attribute::StoragePool, Prefix::Subtype(subtype)) => {
+                let standard = |this: &mut Self| match this
+                    .library_entity("system.storage_pools", "standard_pool")
+                {
+                    Some(pool) => this.object_view(pool),
+                    None => this.missing_view(expr.subtype),
+                };
+                let pool =
+                    self.storage_pool(self.program[*subtype].ty).unwrap_or_else(|| standard(self));
+                self.conform(pool, expr.subtype)
+            }
+            _ => self.attribute_view(attribute, expr),
+        }
+    }
+}

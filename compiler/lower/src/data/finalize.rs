@@ -1,0 +1,232 @@
+//! Adjustment and finalization (RM 7.6, 7.6.1).
+//!
+//! A master *owns* an object by putting it on the task's chain. While a composite is being built,
+//! its finished components are owned one by one, in case a later one fails.
+
+use super::dispatch::Selector;
+use super::*;
+use crate::build::Exit;
+
+/// Something that the objects of a type may need done for them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Need {
+    Adjust,
+    Finalize,
+    /// A master for the tasks in them.
+    Master,
+}
+
+impl Need {
+    fn operation(self) -> &'static str {
+        if self == Need::Adjust { "adjust" } else { "finalize" }
+    }
+
+    fn support(self) -> Support {
+        if self == Need::Adjust { Support::Adjust } else { Support::Finalize }
+    }
+}
+
+impl Lowerer<'_> {
+    /// The Initialize, Adjust or Finalize of a controlled type, unless it is the null one.
+    pub(super) fn controlled_operation(&mut self, ty: TypeId, name: &str) -> Option<EntityId> {
+        let region = self.program.region_of(self.types.root(ty));
+        let is_controlled = self.program[region].name.name == "finalization"
+            && self.program.expanded_name(region) == "Ada.Finalization";
+        let root = self.root_operation(ty, name).filter(|_| is_controlled)?;
+        let own = self.overrider(self.types.specific(ty), root)?;
+        (own != root && self.subprogram(own).implementation != Implementation::Abstract)
+            .then_some(own)
+    }
+
+    /// The whole program is at hand, so a class-wide type needs only what some descendant does.
+    pub fn needs(&mut self, ty: TypeId, need: Need) -> bool {
+        if let Some(&answer) = self.data.needs.get(&(ty, need)) {
+            return answer;
+        }
+        let (program, types) = (self.program, self.types);
+        let answer = match types.class(ty) {
+            _ if types.is_class_wide(ty) => {
+                let mut all = program
+                    .types
+                    .indices()
+                    .filter(|&it| !types.is_class_wide(it) && types.descends(it, ty));
+                all.any(|it| !self.is_in_template(program[it].entity) && self.needs(it, need))
+            }
+            Class::Task if need == Need::Master => true,
+            Class::Protected if need == Need::Finalize => true,
+            Class::Array | Class::Record | Class::Protected => {
+                (need != Need::Master && self.controlled_operation(ty, need.operation()).is_some())
+                    || self.parts_need(ty, need)
+            }
+            _ => false,
+        };
+        self.data.needs.insert((ty, need), answer);
+        answer
+    }
+
+    pub(super) fn parts_need(&mut self, ty: TypeId, need: Need) -> bool {
+        let subtypes = match self.types.array(ty) {
+            Some(array) => vec![array.element],
+            None => {
+                self.types.components(ty).into_iter().map(|it| self.component(it).subtype).collect()
+            }
+        };
+        subtypes.into_iter().any(|it| self.needs(self.program[it].ty, need))
+    }
+
+    pub fn may_finalize(&mut self, ty: TypeId) -> bool {
+        self.needs(ty, Need::Finalize) || self.needs(ty, Need::Adjust)
+    }
+
+    /// The procedure that adjusts or finalizes a whole record, given its address.
+    pub(super) fn deep_operation(&mut self, ty: TypeId, need: Need) -> Option<FuncId> {
+        if !self.needs(ty, need) {
+            return None;
+        }
+        match self.controlled_operation(ty, need.operation()) {
+            Some(own) if !self.parts_need(ty, need) => Some(self.function_of(own)),
+            _ => Some(self.support(ty, need.support(), move |this| {
+                this.implicitly(|this| this.write_deep(ty, need))
+            })),
+        }
+    }
+
+    /// Each step is taken even if an earlier one has failed (RM 7.6.1(15-20)).
+    fn write_deep(&mut self, ty: TypeId, need: Need) {
+        let (record, failed) = (self.object_parameter(ty), self.mutable(FALSE));
+        let note = |this: &mut Self, run: [Operand; 4]| {
+            let outcome = this.run_each(run, need);
+            let either = this.or(Operand::Var(failed), outcome);
+            this.assign(failed, either);
+        };
+        let itself = |this: &mut Self| {
+            if let Some(own) = this.controlled_operation(ty, need.operation()) {
+                let run = [this.closure_of(own), this.address(&record), size(1), size(0)];
+                note(this, run);
+            }
+        };
+        let is_reverse = need == Need::Finalize;
+        if is_reverse {
+            if self.types.class(ty) == Class::Protected {
+                self.finalize_concurrent(&record);
+            }
+            itself(self);
+        }
+        for is_late in [is_reverse, !is_reverse] {
+            self.for_parts(
+                &record,
+                is_reverse,
+                &mut |this, it| {
+                    this.is_late(it) == is_late
+                        && this.needs(this.program[this.component(it).subtype].ty, need)
+                },
+                &mut |this, it| {
+                    let field = this.field(&record, it);
+                    let run = this.run_of(&field, need);
+                    note(this, run);
+                },
+            );
+        }
+        if !is_reverse {
+            itself(self);
+        }
+        self.check(Cmp::Eq, Operand::Var(failed), FALSE, Failure::Program);
+    }
+
+    /// An object as a run of records: their procedure, their address, count and distance.
+    fn run_of(&mut self, object: &View, need: Need) -> [Operand; 4] {
+        let (mut subtype, mut bounds) = (object.subtype, object.bounds.clone());
+        let (mut count, mut stride) = (size(1), size(0));
+        while let Some(array) = self.types.array(self.program[subtype].ty) {
+            let own = self.element_count(&bounds);
+            count = self.mul(count, own);
+            if let size::Pitch::Bytes(bytes) = self.pitch(self.program[subtype].ty) {
+                stride = bytes;
+            }
+            (subtype, bounds) = (array.element, self.subtype_bounds(array.element));
+        }
+        let ty = self.program[subtype].ty;
+        let closure = if self.types.is_class_wide(ty) {
+            let tag = self.tag_of(object);
+            self.slot(tag, Selector::Support(need.support()), ty)
+        } else {
+            self.deep_operation(ty, need).map_or(NULL, |it| self.closure(it))
+        };
+        [closure, self.address(object), count, stride]
+    }
+
+    /// Yields whether any of the calls raised an exception.
+    fn run_each(&mut self, run: [Operand; 4], need: Need) -> Operand {
+        let symbol = if need == Need::Adjust { "adac_adjust" } else { "adac_finalize" };
+        self.runtime_pure(symbol, &run, Scalar::BOOLEAN)
+    }
+
+    /// Adjusts or finalizes an object now.
+    pub(super) fn run_controlled(&mut self, object: &View, need: Need) {
+        if self.needs(self.type_of(object), need) {
+            self.implicitly(|this| {
+                let run = this.run_of(object, need);
+                let failed = this.run_each(run, need);
+                this.check(Cmp::Eq, failed, FALSE, Failure::Program);
+            });
+        }
+    }
+
+    /// Has the innermost master finalize an object.
+    pub(super) fn own(&mut self, object: &View) {
+        if self.needs(self.type_of(object), Need::Finalize) {
+            self.guard(Guard::Finalization);
+            self.implicitly(|this| {
+                let run = this.run_of(object, Need::Finalize);
+                this.runtime_plain("adac_own", &run);
+            });
+        }
+    }
+
+    /// Takes an object, or any parts of it, back from the innermost master.
+    pub(super) fn disown_parts(&mut self, object: &View) {
+        if self.needs(self.type_of(object), Need::Finalize) {
+            let mark = self.guard(Guard::Finalization).unwrap_or(NULL);
+            self.implicitly(|this| {
+                let arguments = [mark, this.address(object), this.value_size(object)];
+                this.runtime_plain("adac_disown", &arguments);
+            });
+        }
+    }
+
+    pub fn finalization_mark(&mut self) -> Operand {
+        self.runtime_pure("adac_finalization_mark", &[], Scalar::ADDRESS)
+    }
+
+    /// Finalizes what has been owned since the mark, latest first.
+    pub fn finalize_to(&mut self, mark: Operand, _: Exit) {
+        self.runtime("adac_finalize_to", &[mark]);
+    }
+
+    /// Has the master of an access type finalize the objects that are never freed (RM 7.6.1(11)).
+    /// The predefined library frees its own.
+    pub(super) fn open_collection(&mut self, access: TypeId) {
+        let is_own = self.types.parent(access).is_none()
+            && !self.types.is_anonymous_access(access)
+            && !self.sources.is_predefined(self.types.view(access).span.file);
+        let designated = self.types.designated(access).map(|it| self.program[it].ty);
+        if is_own && designated.is_some_and(|it| self.needs(it, Need::Finalize)) {
+            self.guard(Guard::Finalization);
+            let collection = self.runtime_pure("adac_open_collection", &[], Scalar::ADDRESS);
+            let collection = self.keep(collection);
+            self.data.collections.insert(access, collection);
+        }
+    }
+
+    /// Adds a new heap object to the collection of its access type.
+    pub(super) fn collect(&mut self, access: TypeId, object: &View) {
+        if let Some(&collection) = self.data.collections.get(&self.types.root(access))
+            && self.needs(self.type_of(object), Need::Finalize)
+        {
+            self.implicitly(|this| {
+                let [closure, address, count, stride] = this.run_of(object, Need::Finalize);
+                this.runtime("adac_collect", &[collection, closure, address, count, stride]);
+            });
+        }
+    }
+}

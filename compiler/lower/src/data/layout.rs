@@ -1,0 +1,385 @@
+//! Where the components of a record lie.
+//!
+//! A tagged extension is a part of its own, after its parent's. In each part the components of
+//! static size come first, at static offsets and with the variants overlaid. The *flexible* ones
+//! follow, each after the one before it in its variant.
+
+use super::constraint::{Enclosing, named_discriminant};
+use super::*;
+
+/// The size of a tag, and of the word by which the runtime knows a task or protected object.
+pub(super) const WORD: u64 = 8;
+
+#[derive(Default)]
+pub(super) struct Layout {
+    /// The type whose part comes before this one.
+    pub parent: Option<TypeId>,
+    /// Whether the part starts at a dynamic offset, to which its slots are relative.
+    pub is_floating: bool,
+    /// The discriminants and components of this part, in the order of its shape.
+    pub fields: Vec<EntityId>,
+    /// How many fields the parts before it have.
+    pub inherited: u32,
+    pub slots: FxHashMap<EntityId, Slot>,
+    /// The offset of a task's or protected object's control word.
+    pub control: u64,
+    /// Where the slots end, in bits.
+    pub end: u64,
+    pub align: u64,
+    /// The size in bytes, if all objects have the same static one.
+    pub size: Option<u64>,
+}
+
+/// The static position of a component, in bits.
+#[derive(Clone, Copy)]
+pub(super) struct Slot {
+    pub offset: u64,
+    pub width: u64,
+    /// Whether it takes other than the whole bytes that an object of its subtype does.
+    pub is_bit_field: bool,
+}
+
+impl<'a> Lowerer<'a> {
+    pub fn has_tag(&self, ty: TypeId) -> bool {
+        self.types.is_tagged(ty) || !self.types.view(self.types.root(ty)).progenitors.is_empty()
+    }
+
+    /// The ancestor whose layout a record type has.
+    pub(super) fn layout_owner(&self, ty: TypeId) -> TypeId {
+        let is_own = |&it: &TypeId| {
+            let aspects = &self.program[it].aspects;
+            match self.has_tag(it) {
+                true => self.types.extension(it).is_some() || self.is_nominal(it),
+                false => aspects.is_packed || !aspects.placements.is_empty(),
+            }
+        };
+        self.types.ancestors(ty).find(is_own).unwrap_or(self.types.root(ty))
+    }
+
+    fn is_nominal(&self, ty: TypeId) -> bool {
+        self.types.interface(ty).is_some()
+            || matches!(self.types.view(ty).definition, Definition::PrivateExtension { .. })
+    }
+
+    /// The components that one part declares.
+    pub(super) fn own_components(&self, owner: TypeId) -> Option<&'a Components> {
+        match self.types.definition(owner) {
+            _ if self.has_tag(owner) && self.types.parent(owner).is_some() => {
+                self.types.extension(owner)
+            }
+            Definition::Record(components) => Some(components),
+            Definition::Protected(unit) => Some(&unit.components),
+            _ => None,
+        }
+    }
+
+    /// The discriminants that one part stores.
+    pub(super) fn own_discriminants(&self, owner: TypeId) -> &'a [EntityId] {
+        let ty = if self.has_tag(owner) { owner } else { self.types.root(owner) };
+        match &self.types.view(ty).discriminants {
+            Discriminants::Known(discriminants) => discriminants,
+            _ => &[],
+        }
+    }
+
+    /// A new discriminant of an untagged derived type is its parent's under another name.
+    pub(super) fn stored_component(&self, mut entity: EntityId) -> EntityId {
+        loop {
+            let owner = self.component(entity).owner;
+            let parent = self.types.parent_subtype(owner).filter(|_| !self.has_tag(owner));
+            let Some((holder, Constraint::Discriminants(values))) =
+                parent.and_then(|it| self.types.constraint(it))
+            else {
+                return entity;
+            };
+            match values.iter().position(|it| named_discriminant(it) == Some(entity)) {
+                Some(at) => entity = self.types.discriminants(self.program[holder].ty)[at],
+                None => return entity,
+            }
+        }
+    }
+
+    pub(super) fn layout(&mut self, ty: TypeId) -> Rc<Layout> {
+        if let Some(layout) = self.data.layouts.get(&ty) {
+            return layout.clone();
+        }
+        let owner = self.layout_owner(ty);
+        let layout = if owner == ty { Rc::new(self.lay_out(ty)) } else { self.layout(owner) };
+        self.data.layouts.insert(ty, layout.clone());
+        layout
+    }
+
+    fn lay_out(&mut self, ty: TypeId) -> Layout {
+        let aspects = &self.program[ty].aspects;
+        let mut layout = Layout { align: 1, ..Layout::default() };
+        if self.has_tag(ty) {
+            (layout.end, layout.align) = (WORD * 8, WORD);
+            layout.parent = self.types.parent(ty).map(|it| self.layout_owner(it));
+        }
+        if let Some(parent) = layout.parent.map(|it| self.layout(it)) {
+            layout.inherited = parent.inherited + parent.fields.len() as u32;
+            layout.is_floating = parent.size.is_none();
+            (layout.end, layout.align) = (parent.size.unwrap_or(0) * 8, parent.align);
+        } else if self.types.class(ty) != Class::Record {
+            // A formal or incomplete type gets the same word, as its nominal contents.
+            layout.control = layout.end / 8;
+            (layout.end, layout.align) = (layout.end + WORD * 8, WORD);
+        }
+        let (discriminants, components) = (self.own_discriminants(ty), self.own_components(ty));
+        layout.fields = discriminants.to_vec();
+        components.inspect(|it| it.flatten_into(&mut layout.fields));
+        self.place_by_clauses(ty, &mut layout);
+        let end = layout.end;
+        let end = self.place_fields(ty, discriminants, end, &mut layout);
+        layout.end = components.map_or(end, |it| self.place_components(ty, it, end, &mut layout));
+        layout.align = aspects.alignment.unwrap_or(layout.align).max(1);
+        if !layout.is_floating && layout.slots.len() == layout.fields.len() {
+            let bits = layout.end.max(aspects.object_size.or(aspects.size).unwrap_or(0));
+            layout.size = Some(bits.div_ceil(8).next_multiple_of(layout.align));
+        }
+        layout
+    }
+
+    /// RM 13.5.1.
+    fn place_by_clauses(&mut self, ty: TypeId, layout: &mut Layout) {
+        for clause in &self.program[ty].aspects.placements {
+            let component = self.stored_component(clause.component);
+            let subtype = self.component(component).subtype;
+            let Some(bytes) = self.static_size(subtype).filter(|_| !layout.is_floating) else {
+                self.unsupported("a component clause in a record of dynamic layout");
+                continue;
+            };
+            let fits = match self.is_elementary(subtype) {
+                true => clause.size == bytes * 8 || clause.size > 64,
+                false => clause.size >= bytes * 8,
+            };
+            let is_bit_field = clause.offset % 8 != 0 || !fits;
+            let align = self.alignment(subtype);
+            if !is_bit_field && clause.offset % (align * 8) == 0 {
+                layout.align = layout.align.max(align);
+            }
+            let slot = Slot { offset: clause.offset, width: clause.size, is_bit_field };
+            layout.slots.insert(component, slot);
+            layout.end = layout.end.max(clause.offset + clause.size);
+        }
+    }
+
+    fn place_components(
+        &mut self,
+        ty: TypeId,
+        components: &Components,
+        start: u64,
+        layout: &mut Layout,
+    ) -> u64 {
+        let shared = self.place_fields(ty, &components.fields, start, layout);
+        let variants = components.variant.iter().flat_map(|part| &part.variants);
+        let ends = variants.map(|it| self.place_components(ty, &it.components, shared, layout));
+        ends.max().unwrap_or(shared)
+    }
+
+    fn place_fields(
+        &mut self,
+        ty: TypeId,
+        fields: &[EntityId],
+        mut end: u64,
+        layout: &mut Layout,
+    ) -> u64 {
+        for &field in fields {
+            if layout.slots.contains_key(&field) {
+                continue;
+            }
+            let component = self.component(field);
+            let (bytes, align) =
+                (self.static_size(component.subtype), self.alignment(component.subtype));
+            let is_packed = self.program[ty].aspects.is_packed && !component.is_aliased;
+            let packed = if is_packed { self.packed_size(component.subtype) } else { None };
+            let slot = match (packed, bytes) {
+                (Some(width), Some(bytes)) => {
+                    Slot { offset: end, width, is_bit_field: end % 8 != 0 || width != bytes * 8 }
+                }
+                _ => {
+                    layout.align = layout.align.max(align);
+                    let Some(bytes) = bytes else { continue };
+                    let offset = end.next_multiple_of(align * 8);
+                    Slot { offset, width: bytes * 8, is_bit_field: false }
+                }
+            };
+            end = slot.offset + slot.width;
+            layout.slots.insert(field, slot);
+        }
+        end
+    }
+
+    /// The bits that a subtype takes in a packed type, if it is small enough to be packed.
+    pub(super) fn packed_size(&mut self, subtype: SubtypeId) -> Option<u64> {
+        let ty = self.program[subtype].ty;
+        if self.has_tag(ty) || self.types.is_limited(ty) || self.may_finalize(ty) {
+            return None;
+        }
+        self.static_size(subtype)?;
+        known(self.subtype_size(subtype)).filter(|&bits| bits <= 64).map(|bits| bits as u64)
+    }
+
+    pub(super) fn align_up(&mut self, offset: Operand, align: u64) -> Operand {
+        if align == 1 {
+            return offset;
+        }
+        let above = self.plus(offset, i128::from(align) - 1);
+        self.binary(Op::And, above, int(-i128::from(align), Scalar::I64))
+    }
+
+    /// Where the slots of a part count from.
+    pub(super) fn part_start(&mut self, layout: &Layout, enclosing: &Enclosing) -> Operand {
+        match layout.parent.filter(|_| layout.is_floating) {
+            Some(parent) => {
+                let end = self.record_size(parent, enclosing);
+                self.align_up(end, layout.align)
+            }
+            None => size(0),
+        }
+    }
+
+    /// The size of a record with those discriminants.
+    pub(super) fn record_size(&mut self, ty: TypeId, enclosing: &Enclosing) -> Operand {
+        let layout = self.layout(ty);
+        if let Some(bytes) = layout.size {
+            return size(bytes);
+        }
+        let end = self.flexible_offset(ty, None, enclosing);
+        self.align_up(end, layout.align)
+    }
+
+    /// The offset of a flexible component of the type's last part; with none, the end of the part.
+    pub(super) fn flexible_offset(
+        &mut self,
+        ty: TypeId,
+        wanted: Option<EntityId>,
+        enclosing: &Enclosing,
+    ) -> Operand {
+        let layout = self.layout(ty);
+        let start = self.part_start(&layout, enclosing);
+        let offset = self.plus(start, layout.end.div_ceil(8).into());
+        match self.own_components(self.layout_owner(ty)) {
+            Some(components) => self.advance(&layout, components, offset, wanted, enclosing),
+            None => offset,
+        }
+    }
+
+    fn advance(
+        &mut self,
+        layout: &Layout,
+        components: &Components,
+        mut offset: Operand,
+        wanted: Option<EntityId>,
+        enclosing: &Enclosing,
+    ) -> Operand {
+        for &field in components.fields.iter().filter(|it| !layout.slots.contains_key(it)) {
+            let subtype = self.component(field).subtype;
+            let align = self.alignment(subtype);
+            offset = self.align_up(offset, align);
+            if wanted == Some(field) {
+                return offset;
+            }
+            let constraint = self.constraint_in(subtype, enclosing);
+            let bytes = self.object_size(subtype, &constraint);
+            offset = self.add(offset, bytes);
+        }
+        let Some(part) = &components.variant else { return offset };
+        if let Some(at) = wanted.and_then(|it| variant_holding(part, it)) {
+            return self.advance(layout, &part.variants[at].components, offset, wanted, enclosing);
+        }
+        let (least, greatest) = enclosing.span(part.discriminant);
+        let mut end = offset;
+        for (position, variant) in part.variants.iter().enumerate() {
+            let own = self.advance(layout, &variant.components, offset, None, enclosing);
+            if own != offset && least == greatest {
+                let is_active = self.selects_variant(part, position, least);
+                end = self.select(is_active, own, end);
+            } else if own != offset {
+                end = self.binary(Op::Max, own, end);
+            }
+        }
+        end
+    }
+
+    /// Whether that value of the discriminant selects a variant.
+    pub(super) fn selects_variant(
+        &mut self,
+        part: &VariantPart,
+        position: usize,
+        value: Operand,
+    ) -> Operand {
+        let choices = &part.variants[position].choices;
+        let is_others = matches!(choices[..], [Choice::Others]);
+        let tested = if is_others {
+            &part.variants[..position]
+        } else {
+            &part.variants[position..=position]
+        };
+        let mut found = FALSE;
+        for variant in tested {
+            for (low, high) in self.choice_cases(&variant.choices) {
+                let (low, high) = (self.like(value, low), self.like(value, high));
+                let is_in = match low == high {
+                    true => self.compare(Cmp::Eq, value, low),
+                    false => self.within(value, low, high),
+                };
+                found = self.or(found, is_in);
+            }
+        }
+        if is_others { self.not(found) } else { found }
+    }
+
+    /// Writes code for each component that exists, of those in a list.
+    pub(super) fn for_components(
+        &mut self,
+        record: &View,
+        components: &'a Components,
+        is_reverse: bool,
+        visit: &mut dyn FnMut(&mut Self, EntityId),
+    ) {
+        if !is_reverse {
+            components.fields.iter().for_each(|&it| visit(self, it));
+        }
+        if let Some(part) = &components.variant {
+            let value = self.discriminant(record, part.discriminant);
+            let done = self.new_block();
+            let blocks: Vec<_> = part.variants.iter().map(|_| self.new_block()).collect();
+            let mut cases = Vec::new();
+            for (variant, &block) in part.variants.iter().zip(&blocks) {
+                let ranges = self.choice_cases(&variant.choices);
+                cases.extend(ranges.into_iter().map(|(low, high)| (low, high, block)));
+            }
+            self.switch(value, cases, blocks[blocks.len() - 1]);
+            for (variant, block) in part.variants.iter().zip(blocks) {
+                self.switch_to(block);
+                self.for_components(record, &variant.components, is_reverse, visit);
+                self.goto(done);
+            }
+            self.switch_to(done);
+        }
+        if is_reverse {
+            components.fields.iter().rev().for_each(|&it| visit(self, it));
+        }
+    }
+
+    /// The owners of the parts of a record type, the root's first.
+    pub(super) fn parts(&mut self, ty: TypeId) -> Vec<TypeId> {
+        let last = self.layout_owner(ty);
+        let mut parts: Vec<_> =
+            std::iter::successors(Some(last), |&it| self.layout(it).parent).collect();
+        parts.reverse();
+        parts
+    }
+}
+
+/// The position of the variant that declares a component, at any depth.
+pub(super) fn variant_holding(part: &VariantPart, component: EntityId) -> Option<usize> {
+    part.variants.iter().position(|Variant { components, .. }| {
+        components.fields.contains(&component)
+            || components
+                .variant
+                .as_ref()
+                .is_some_and(|it| variant_holding(it, component).is_some())
+    })
+}

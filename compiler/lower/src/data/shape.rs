@@ -1,0 +1,78 @@
+//! The shapes of objects, for the analyses.
+
+use super::constraint::Limit;
+use super::*;
+use adac_ir::{FieldKind, Shape, ShapeId};
+
+impl Lowerer<'_> {
+    pub fn shape(&mut self, subtype: SubtypeId) -> ShapeId {
+        if let Some(&shape) = self.data.shapes.get(&subtype) {
+            return shape;
+        }
+        let ty = self.program[subtype].ty;
+        let shape = match self.types.class(ty) {
+            Class::Access => Shape::Access,
+            Class::Array => {
+                let value = |limit| if let Limit::Value(it) = limit { known(it) } else { None };
+                let limits = self.limits(subtype).into_iter();
+                let bounds = limits.map(|[low, high]| value(low).zip(value(high))).collect();
+                self.array_shape(ty, bounds)
+            }
+            class if class.is_scalar() => {
+                let literals = match self.types.definition(ty) {
+                    Definition::Enumeration(all) => &all[..],
+                    _ => &[],
+                };
+                let literals = literals.iter().map(|&it| self.program[it].name.spelling).collect();
+                let range = if class.is_discrete() { self.static_bounds(subtype) } else { None };
+                Shape::Scalar { range, literals }
+            }
+            class => {
+                let parts = self.parts(ty).into_iter();
+                let fields: Vec<_> = parts.flat_map(|part| self.part_fields(part)).collect();
+                match class != Class::Record && fields.is_empty() {
+                    true => Shape::Opaque,
+                    false => Shape::Record(fields),
+                }
+            }
+        };
+        let shape = self.intern_shape(shape);
+        self.data.shapes.insert(subtype, shape);
+        shape
+    }
+
+    /// The shape of an object, which for an array has whatever bounds are static.
+    pub(super) fn shape_under(&mut self, subtype: SubtypeId, constraint: &Bounds) -> ShapeId {
+        let ty = self.program[subtype].ty;
+        if self.types.array(ty).is_none() {
+            return self.shape(subtype);
+        }
+        let bounds = constraint.iter().map(|&(low, high)| known(low).zip(known(high))).collect();
+        let shape = self.array_shape(ty, bounds);
+        self.intern_shape(shape)
+    }
+
+    fn array_shape(&mut self, ty: TypeId, mut bounds: Vec<Option<(i128, i128)>>) -> Shape {
+        bounds.resize(self.types.array(ty).map_or(0, |it| it.indices.len()), None);
+        Shape::Array { bounds, element: self.shape(self.element_subtype(ty)) }
+    }
+
+    fn part_fields(&mut self, part: TypeId) -> Vec<ir::Field> {
+        let common = self.own_components(part).map_or(&[][..], |it| &it.fields);
+        let describe = |&field: &EntityId| {
+            let kind = match self.component(field).is_discriminant {
+                true => FieldKind::Discriminant,
+                false if common.contains(&field) => FieldKind::Component,
+                false => FieldKind::Variant,
+            };
+            (field, kind)
+        };
+        let layout = self.data.layouts[&part].clone();
+        let kinds: Vec<_> = layout.fields.iter().map(describe).collect();
+        let fields = kinds.into_iter().map(|(field, kind)| {
+            let shape = self.shape(self.component(field).subtype);
+            ir::Field { name: self.program[field].name.spelling, shape, kind }
+        });
+        fields.collect()
+    }
+}

@@ -1,0 +1,287 @@
+//! Lengths, sizes and alignments. Sizes are `I64` counts of bytes unless they say otherwise.
+
+use super::constraint::Limit;
+use super::*;
+
+/// More bytes than any machine has. Static sizes stop here, so that sums cannot overflow.
+const ABSURD: i128 = 1 << 50;
+
+/// How far apart the elements of an array are.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Pitch {
+    Bytes(Operand),
+    /// Each element is a bit field.
+    Bits(u64),
+}
+
+impl Lowerer<'_> {
+    /// How many values a range has, as an `I64`.
+    pub fn length(&mut self, (low, high): (Operand, Operand)) -> Operand {
+        if let Some((low, high)) = known(low).zip(known(high)) {
+            let count = high.saturating_sub(low).saturating_add(1);
+            return size(count.clamp(0, i64::MAX.into()) as u64);
+        }
+        let (first, last) = (self.convert(low, Scalar::I64), self.convert(high, Scalar::I64));
+        let before = self.plus(first, -1);
+        let count = self.sub(last, before);
+        if self.scalar_of(low).bits() < 64 {
+            return self.binary(Op::Max, count, size(0));
+        }
+        let is_null = self.compare(Cmp::Lt, high, low);
+        self.select(is_null, size(0), count)
+    }
+
+    fn product(&mut self, left: Operand, right: Operand) -> Operand {
+        match known(left).zip(known(right)) {
+            Some((left, right)) => size((left * right).min(ABSURD) as u64),
+            None => self.mul(left, right),
+        }
+    }
+
+    /// How many elements an array with those bounds has.
+    pub(super) fn element_count(&mut self, bounds: &[(Operand, Operand)]) -> Operand {
+        bounds.iter().fold(size(1), |count, &range| {
+            let length = self.length(range);
+            self.product(count, length)
+        })
+    }
+
+    pub(super) fn element_subtype(&self, ty: TypeId) -> SubtypeId {
+        self.types.array(ty).expect("only an array has elements").element
+    }
+
+    /// RM 13.2, 13.3(70).
+    pub(super) fn pitch(&mut self, ty: TypeId) -> Pitch {
+        let element = self.element_subtype(ty);
+        let is_aliased = self.types.array(ty).is_some_and(|it| it.is_aliased);
+        let asked = self.types.aspect(ty, |it| {
+            (it.is_packed || it.component_size.is_some()).then_some(it.component_size)
+        });
+        let bits = match asked {
+            Some(None) if !is_aliased => self.packed_size(element).map(|bits| bits.max(1)),
+            other => other.flatten(),
+        };
+        match (bits, self.static_size(element)) {
+            (Some(bits), Some(bytes)) if bits != bytes * 8 => {
+                let is_padded = bits > bytes * 8 && bits % 8 == 0;
+                match is_padded && (bits > 64 || !self.is_elementary(element)) {
+                    true => Pitch::Bytes(size(bits / 8)),
+                    false => Pitch::Bits(bits),
+                }
+            }
+            (_, Some(bytes)) => Pitch::Bytes(size(bytes)),
+            (_, None) => {
+                let constraint = self.subtype_bounds(element);
+                Pitch::Bytes(self.object_size(element, &constraint))
+            }
+        }
+    }
+
+    /// The size of an array in bits, without padding at its end.
+    pub(super) fn array_bits(&mut self, ty: TypeId, bounds: &Bounds) -> Operand {
+        let count = self.element_count(bounds);
+        let each = match self.pitch(ty) {
+            Pitch::Bytes(bytes) => self.mul(bytes, size(8)),
+            Pitch::Bits(bits) => size(bits),
+        };
+        self.product(count, each)
+    }
+
+    fn array_size(&mut self, ty: TypeId, bounds: &Bounds) -> Operand {
+        match self.pitch(ty) {
+            Pitch::Bytes(bytes) => {
+                let count = self.element_count(bounds);
+                self.product(count, bytes)
+            }
+            Pitch::Bits(_) => {
+                let bits = self.array_bits(ty, bounds);
+                let padded = self.plus(bits, 7);
+                self.binary(Op::ShiftRight, padded, size(3))
+            }
+        }
+    }
+
+    /// The room that an object takes. A record with no constraint takes the most that it can need.
+    pub(super) fn object_size(&mut self, subtype: SubtypeId, constraint: &Bounds) -> Operand {
+        let ty = self.program[subtype].ty;
+        if self.is_by_copy(ty) {
+            return size(self.stored(subtype).bytes().into());
+        }
+        if self.types.array(ty).is_some() {
+            let bytes = self.array_size(ty, constraint);
+            let align = self.types.aspect(ty, |it| it.alignment).unwrap_or(1);
+            let least = self.specified_size(subtype).unwrap_or(0).div_ceil(8);
+            let bytes = known(bytes).map_or(bytes, |it| size(least.max(it as u64)));
+            return self.align_up(bytes, align.max(1));
+        }
+        if let Some(bytes) = self.layout(ty).size {
+            return size(bytes);
+        }
+        let enclosing = self.enclosing_under(ty, constraint, None);
+        self.record_size(ty, &enclosing)
+    }
+
+    /// [`Self::object_size`] for an object yet to be made: too great a size does not wrap round.
+    pub(super) fn size_to_allocate(&mut self, subtype: SubtypeId, constraint: &Bounds) -> Operand {
+        let (ty, bytes) = (self.program[subtype].ty, self.object_size(subtype, constraint));
+        if known(bytes).is_some() || self.types.array(ty).is_none() {
+            return bytes;
+        }
+        let each = match self.pitch(ty) {
+            Pitch::Bytes(bytes) => bytes,
+            Pitch::Bits(bits) => size(bits),
+        };
+        let is_narrow = matches!(constraint[..], [(low, _)] if self.scalar_of(low).bits() <= 32);
+        if is_narrow && known(each).is_some_and(|it| it < 1 << 28) {
+            return bytes;
+        }
+        let mut estimate = self.convert(each, Scalar::F64);
+        for &(low, high) in constraint {
+            let (low, high) = (self.convert(low, Scalar::F64), self.convert(high, Scalar::F64));
+            let difference = self.sub(high, low);
+            let length = self.plus(difference, 1);
+            let length = self.binary(Op::Max, length, self.like(length, 0));
+            estimate = self.mul(estimate, length);
+        }
+        self.check(Cmp::Lt, estimate, self.like(estimate, ABSURD), Failure::Storage);
+        bytes
+    }
+
+    /// The bytes that the present value of an object takes.
+    pub(super) fn value_size(&mut self, view: &View) -> Operand {
+        let ty = self.type_of(view);
+        if self.types.is_class_wide(ty) {
+            return self.class_wide_size(view);
+        }
+        if self.types.array(ty).is_some() {
+            return self.array_size(ty, &view.bounds);
+        }
+        let is_fixed = self.is_by_copy(ty) || self.layout(ty).size.is_some();
+        let constraint = if is_fixed { Bounds::new() } else { self.discriminant_values(view) };
+        self.object_size(view.subtype, &constraint)
+    }
+
+    /// The bits that the present value of a composite takes.
+    pub(super) fn value_bits(&mut self, view: &View) -> Operand {
+        let ty = self.type_of(view);
+        if self.types.array(ty).is_some() {
+            return self.array_bits(ty, &view.bounds);
+        }
+        let layout = self.layout(ty);
+        if layout.size.is_some() && !self.types.is_class_wide(ty) {
+            return size(layout.end);
+        }
+        let bytes = self.value_size(view);
+        self.mul(bytes, size(8))
+    }
+
+    /// `S'Size`, in bits (RM 13.3(45)).
+    pub fn subtype_size(&mut self, subtype: SubtypeId) -> Operand {
+        let ty = self.program[subtype].ty;
+        if self.is_by_copy(ty) {
+            return size(self.scalar_size(subtype));
+        }
+        if let Some(bits) = self.specified_size(subtype) {
+            return size(bits);
+        }
+        let constraint = self.greatest_constraint(subtype);
+        if self.types.array(ty).is_some() {
+            return self.array_bits(ty, &constraint);
+        }
+        let layout = self.layout(ty);
+        if layout.size.is_some() && !self.has_tag(ty) {
+            return size(layout.end);
+        }
+        let bytes = self.object_size(subtype, &constraint);
+        self.mul(bytes, size(8))
+    }
+
+    /// The subtype's constraint; for an unconstrained array, the ranges of its index subtypes.
+    pub(super) fn greatest_constraint(&mut self, subtype: SubtypeId) -> Bounds {
+        let constraint = self.subtype_bounds(subtype);
+        match self.types.array(self.program[subtype].ty) {
+            Some(array) if constraint.is_empty() => {
+                array.indices.iter().map(|&it| self.bounds(it)).collect()
+            }
+            _ => constraint,
+        }
+    }
+
+    /// The room that every object of the subtype takes, if that is static. Emits nothing.
+    pub(super) fn static_size(&mut self, subtype: SubtypeId) -> Option<u64> {
+        if let Some(&bytes) = self.data.sizes.get(&subtype) {
+            return bytes;
+        }
+        let ty = self.program[subtype].ty;
+        let bytes = if self.types.is_class_wide(ty) || !self.size_folds(subtype, false) {
+            None
+        } else if self.is_by_copy(ty) || self.types.array(ty).is_some() {
+            let constraint = self.subtype_bounds(subtype);
+            known(self.object_size(subtype, &constraint)).map(|it| it as u64)
+        } else {
+            self.layout(ty).size.or_else(|| {
+                let constraint = self.subtype_bounds(subtype);
+                known(self.object_size(subtype, &constraint)).map(|it| it as u64)
+            })
+        };
+        self.data.sizes.insert(subtype, bytes);
+        bytes
+    }
+
+    /// Whether the size is static, given whether the enclosing object's discriminants are.
+    fn size_folds(&mut self, subtype: SubtypeId, is_enclosed: bool) -> bool {
+        let ty = self.program[subtype].ty;
+        if self.is_by_copy(ty) {
+            return true;
+        }
+        let is_constrained = !self.limits(subtype).is_empty();
+        if let Some(array) = self.types.array(ty) {
+            return is_constrained
+                && self.limits_fold(subtype, is_enclosed)
+                && self.static_size(array.element).is_some();
+        }
+        if self.layout(ty).size.is_some() {
+            return true;
+        }
+        let has_static_range = |this: &mut Self, it: SubtypeId| {
+            this.types.class(this.program[it].ty) == Class::Access
+                || this.static_bounds(it).is_some()
+        };
+        let discriminants_fold = match is_constrained {
+            true => self.limits_fold(subtype, is_enclosed),
+            false => {
+                self.constrained_subtypes(subtype).into_iter().all(|it| has_static_range(self, it))
+            }
+        };
+        discriminants_fold
+            && self.replaced_parents(ty).into_iter().all(|it| self.limits_fold(it, true))
+            && self.parts(ty).into_iter().all(|part| {
+                let layout = self.layout(part);
+                let mut flexible = layout.fields.iter().filter(|it| !layout.slots.contains_key(it));
+                flexible.all(|&it| self.size_folds(self.component(it).subtype, true))
+            })
+    }
+
+    fn limits_fold(&mut self, subtype: SubtypeId, is_enclosed: bool) -> bool {
+        self.limits(subtype).iter().flatten().all(|limit| match limit {
+            Limit::Value(value) => known(*value).is_some(),
+            Limit::Discriminant(_) => is_enclosed,
+            Limit::PerObject => true,
+        })
+    }
+
+    pub(super) fn alignment(&mut self, subtype: SubtypeId) -> u64 {
+        let ty = self.program[subtype].ty;
+        let specified = self.types.aspect(ty, |it| it.alignment).map(|it| it.max(1));
+        match self.types.array(ty) {
+            _ if self.is_by_copy(ty) => specified.unwrap_or(self.stored(subtype).bytes().into()),
+            Some(array) => specified.unwrap_or_else(|| {
+                let is_packed = self.static_size(array.element).is_some()
+                    && matches!(self.pitch(ty), Pitch::Bits(_));
+                if is_packed { 1 } else { self.alignment(array.element) }
+            }),
+            None if self.types.is_class_wide(ty) => self.layout(ty).align.max(16),
+            None => self.layout(ty).align.max(specified.filter(|_| !self.has_tag(ty)).unwrap_or(1)),
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! Elementary objects in memory: their sizes, enumeration codes and bit fields (RM 13.3, 13.4).
+
+use super::*;
+
+/// The fewest bits that hold every value of a range.
+fn bits_for((low, high): (i128, i128)) -> u32 {
+    let magnitude = |value: i128| 128 - value.max(!value).leading_zeros();
+    match low {
+        _ if low > high => 0,
+        ..0 => magnitude(low).max(magnitude(high)) + 1,
+        _ => magnitude(high),
+    }
+}
+
+impl<'a> Lowerer<'a> {
+    /// The codes of an enumeration type, unless they are its positions.
+    fn codes(&self, ty: TypeId) -> Option<&'a [i128]> {
+        let codes = self.types.aspect(ty, |it| it.codes.as_deref())?;
+        (!codes.iter().copied().eq(0..codes.len() as i128)).then_some(codes)
+    }
+
+    /// A static range that covers the representations of a discrete or fixed point subtype.
+    fn stored_range(&mut self, subtype: SubtypeId) -> Option<(i128, i128)> {
+        let ty = self.program[subtype].ty;
+        if matches!(self.types.class(ty), Class::Float | Class::Access | Class::UniversalReal) {
+            return None;
+        }
+        let program = self.program;
+        let (low, high) = program.lineage(subtype).find_map(|it| self.static_bounds(it))?;
+        let code = |codes: &[i128], position| codes.get(usize::try_from(position).ok()?).copied();
+        match self.codes(ty) {
+            Some(codes) if low <= high => code(codes, low).zip(code(codes, high)),
+            _ => Some((low, high)),
+        }
+    }
+
+    pub(super) fn has_negative_values(&mut self, subtype: SubtypeId) -> bool {
+        match self.stored_range(subtype) {
+            Some((low, _)) => low < 0,
+            None => self.scalar(self.program[subtype].ty).is_signed(),
+        }
+    }
+
+    /// The machine type of an elementary object in memory.
+    pub fn stored(&mut self, subtype: SubtypeId) -> Scalar {
+        let program = self.program;
+        let ty = program[subtype].ty;
+        let natural = match self.codes(ty) {
+            Some(codes @ [low, .., high]) => Scalar::integer(bits_for((*low, *high)), codes[0] < 0),
+            Some(&[only]) => Scalar::integer(bits_for((only, only)), only < 0),
+            _ => self.scalar(ty),
+        };
+        let class = self.types.class(ty);
+        if !class.is_discrete() && class != Class::Fixed {
+            return natural;
+        }
+        for it in program.lineage(subtype).filter(|&it| program[program[it].ty].first == it) {
+            let aspects = &program[program[it].ty].aspects;
+            let is_c_enum = aspects.convention == Convention::C
+                && matches!(self.types.definition(ty), Definition::Enumeration(_))
+                && !self.types.is_boolean(ty)
+                && !self.types.is_character(ty);
+            if let Some(bits) = aspects.object_size.or(aspects.size).or(is_c_enum.then_some(32)) {
+                let same = Scalar::integer(bits as u32, natural.is_signed());
+                return match same.bits() < natural.bits() {
+                    true => Scalar::integer(bits as u32, self.has_negative_values(it)),
+                    false => same,
+                };
+            }
+        }
+        natural
+    }
+
+    /// The Size specified for a first subtype whose constraint this one shares (RM 13.1(14)).
+    pub(super) fn specified_size(&self, subtype: SubtypeId) -> Option<u64> {
+        for it in self.program.lineage(subtype) {
+            let ty = &self.program[self.program[it].ty];
+            if ty.first == it && ty.aspects.size.is_some() {
+                return ty.aspects.size;
+            }
+            if self.program[it].constraint.is_some() {
+                break;
+            }
+        }
+        None
+    }
+
+    /// `S'Size` of an elementary subtype (RM 13.3(55)).
+    pub fn scalar_size(&mut self, subtype: SubtypeId) -> u64 {
+        self.specified_size(subtype).unwrap_or_else(|| match self.stored_range(subtype) {
+            Some(range) if self.stored(subtype) != Scalar::U128 => bits_for(range).into(),
+            _ => self.stored(subtype).bits().into(),
+        })
+    }
+
+    /// The codes as a table, followed by one that is not valid.
+    fn code_table(&mut self, codes: &[i128]) -> Operand {
+        let invalid = codes[codes.len() - 1] + 1;
+        let words = codes.iter().chain([&invalid]).flat_map(|&code| (code as i64).to_le_bytes());
+        self.constant_bytes(words.collect(), 8)
+    }
+
+    /// The representation of a value.
+    pub fn to_stored(&mut self, subtype: SubtypeId, value: Operand) -> Operand {
+        let scalar = self.stored(subtype);
+        let Some(codes) = self.codes(self.program[subtype].ty) else {
+            return self.convert(value, scalar);
+        };
+        if let Some(&code) = known(value).and_then(|position| codes.get(position as usize)) {
+            return int(code, scalar);
+        }
+        let position = self.convert(value, Scalar::U64);
+        let index = self.binary(Op::Min, position, int(codes.len() as i128, Scalar::U64));
+        let step = Step::Index { index, low: NULL, stride: size(8) };
+        let place = Place::at(self.code_table(codes)).then(step);
+        let code = self.implicitly(|this| this.load(place, Scalar::I64));
+        self.convert(code, scalar)
+    }
+
+    /// The value that is so represented. A code that is not valid gives a position past the last.
+    pub fn value_of_stored(&mut self, subtype: SubtypeId, mut stored: Operand) -> Operand {
+        let ty = self.program[subtype].ty;
+        if let Some(codes) = self.codes(ty) {
+            let (table, code) = (self.code_table(codes), self.convert(stored, Scalar::I64));
+            let arguments = [table, size(codes.len() as u64), code];
+            stored = self.runtime_pure("adac_code_position", &arguments, Scalar::U64);
+        }
+        let scalar = self.scalar(ty);
+        self.convert(stored, scalar)
+    }
+
+    /// The representation that an elementary object holds.
+    pub(super) fn read_stored(&mut self, view: &View) -> Operand {
+        let (place, scalar) = (view.place.clone(), self.stored(view.subtype));
+        if view.form == Form::Value {
+            let value = self.read(view);
+            return self.to_stored(view.subtype, value);
+        }
+        if place.bits.is_none() {
+            return self.load(place, scalar);
+        }
+        let is_signed = self.has_negative_values(view.subtype);
+        let word = self.load(place, Scalar::integer(64, is_signed));
+        self.reinterpret(word, scalar)
+    }
+
+    /// The low bits of an operand, as another machine type.
+    pub(super) fn reinterpret(&mut self, mut value: Operand, to: Scalar) -> Operand {
+        let from = self.scalar_of(value);
+        if from.is_float() && from != to {
+            value = self.compute(Scalar::integer(from.bits(), false), Rvalue::Reinterpret(value));
+        }
+        if to.is_float() && from != to {
+            let bits = self.convert(value, Scalar::integer(to.bits(), false));
+            return self.compute(to, Rvalue::Reinterpret(bits));
+        }
+        self.convert(value, to)
+    }
+
+    /// The value of an elementary object.
+    pub fn read(&mut self, view: &View) -> Operand {
+        if view.form == Form::Value {
+            let scalar = self.scalar(self.type_of(view));
+            return self.load(view.place.clone(), scalar);
+        }
+        let stored = self.read_stored(view);
+        self.value_of_stored(view.subtype, stored)
+    }
+
+    /// Sets an elementary object, with no check.
+    pub fn write(&mut self, view: &View, mut value: Operand) {
+        if view.form == Form::Stored {
+            value = self.to_stored(view.subtype, value);
+        }
+        if view.place.bits.is_some() {
+            value = self.reinterpret(value, Scalar::U64);
+        }
+        self.store(view.place.clone(), value);
+    }
+}

@@ -1,0 +1,173 @@
+//! The elaboration of declarations, and the checks that a body is elaborated before its use.
+
+use crate::Lowerer;
+use crate::build::{FALSE, ScopeId, TRUE};
+use adac_ir::{Callee, Failure, Provenance, Scalar, SourceKind, Storage, Var};
+use adac_sema::model::{Constraint, Decl, DeclKind, EntityId, EntityKind, SubtypeId};
+use rustc_hash::FxHashMap;
+
+/// A body needs a flag only if the user's code can run between its declaration and itself.
+#[derive(Default)]
+pub(crate) struct Elaboration {
+    /// How many calls that may reach the user's code have been written.
+    calls: usize,
+    /// For each declaration whose body is to come: `calls` at that point, and its scope.
+    awaited: FxHashMap<EntityId, (usize, ScopeId)>,
+    flags: FxHashMap<EntityId, Var>,
+}
+
+impl Lowerer<'_> {
+    pub fn declarations(&mut self, declarations: &[Decl]) {
+        for declaration in declarations {
+            let span = declaration.span;
+            let _working = adac_syntax::WorkingOn(span);
+            match &declaration.kind {
+                DeclKind::Subtype(subtype) => {
+                    self.at(span, |this| this.elaborate_subtype(*subtype))
+                }
+                DeclKind::Type(ty) => self.at(span, |this| this.elaborate_type(*ty)),
+                DeclKind::Object(entity) => self.in_declaration(declaration, |this| {
+                    let view = this.declare_object(*entity);
+                    this.bind_view(*entity, view);
+                }),
+                DeclKind::AwaitBody(entity) => self.await_body(*entity),
+                DeclKind::Body(entity) => self.at(span, |this| this.elaborate_body(*entity)),
+                DeclKind::RequireBody(entity) => {
+                    self.at(span, |this| this.check_elaborated(*entity))
+                }
+                DeclKind::Package(entity) => {
+                    let package = self.program[*entity].package();
+                    self.declarations(package.map_or(&[], |it| &it.declarations));
+                }
+                DeclKind::PackageBody(entity) => self.package_body(*entity),
+                DeclKind::Statement(statement) => self.statement(statement),
+            }
+        }
+    }
+
+    /// Attributes what `write` emits to the declaration of an object.
+    pub fn in_declaration<T>(
+        &mut self,
+        declaration: &Decl,
+        write: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let value = match declaration.kind {
+            DeclKind::Object(entity) => {
+                self.program[entity].object().and_then(|it| it.value.as_ref())
+            }
+            _ => None,
+        };
+        let span = declaration.span;
+        self.in_source(SourceKind::Declaration, span, value.map_or(span, |it| it.span), write)
+    }
+
+    pub fn package_body(&mut self, package: EntityId) {
+        let body = self.program[package].package().and_then(|it| it.body);
+        let Some(body) = body.map(|it| &self.program[it]) else {
+            return self.activate_tasks();
+        };
+        self.declarations(&body.declarations);
+        let is_library_level = std::mem::take(&mut self.body.is_library_level);
+        self.handled(&body.code, |this| this.activate_tasks());
+        self.body.is_library_level = is_library_level;
+    }
+
+    /// RM 3.2.2(9).
+    fn elaborate_subtype(&mut self, subtype: SubtypeId) {
+        let declared = &self.program[subtype];
+        match &declared.constraint {
+            Some(Constraint::Range(range) | Constraint::Accuracy { range: Some(range), .. }) => {
+                let is_static = self.static_limits(range, declared.ty).is_some();
+                let (low, high) = if is_static {
+                    self.range(range, declared.ty)
+                } else {
+                    self.scoped(|this| this.range(range, declared.ty))
+                };
+                if let Some(parent) = declared.parent {
+                    // A derived fixed point type may count in another small than its parent.
+                    let small = |ty| self.types.fixed(ty).map(|it| &it.small);
+                    if small(declared.ty) == small(self.program[parent].ty) {
+                        self.check_range_in((low, high), parent);
+                    }
+                }
+                if !is_static {
+                    let bounds = (self.keep(low), self.keep(high));
+                    self.names.ranges.insert(subtype, bounds);
+                }
+            }
+            Some(Constraint::Index(_) | Constraint::Discriminants(_)) => {
+                self.scoped(|this| this.elaborate_constraint(subtype));
+            }
+            Some(Constraint::Accuracy { range: None, .. }) | None => {}
+        }
+    }
+
+    pub fn note_call(&mut self, callee: Callee) {
+        let is_harmless = match callee {
+            Callee::Direct(it) => self.out.functions[it].provenance == Provenance::Predefined,
+            Callee::Foreign(_) => true,
+            Callee::Closure(_) | Callee::ForeignPointer(_) => false,
+        };
+        self.names.elaboration.calls += usize::from(!is_harmless);
+    }
+
+    fn await_body(&mut self, entity: EntityId) {
+        let has_body =
+            self.program[entity].generic().is_none() || self.program.generic_has_body(entity);
+        if has_body && !self.sources.is_predefined(self.program[entity].span().file) {
+            let point = (self.names.elaboration.calls, self.current_scope());
+            self.names.elaboration.awaited.insert(entity, point);
+        }
+    }
+
+    fn elaborate_body(&mut self, entity: EntityId) {
+        let state = &mut self.names.elaboration;
+        if let Some((calls, scope)) = state.awaited.remove(&entity) {
+            let flag = if calls == state.calls {
+                state.flags.get(&entity).copied()
+            } else {
+                Some(self.elaboration_flag(entity, scope))
+            };
+            if let Some(flag) = flag {
+                self.implicitly(|this| this.store(flag.into(), TRUE));
+            }
+        }
+        match self.program[entity].kind {
+            EntityKind::Subprogram(_) => self.request_if_users(entity),
+            EntityKind::Generic(_) => self.lower_template(entity),
+            _ => self.concurrent_body(entity),
+        }
+    }
+
+    fn elaboration_flag(&mut self, entity: EntityId, scope: ScopeId) -> Var {
+        if let Some(&flag) = self.names.elaboration.flags.get(&entity) {
+            return flag;
+        }
+        let variable = self.anonymous(Storage::Scalar(Scalar::BOOLEAN));
+        let flag = if self.host(self.program[entity].parent).is_none() {
+            Var::Global(self.out.globals.push(variable))
+        } else {
+            let flag = self.local(variable);
+            self.at_start_of(scope, |this| this.store(flag.into(), FALSE));
+            flag
+        };
+        self.names.elaboration.flags.insert(entity, flag);
+        flag
+    }
+
+    /// Raises Program_Error unless the body of the entity has been elaborated (RM 3.11(9-14)).
+    pub fn check_elaborated(&mut self, entity: EntityId) {
+        let host = self.host(self.program[entity].parent);
+        let state = &self.names.elaboration;
+        let flag = match state.awaited.get(&entity) {
+            Some(&(_, scope)) if host.is_none_or(|it| it == self.body.function) => {
+                Some(self.elaboration_flag(entity, scope))
+            }
+            _ => state.flags.get(&entity).copied(),
+        };
+        if let Some(flag) = flag {
+            let is_set = self.implicitly(|this| this.load(flag.into(), Scalar::BOOLEAN));
+            self.check_that(is_set, Failure::Elaboration);
+        }
+    }
+}

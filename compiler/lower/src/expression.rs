@@ -1,0 +1,235 @@
+//! Expressions of elementary types, conditions, and the expressions that branch (RM 4.4, 4.5).
+
+use crate::Lowerer;
+use crate::build::{FALSE, NULL};
+use adac_ir::{BlockId, Comparison, Failure, Operand, Scalar};
+use adac_sema::model::*;
+
+impl Lowerer<'_> {
+    /// Evaluates an elementary expression, in the machine type of its type. A universal integer
+    /// has 64 bits, or 128 where it needs them.
+    pub fn value(&mut self, expr: &Expr) -> Operand {
+        self.at(expr.span, |this| this.evaluate(expr))
+    }
+
+    /// Evaluates an expression and converts it to a subtype, with the checks (RM 4.6).
+    pub fn value_in(&mut self, expr: &Expr, subtype: SubtypeId) -> Operand {
+        self.at(expr.span, |this| {
+            let value = this.value_for(expr, this.program[subtype].ty);
+            this.convert_known(value, subtype)
+        })
+    }
+
+    fn evaluate(&mut self, expr: &Expr) -> Operand {
+        let ty = self.program.type_of(expr);
+        match &expr.kind {
+            ExprKind::Static(value) => self.literal(value, ty).unwrap_or_else(|| {
+                self.fail(Failure::Range);
+                self.zero(ty)
+            }),
+            ExprKind::Null => NULL,
+            ExprKind::Call(call) => self.call_value(call, expr),
+            ExprKind::Unary(op, operand) => self.unary_operator(*op, operand, ty),
+            ExprKind::Binary(op, left, right) => self.binary_operator(*op, left, right, ty),
+            ExprKind::AndThen(..)
+            | ExprKind::OrElse(..)
+            | ExprKind::Membership(..)
+            | ExprKind::Quantified { .. } => {
+                self.truth(|this, yes, no| this.condition(expr, yes, no))
+            }
+            ExprKind::Allocator { .. } => self.access_value(expr),
+            ExprKind::Convert(operand)
+                if self.types.designated(ty).is_some()
+                    && !matches!(operand.kind, ExprKind::Null) =>
+            {
+                self.access_value(expr)
+            }
+            ExprKind::Convert(operand) | ExprKind::Qualify(operand) => {
+                self.value_in(operand, expr.subtype)
+            }
+            ExprKind::Parenthesized(operand) => self.value(operand),
+            ExprKind::Attribute(attribute) => self.attribute_value(attribute, expr),
+            ExprKind::Declare(declarations, value) => {
+                self.declarations(declarations);
+                self.value_in(value, expr.subtype)
+            }
+            ExprKind::If(..) | ExprKind::Case(..) | ExprKind::Raise { .. } => {
+                self.chosen_value(expr)
+            }
+            ExprKind::Error => {
+                self.unsupported("this expression");
+                self.zero(ty)
+            }
+            _ => {
+                let view = self.view(expr);
+                let value = self.read(&view);
+                self.as_type(value, ty)
+            }
+        }
+    }
+
+    fn chosen_value(&mut self, expr: &Expr) -> Operand {
+        let ty = self.program.type_of(expr);
+        let is_universal = self.types.class(ty) == Class::UniversalInteger;
+        let scalar = if is_universal { Scalar::I128 } else { self.scalar(ty) };
+        let result = self.temporary(scalar);
+        self.conditional(expr, &mut |this, arm| {
+            let value = this.value_in(arm, this.program[ty].base);
+            let value = this.convert(value, scalar);
+            this.assign(result, value);
+        });
+        Operand::Var(result)
+    }
+
+    /// Runs `consume` on the dependent expression that a conditional, declare or raise expression
+    /// yields. Any other expression yields itself.
+    pub fn conditional(&mut self, expr: &Expr, consume: &mut dyn FnMut(&mut Self, &Expr)) {
+        match &expr.kind {
+            ExprKind::If(arms, otherwise) => {
+                let done = self.new_block();
+                for (condition, value) in arms {
+                    let next = self.enter_if(condition);
+                    consume(self, value);
+                    self.goto(done);
+                    self.switch_to(next);
+                }
+                consume(self, otherwise);
+                self.fall_into(done);
+            }
+            ExprKind::Case(selector, arms) => {
+                let value = self.value(selector);
+                self.case(value, arms, consume);
+            }
+            ExprKind::Declare(declarations, value) => {
+                self.declarations(declarations);
+                consume(self, value);
+            }
+            ExprKind::Raise { exception, message } => {
+                self.at(expr.span, |this| this.raise(*exception, message.as_deref()));
+            }
+            _ => consume(self, expr),
+        }
+    }
+
+    /// Evaluates a Boolean by jumping to one of two blocks.
+    pub fn condition(&mut self, expr: &Expr, yes: BlockId, no: BlockId) {
+        self.at(expr.span, |this| match &expr.kind {
+            ExprKind::Unary(UnaryOp::Not, operand) => this.condition(operand, no, yes),
+            ExprKind::Parenthesized(operand) => this.condition(operand, yes, no),
+            ExprKind::AndThen(left, right) | ExprKind::OrElse(left, right) => {
+                let undecided = this.new_block();
+                match expr.kind {
+                    ExprKind::AndThen(..) => this.condition(left, undecided, no),
+                    _ => this.condition(left, yes, undecided),
+                }
+                this.switch_to(undecided);
+                this.condition(right, yes, no);
+            }
+            ExprKind::Membership(tested, choices) => {
+                if this.types.class(this.program.type_of(tested)).is_scalar() {
+                    this.scalar_membership(tested, choices, yes);
+                } else {
+                    this.object_membership(tested, choices, yes);
+                }
+                this.goto(no);
+            }
+            ExprKind::Quantified { quantifier, iteration, condition } => {
+                this.quantified(*quantifier, iteration, condition, yes, no);
+            }
+            _ => {
+                let value = this.value(expr);
+                this.branch(value, yes, no);
+            }
+        });
+    }
+
+    /// RM 4.5.8(6-9).
+    fn quantified(
+        &mut self,
+        quantifier: Quantifier,
+        iteration: &Iteration,
+        condition: &Expr,
+        yes: BlockId,
+        no: BlockId,
+    ) {
+        let scope = self.current_scope();
+        self.iterate(iteration, &mut |this| {
+            let fails = this.enter_if(condition);
+            let holds = this.current_block();
+            let (decisive, outcome, next) = match quantifier {
+                Quantifier::All => (fails, no, holds),
+                Quantifier::Some => (holds, yes, fails),
+            };
+            this.switch_to(decisive);
+            this.jump(outcome, scope);
+            this.switch_to(next);
+        });
+        self.goto(if quantifier == Quantifier::All { yes } else { no });
+    }
+
+    /// Jumps to `yes` at the first choice that covers the value (RM 4.5.2(27-30)).
+    fn scalar_membership(&mut self, tested: &Expr, choices: &[Choice], yes: BlockId) {
+        let tested_type = self.program.type_of(tested);
+        let own = self.value(tested);
+        for choice in choices {
+            let next = self.new_block();
+            match choice {
+                Choice::Others => {}
+                Choice::Value(other) => {
+                    let other = self.value(other);
+                    self.require(Comparison::Eq, own, other, next);
+                }
+                Choice::Range(range) => {
+                    let ty = self.range_type(range).unwrap_or(tested_type);
+                    let is_universal = |ty| self.is_universal(ty);
+                    let ty = if is_universal(ty) { tested_type } else { ty };
+                    let value = match self.types.fixed(ty) {
+                        Some(_) if ty != tested_type => {
+                            self.value_in(tested, self.program[ty].base)
+                        }
+                        _ => own,
+                    };
+                    let (low, high) = self.range(range, ty);
+                    self.require(Comparison::Ge, value, low, next);
+                    self.require(Comparison::Le, value, high, next);
+                    if let Range::Subtype(subtype) = *range {
+                        let holds = self.value_satisfies_predicates(value, subtype);
+                        self.goto_unless(holds, next);
+                    }
+                }
+            }
+            self.goto(yes);
+            self.switch_to(next);
+        }
+    }
+
+    /// Jumps to `otherwise` unless the comparison holds.
+    fn require(&mut self, test: Comparison, left: Operand, right: Operand, otherwise: BlockId) {
+        let (left, right) = self.unify(left, right);
+        let holds = self.compare(test, left, right);
+        self.goto_unless(holds, otherwise);
+    }
+
+    fn object_membership(&mut self, tested: &Expr, choices: &[Choice], yes: BlockId) {
+        let view = self.view(tested);
+        for choice in choices {
+            let holds = match choice {
+                Choice::Value(other) => {
+                    let other = self.view(other);
+                    self.equal_views(&view, &other)
+                }
+                Choice::Range(Range::Subtype(subtype)) => {
+                    let next = self.new_block();
+                    let belongs = self.belongs(&view, *subtype);
+                    self.goto_unless(belongs, next);
+                    let holds = self.satisfies_predicates(&view, *subtype);
+                    self.branch(holds, yes, next);
+                    self.switch_to(next);
+                    continue;
+                }
+                _ => FALSE,
+            };
+            self.goto_if(holds, yes);
+        }
+    }
+}

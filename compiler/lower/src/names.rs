@@ -1,0 +1,124 @@
+//! What the entities of the source have become.
+
+use crate::Lowerer;
+use crate::build::NULL;
+use crate::data::View;
+use crate::declaration::Elaboration;
+use adac_ir::{
+    DeclaredKind, FuncId, Operand, Origin, Place, Root, Sharing, Storage, Var, Variable,
+};
+use adac_sema::model::{EntityId, SubtypeId, TypeId};
+use adac_syntax::Symbol;
+use rustc_hash::FxHashMap;
+
+#[derive(Default)]
+pub(crate) struct Names {
+    objects: FxHashMap<EntityId, View>,
+    /// The objects that the text of a type speaks of, innermost last.
+    pub instances: Vec<(TypeId, View)>,
+    /// What `@` stands for.
+    pub target: Option<View>,
+    /// The tag that a tag-indeterminate call takes from its context (RM 3.9.2(18)).
+    pub controlling_tag: Option<Operand>,
+    /// The bounds of each elaborated scalar subtype that is not static.
+    pub ranges: FxHashMap<SubtypeId, (Operand, Operand)>,
+    pub functions: FxHashMap<EntityId, FuncId>,
+    /// The subprograms that are exported, once any import has asked.
+    pub exports: Option<FxHashMap<Symbol, EntityId>>,
+    pub exceptions: FxHashMap<EntityId, Operand>,
+    pub elaboration: Elaboration,
+    /// The subtypes whose predicates are being written out.
+    pub predicates: Vec<SubtypeId>,
+    /// For each [`crate::build::Guard`], whether the environment task needs it.
+    pub library_guards: [bool; 3],
+}
+
+impl Lowerer<'_> {
+    pub fn bind_view(&mut self, entity: EntityId, view: View) {
+        self.names.objects.insert(entity, view);
+    }
+
+    pub fn object_view(&mut self, entity: EntityId) -> View {
+        match self.names.objects.get(&entity) {
+            Some(view) => view.clone(),
+            None => {
+                let name = self.program[entity].name;
+                self.unsupported(&format!("the use of `{name}` before its elaboration"));
+                self.missing_view(self.program.subtype_of(entity))
+            }
+        }
+    }
+
+    /// The variable that an object is, or is a part of.
+    pub fn variable_of(&self, entity: EntityId) -> Option<Var> {
+        match self.names.objects.get(&entity)?.place.root {
+            Root::Var(var) => Some(var),
+            Root::Pointer(_) => None,
+        }
+    }
+
+    /// Stands in for an object after [`Self::unsupported`].
+    pub fn missing_view(&mut self, subtype: SubtypeId) -> View {
+        let mut view = View::value(Place::at(NULL), subtype);
+        if let Some(array) = self.types.array(self.program[subtype].ty) {
+            view.bounds = array.indices.iter().map(|&index| self.bounds(index)).collect();
+        }
+        view
+    }
+
+    /// Runs `write` with each of `aliases` standing for the object at its position in `objects`.
+    pub fn with_aliases<T>(
+        &mut self,
+        aliases: &[EntityId],
+        objects: &[EntityId],
+        write: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let mut hidden = Vec::new();
+        for (&alias, &object) in aliases.iter().zip(objects) {
+            let view = self.object_view(object);
+            hidden.extend(self.names.objects.insert(alias, view).map(|view| (alias, view)));
+        }
+        let result = write(self);
+        self.names.objects.extend(hidden);
+        result
+    }
+
+    pub fn with_instance<T>(&mut self, view: View, write: impl FnOnce(&mut Self) -> T) -> T {
+        self.names.instances.push((self.program[view.subtype].ty, view));
+        let result = write(self);
+        self.names.instances.pop();
+        result
+    }
+
+    /// The innermost instance of the type, or of one derived from it.
+    pub fn current_instance(&mut self, ty: TypeId) -> View {
+        let mut instances = self.names.instances.iter().rev();
+        let found = instances.find(|(it, _)| *it == ty || self.types.descends(*it, ty));
+        match found.or(self.names.instances.last()) {
+            Some((_, view)) => view.clone(),
+            None => {
+                self.unsupported("this use of the current instance of a type");
+                self.missing_view(self.program[ty].first)
+            }
+        }
+    }
+
+    /// Describes the variable for a parameter or a loop parameter.
+    pub fn declared(&mut self, entity: EntityId, kind: DeclaredKind, storage: Storage) -> Variable {
+        let shape = self.shape(self.program.subtype_of(entity));
+        let entity = &self.program[entity];
+        let (name, span, quiet) = (entity.name.spelling, entity.span(), entity.quiet);
+        let origin = Origin::Declared { name, span, kind, quiet };
+        Variable { origin, shape, storage, bounds: Vec::new(), sharing: Sharing::Private }
+    }
+
+    /// An object that holds an elementary value of the subtype.
+    pub fn temporary_view(&mut self, value: Operand, subtype: SubtypeId) -> View {
+        let scalar = self.scalar(self.program[subtype].ty);
+        let (variable, value) =
+            (self.anonymous(Storage::Scalar(scalar)), self.convert(value, scalar));
+        let var = self.lasting(variable);
+        self.assign(var, value);
+        View::value(var.into(), subtype)
+    }
+}

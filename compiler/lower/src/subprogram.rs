@@ -1,0 +1,323 @@
+//! Subprogram bodies: their parameters, results and returns (RM 6.3, 6.5).
+//!
+//! The parameters of a function are, in order: the protected object, if any; each formal followed
+//! by its hidden companions (see `data`); and where to build a composite result.
+
+use crate::Lowerer;
+use crate::build::{Exit, ScopeId};
+use crate::data::{ResultKind, View};
+use adac_ir::{self as ir, BlockId, Control, DeclaredKind, Failure, FuncId, FunctionKind};
+use adac_ir::{Operand, Origin, Scalar, SourceKind, Storage, Var};
+use adac_sema::model::*;
+use rustc_hash::FxHashMap;
+
+/// What the statements of the current body need to know about the constructs around them.
+#[derive(Default)]
+pub(crate) struct Frame {
+    /// The subprogram, with the scope that holds the values of its `'Old`s.
+    pub subprogram: Option<(EntityId, ScopeId)>,
+    result: Option<ResultSlot>,
+    /// What a plain `return` ends, if it is not the body.
+    pub returning: Option<Returning>,
+    /// Where a jump to a label or out of a loop goes.
+    pub jumps: FxHashMap<EntityId, (BlockId, ScopeId)>,
+    /// The occurrences that the enclosing handlers handle.
+    pub occurrences: Vec<Operand>,
+    /// Where a cleanup sets the propagating exception aside.
+    pub suspended: Option<ir::Place>,
+    /// The value of each `'Old`, by its place in the typed tree.
+    pub olds: FxHashMap<*const AttributeRef, View>,
+    /// What `'Result` stands for.
+    pub returned: Option<View>,
+}
+
+#[derive(Clone, Copy)]
+struct ResultSlot {
+    subtype: SubtypeId,
+    /// An elementary result itself, or the parameter that says where to build a composite one.
+    var: Var,
+    kind: Option<ResultKind>,
+}
+
+#[derive(Clone)]
+pub(crate) enum Returning {
+    /// An extended return, with its object and the scope that declares it.
+    Object(View, ScopeId),
+    /// An accept statement, whose end is that block in that scope.
+    Jump(BlockId, ScopeId),
+}
+
+pub(crate) fn ir_mode(mode: Mode) -> ir::Mode {
+    match mode {
+        Mode::In => ir::Mode::In,
+        Mode::InOut => ir::Mode::InOut,
+        Mode::Out => ir::Mode::Out,
+    }
+}
+
+impl<'a> Lowerer<'a> {
+    /// The subprogram that a name resolved by analysis as callable denotes.
+    pub fn subprogram(&self, entity: EntityId) -> &'a Subprogram {
+        self.program[entity].subprogram().expect("only subprograms are called")
+    }
+
+    pub fn mode_of(&self, formal: EntityId) -> Mode {
+        self.program[formal].object().map_or(Mode::In, Object::mode)
+    }
+
+    /// RM 6.2(3).
+    pub fn is_passed_by_copy(&self, formal: EntityId) -> bool {
+        let is_aliased = self.program[formal].object().is_some_and(|it| it.is_aliased);
+        !is_aliased && self.is_elementary(self.program.subtype_of(formal))
+    }
+
+    /// The user's subprograms are all lowered, for the analyses; the library's only when called.
+    pub fn request_if_users(&mut self, entity: EntityId) {
+        if let Implementation::Body(body) = self.subprogram(entity).implementation
+            && !self.sources.is_predefined(self.program[body].span.file)
+        {
+            self.function_of(entity);
+        }
+    }
+
+    /// The function that a static call of the subprogram runs. It is written later.
+    pub fn function_of(&mut self, entity: EntityId) -> FuncId {
+        let entity = self.performer(entity);
+        if let Some(&function) = self.names.functions.get(&entity) {
+            return function;
+        }
+        let subprogram = self.subprogram(entity);
+        let (kind, span) = match subprogram.implementation {
+            Implementation::Body(body) => (FunctionKind::Subprogram, self.program[body].span),
+            _ => (FunctionKind::Support, self.program[entity].span()),
+        };
+        let name = self.program.expanded_name(entity);
+        if subprogram.implementation == Implementation::Pending && self.options.main.is_some() {
+            self.unsupported(&format!("a call of `{name}`, whose body is not in the program,"));
+        }
+        let function = self.declare_function(&name, kind, self.program[entity].parent, span);
+        self.out.functions[function].no_return = subprogram.no_return;
+        self.out.functions[function].is_public = self.is_public(entity);
+        if let Some(Linkage::Export(symbol)) = subprogram.linkage {
+            self.out.functions[function].export = Some(symbol);
+        }
+        self.names.functions.insert(entity, function);
+        self.define_later(function, move |this| this.subprogram_body(entity));
+        function
+    }
+
+    /// Whether it is a library subprogram, or is declared in a library unit's specification.
+    fn is_public(&self, entity: EntityId) -> bool {
+        let program = self.program;
+        let mut way_out = program.ancestry(entity).take_while(|&it| it != program.standard.package);
+        way_out.all(|it| {
+            let is_library = matches!(program[it].presence, Presence::Library { .. });
+            let is_open = it == entity || program[it].subprogram().is_none();
+            is_open && (is_library || program[it].part != Part::Body)
+        })
+    }
+
+    pub fn closure_of(&mut self, entity: EntityId) -> Operand {
+        let function = self.function_of(entity);
+        self.closure(function)
+    }
+
+    fn subprogram_body(&mut self, entity: EntityId) {
+        let subprogram = self.subprogram(entity);
+        let instances = self.names.instances.len();
+        self.enter_region(entity);
+        self.declare_protected_object(entity);
+        self.declare_formals(&subprogram.profile.parameters);
+        self.body.frame.result = subprogram.profile.result.map(|it| self.declare_result_slot(it));
+        self.function().contract = self.flow_contract(subprogram);
+        self.check_elaborated(entity);
+        self.scoped(|this| {
+            this.body.frame.subprogram = Some((entity, this.current_scope()));
+            this.enter_contracts(entity);
+            match subprogram.implementation {
+                Implementation::Body(body) => this.run_body(&this.program[body]),
+                Implementation::Abstract => this.fail(Failure::Program),
+                Implementation::Pending | Implementation::Formal => this.body.is_unknown = true,
+                _ => this.forward(entity),
+            }
+        });
+        self.names.instances.truncate(instances);
+    }
+
+    /// Adds the formals to the parameters of the current function.
+    pub fn declare_formals(&mut self, formals: &[EntityId]) {
+        for &formal in formals {
+            let storage = match self.is_passed_by_copy(formal) {
+                true => {
+                    Storage::Scalar(self.scalar(self.program[self.program.subtype_of(formal)].ty))
+                }
+                false => Storage::Indirect,
+            };
+            let variable = self.declared(formal, DeclaredKind::Parameter, storage);
+            let var = self.parameter(variable, ir_mode(self.mode_of(formal)));
+            let hidden = self.hidden_parameters(formal);
+            let hidden: Vec<_> = hidden.into_iter().map(|it| self.value_parameter(it)).collect();
+            let view = self.implicitly(|this| this.parameter_view(formal, var, &hidden));
+            self.bind_view(formal, view);
+        }
+    }
+
+    fn declare_result_slot(&mut self, subtype: SubtypeId) -> ResultSlot {
+        if self.is_elementary(subtype) {
+            let var = self.result(self.scalar(self.program[subtype].ty));
+            return ResultSlot { subtype, var, kind: None };
+        }
+        let kind = self.result_kind(subtype);
+        let var = match kind {
+            ResultKind::InPlace => {
+                let mut variable = self.anonymous(Storage::Indirect);
+                (variable.origin, variable.shape) = (Origin::Result, self.shape(subtype));
+                self.parameter(variable, ir::Mode::Out)
+            }
+            ResultKind::Stacked => {
+                for scalar in self.result_scalars(subtype) {
+                    self.result(scalar);
+                }
+                let variable = self.anonymous(Storage::Scalar(Scalar::ADDRESS));
+                self.parameter(variable, ir::Mode::In)
+            }
+        };
+        ResultSlot { subtype, var, kind: Some(kind) }
+    }
+
+    /// The aspects Global and Depends, in terms of variables.
+    fn flow_contract(&self, subprogram: &Subprogram) -> ir::Contract {
+        let global = subprogram.global.as_ref().map(|aspect| {
+            let variable =
+                |&(it, mode): &(EntityId, Mode)| Some((self.variable_of(it)?, ir_mode(mode)));
+            (aspect.span, aspect.variables.iter().filter_map(variable).collect())
+        });
+        let depends = subprogram.depends.as_ref().map(|aspect| {
+            let result = self.body.frame.result.map(|slot| slot.var);
+            let clause = |clause: &DependsClause| {
+                let inputs = clause.inputs.iter().filter_map(|&it| self.variable_of(it));
+                (clause.output.map_or(result, |it| self.variable_of(it)), inputs.collect())
+            };
+            (aspect.span, aspect.clauses.iter().map(clause).collect())
+        });
+        ir::Contract { global, depends }
+    }
+
+    fn run_body(&mut self, body: &Body) {
+        self.open_scope(crate::build::ScopeKind::Plain);
+        self.declarations(&body.declarations);
+        self.handled(&body.code, |this| this.activate_tasks());
+        self.in_source(SourceKind::End, body.end, body.end, |this| {
+            if this.body.frame.result.is_some() {
+                this.fail(Failure::MissingReturn);
+            } else if this.function().no_return {
+                this.fail(Failure::Program);
+            } else {
+                this.leave_body(None);
+            }
+        });
+        self.abandon_scope();
+    }
+
+    /// The body of a subprogram that has none in the source.
+    fn forward(&mut self, entity: EntityId) {
+        let (profile, span) = (&self.subprogram(entity).profile, self.body.site.span);
+        let name =
+            |&it: &EntityId| Expr::new(ExprKind::Object(it), self.program.subtype_of(it), span);
+        let arguments = profile.parameters.iter().map(name).collect();
+        if self.has_extended_result(entity) {
+            let value = self.extended_result(entity, arguments);
+            return self.scoped(|this| this.return_value(&value));
+        }
+        let call = Call { callee: Callee::Direct(entity), arguments, dispatch: Dispatch::Static };
+        self.scoped(|this| match profile.result {
+            Some(result) => {
+                this.return_value(&Expr::new(ExprKind::Call(Box::new(call)), result, span));
+            }
+            None => {
+                this.call_statement(&call);
+                this.leave_body(None);
+            }
+        });
+    }
+
+    pub fn return_statement(&mut self, value: Option<&Expr>) {
+        match (value, self.body.frame.returning.clone()) {
+            (Some(value), _) => self.return_value(value),
+            (None, None) => self.leave_body(None),
+            (None, Some(Returning::Jump(block, scope))) => self.jump(block, scope),
+            (None, Some(Returning::Object(object, scope))) => {
+                self.leave_to(Some(scope), Exit::Normal);
+                self.outside_in(scope, |this| this.return_object(object));
+            }
+        }
+    }
+
+    fn return_value(&mut self, value: &Expr) {
+        let Some(slot) = self.body.frame.result else { return };
+        if slot.kind.is_some() {
+            let result = self.build_result(slot.subtype, slot.var, value);
+            return self.return_object(result);
+        }
+        let value = self.value_in(value, slot.subtype);
+        self.return_elementary(slot, value);
+    }
+
+    fn return_elementary(&mut self, slot: ResultSlot, value: Operand) {
+        self.assign(slot.var, value);
+        self.leave_body(Some(View::value(slot.var.into(), slot.subtype)));
+    }
+
+    fn return_object(&mut self, object: View) {
+        let Some(slot) = self.body.frame.result else { return };
+        if slot.kind.is_none() {
+            let value = self.read(&object);
+            let value = self.to_subtype(value, object.subtype, slot.subtype);
+            return self.return_elementary(slot, value);
+        }
+        for (index, value) in self.hand_over(slot.subtype, &object).into_iter().enumerate() {
+            let result = Var::Local(self.body.function, self.function().results[index]);
+            self.assign(result, value);
+        }
+        self.leave_body(Some(object));
+    }
+
+    /// RM 6.5(5.8-8).
+    pub fn extended_return(&mut self, object: EntityId, declarations: &[Decl], code: &Handled) {
+        let Some(slot) = self.body.frame.result else { return };
+        match declarations.split_last().filter(|_| slot.kind.is_some()) {
+            None => self.declarations(declarations),
+            Some((last, before)) => {
+                self.declarations(before);
+                let view = self.in_declaration(last, |this| {
+                    this.declare_result(slot.subtype, slot.var, object)
+                });
+                self.bind_view(object, view);
+            }
+        }
+        let view = self.object_view(object);
+        let returning = Returning::Object(view.clone(), self.current_scope());
+        let outer = self.body.frame.returning.replace(returning);
+        self.handled(code, |_| {});
+        self.body.frame.returning = outer;
+        self.return_object(view);
+    }
+
+    /// Leaves every scope of the body, checks its contracts, and returns.
+    pub fn leave_body(&mut self, result: Option<View>) {
+        let frame = &self.body.frame;
+        let is_stacked = frame.result.is_some_and(|it| it.kind == Some(ResultKind::Stacked));
+        let exit = if is_stacked { Exit::WithResult } else { Exit::Normal };
+        match frame.subprogram {
+            None => self.leave_to(None, exit),
+            Some((entity, outer)) => {
+                self.leave_to(Some(outer), exit);
+                self.outside_in(outer, |this| {
+                    this.leave_contracts(entity, result);
+                    this.leave_to(None, exit);
+                });
+            }
+        }
+        self.terminate(Control::Return);
+    }
+}

@@ -1,0 +1,98 @@
+//! Library units, generic templates, and the program's entry (RM 10.2).
+
+use crate::Lowerer;
+use crate::build::{Guard, ScopeKind};
+use adac_ir::{Callee, FuncId, FunctionKind, Scalar};
+use adac_sema::model::{EntityId, EntityKind, Unit};
+use adac_syntax::Span;
+
+impl<'a> Lowerer<'a> {
+    pub fn lower_program(&mut self) {
+        let standard = self.program.standard.package;
+        let entry = self.declare_function("adac_main", FunctionKind::Support, standard, Span::NONE);
+        self.out.entry = Some(entry);
+        let units = match self.options.main {
+            Some(main) => self.program.partition(main),
+            None => self.program.units.iter().collect(),
+        };
+        let elaborations: Vec<_> =
+            units.into_iter().filter_map(|unit| self.elaborate_unit(unit)).collect();
+        if let Some(main) = self.options.main {
+            self.function_of(main);
+        }
+        self.complete();
+        self.define(entry, |this| this.scoped(|this| this.run_partition(&elaborations)));
+        self.complete();
+    }
+
+    /// Writes every function that has been asked for, and those that they ask for.
+    fn complete(&mut self) {
+        self.run_jobs();
+        while self.complete_tags() {
+            self.run_jobs();
+        }
+    }
+
+    fn run_partition(&mut self, elaborations: &[FuncId]) {
+        for guard in [Guard::Tasks, Guard::Finalization] {
+            if self.names.library_guards[guard as usize] {
+                self.guard(guard);
+            }
+        }
+        for &elaboration in elaborations {
+            self.invoke(Callee::Direct(elaboration), Vec::new(), &[]);
+        }
+        let result = self.options.main.and_then(|main| self.call_with_views(main, &[]));
+        if let Some(result) = result {
+            let status = self.read(&result);
+            let status = self.convert(status, Scalar::I32);
+            self.runtime("adac_set_exit_status", &[status]);
+        }
+    }
+
+    /// The function that elaborates a unit, unless it has nothing to do.
+    fn elaborate_unit(&mut self, unit: &'a Unit) -> Option<FuncId> {
+        let part = if unit.is_body { "Body" } else { "Spec" };
+        let name = format!("{}'Elab_{part}", self.program.expanded_name(unit.entity));
+        let standard = self.program.standard.package;
+        let function = self.declare_function(&name, FunctionKind::Elaboration, standard, unit.span);
+        self.define(function, |this| {
+            this.body.is_library_level = true;
+            this.in_scope(ScopeKind::Library, |this| this.declarations(&unit.declarations));
+        });
+        let blocks = &self.out.functions[function].blocks;
+        (blocks.len() > 1 || blocks.iter().any(|it| !it.statements.is_empty())).then_some(function)
+    }
+
+    /// Lowers a generic unit as if it were instantiated with its own formals, for the analyses.
+    pub fn lower_template(&mut self, entity: EntityId) {
+        let program = self.program;
+        let Some(generic) = program[entity].generic() else { return };
+        let span = program[entity].span();
+        let is_instance = |it: EntityId| program.instance(it).is_some();
+        if !self.options.templates
+            || self.sources.is_predefined(span.file)
+            || program.ancestry(entity).any(is_instance)
+        {
+            return;
+        }
+        let name = format!("{}'Elab_Body", program.expanded_name(entity));
+        let function = self.declare_function(&name, FunctionKind::Elaboration, entity, span);
+        let is_nested = self.host(entity).is_some();
+        self.define_later(function, move |this| {
+            this.body.is_library_level = !is_nested;
+            if is_nested {
+                this.enter_region(entity);
+            }
+            this.open_scope(if is_nested { ScopeKind::Plain } else { ScopeKind::Library });
+            this.declarations(&generic.declarations);
+            if let EntityKind::Package(package) = &program[generic.unit].kind {
+                this.declarations(&package.declarations);
+                this.package_body(generic.unit);
+            } else {
+                this.function_of(generic.unit);
+            }
+            this.close_scope();
+        });
+    }
+}
