@@ -1,1 +1,8 @@
-//! Tags, finalization and storage pools.
+//! Support for objects: finalization, tags, bit fields, function results and images.
+
+mod collection;
+mod finalization;
+mod image;
+mod representation;
+mod result;
+mod tag;

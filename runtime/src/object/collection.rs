@@ -1,0 +1,85 @@
+//! The heap objects that are finalized with their access type, unless freed first (RM 7.6.1(11)).
+
+use super::finalization::Run;
+use crate::closure::Closure;
+use crate::exception::{self, PROGRAM_ERROR};
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+/// A collection, and the serial number of an object in it.
+type Key = (usize, usize);
+
+struct Collections {
+    /// The last number given to a collection or an object.
+    serial: usize,
+    open: BTreeSet<usize>,
+    objects: BTreeMap<Key, Run>,
+    keys: BTreeMap<usize, Key>,
+}
+
+fn collections() -> MutexGuard<'static, Collections> {
+    static ALL: Mutex<Collections> = Mutex::new(Collections {
+        serial: 0,
+        open: BTreeSet::new(),
+        objects: BTreeMap::new(),
+        keys: BTreeMap::new(),
+    });
+    ALL.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+pub fn open() -> usize {
+    let mut all = collections();
+    all.serial += 1;
+    let collection = all.serial;
+    all.open.insert(collection);
+    collection
+}
+
+fn take_latest(collection: usize) -> Option<Run> {
+    let mut all = collections();
+    let (&key, &run) = all.objects.range((collection, 0)..(collection + 1, 0)).next_back()?;
+    all.objects.remove(&key);
+    all.keys.remove(&run.address);
+    Some(run)
+}
+
+/// Finalizes the objects of a collection, latest first, and tells whether any of that failed.
+///
+/// # Safety
+/// The master of the access type has not been left.
+pub unsafe fn finalize(collection: usize) -> bool {
+    collections().open.remove(&collection);
+    let mut failed = false;
+    while let Some(run) = take_latest(collection) {
+        // SAFETY: an object leaves its collection before it is freed.
+        failed |= unsafe { run.finalize() };
+    }
+    failed
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn adac_collect(
+    collection: usize,
+    procedure: Option<&Closure>,
+    address: usize,
+    count: usize,
+    stride: usize,
+) {
+    let mut all = collections();
+    if !all.open.contains(&collection) {
+        // RM 4.8(10.2).
+        return exception::raise(&PROGRAM_ERROR, "allocation after its access type is finalized");
+    }
+    all.serial += 1;
+    let key = (collection, all.serial);
+    all.objects.insert(key, Run { procedure: procedure.copied(), address, count, stride });
+    all.keys.insert(address, key);
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn adac_uncollect(address: usize) {
+    let mut all = collections();
+    if let Some(key) = all.keys.remove(&address) {
+        all.objects.remove(&key);
+    }
+}
