@@ -167,6 +167,9 @@ impl<'a> Lowerer<'a> {
     /// Checks what leaves a subprogram that the clients of a type can call (RM 7.3.2(15-20)).
     fn check_boundary(&mut self, entity: EntityId, result: Option<&View>) {
         let subprogram = self.subprogram(entity);
+        if !self.names.has_invariants {
+            return;
+        }
         let is_procedure = subprogram.profile.result.is_none();
         for &formal in &subprogram.profile.parameters {
             let subtype = self.program.subtype_of(formal);
@@ -198,13 +201,24 @@ impl<'a> Lowerer<'a> {
 
     fn has_guarded_part(&self, entity: EntityId, subtype: SubtypeId) -> bool {
         let ty = self.program[subtype].ty;
-        let ty = self.types.designated(ty).map_or(ty, |it| self.program[it].ty);
-        self.guards(entity, ty) || self.has_guarded_component(entity, ty)
+        self.is_or_has_guarded(entity, self.types.designated(ty).unwrap_or(subtype))
     }
 
     fn has_guarded_component(&self, entity: EntityId, ty: TypeId) -> bool {
-        let element = self.types.array(ty).map(|it| self.program[it.element].ty);
-        element.is_some_and(|it| self.guards(entity, it) || self.has_guarded_component(entity, it))
+        let is_guarded = |subtype| self.is_or_has_guarded(entity, subtype);
+        match self.types.array(ty) {
+            Some(array) => is_guarded(array.element),
+            None => self
+                .types
+                .components(ty)
+                .into_iter()
+                .any(|it| is_guarded(self.program.subtype_of(it))),
+        }
+    }
+
+    fn is_or_has_guarded(&self, entity: EntityId, subtype: SubtypeId) -> bool {
+        let ty = self.program[subtype].ty;
+        self.guards(entity, ty) || self.has_guarded_component(entity, ty)
     }
 
     fn check_guarded_parts(&mut self, entity: EntityId, view: &View) {
@@ -218,9 +232,15 @@ impl<'a> Lowerer<'a> {
                 let object = this.designated_view(pointer, ty);
                 this.check_guarded_parts(entity, &object);
             });
+        } else if self.types.array(ty).is_some() {
+            self.each_element(view, false, &mut |this, it| this.check_guarded_parts(entity, &it));
         } else {
-            self.each_element(view, false, &mut |this, element| {
-                this.check_guarded_parts(entity, &element)
+            let wanted = &mut |this: &mut Self, it| {
+                this.is_or_has_guarded(entity, this.program.subtype_of(it))
+            };
+            self.for_parts(view, false, wanted, &mut |this, it| {
+                let component = this.field(view, it);
+                this.check_guarded_parts(entity, &component);
             });
         }
     }

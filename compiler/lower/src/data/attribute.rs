@@ -18,7 +18,7 @@ impl Lowerer<'_> {
             (which, Prefix::Subtype(subtype)) => self.subtype_attribute(which, *subtype),
             (_, Prefix::Value(prefix)) => self.value_attribute(attribute, prefix, ty),
             // A program unit or a label has no code of its own.
-            (_, Prefix::Entity(entity)) => {
+            (_, Prefix::Entity(entity) | Prefix::Member(_, entity)) => {
                 self.constant_text(&self.program.expanded_name(*entity)).0
             }
         };

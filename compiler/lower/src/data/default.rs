@@ -179,7 +179,7 @@ impl Lowerer<'_> {
     }
 
     /// Writes code for each existing component of a record that is `wanted`, discriminants aside.
-    pub(super) fn for_parts(
+    pub fn for_parts(
         &mut self,
         record: &View,
         is_reverse: bool,

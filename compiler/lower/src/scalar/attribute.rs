@@ -2,7 +2,7 @@
 
 use super::Interval;
 use crate::Lowerer;
-use crate::build::{boolean, int, known};
+use crate::build::{int, known};
 use crate::data::View;
 use adac_ir::{self as ir, Comparison, Failure, Operand, Scalar};
 use adac_sema::model::*;
@@ -107,9 +107,6 @@ impl Lowerer<'_> {
                 self.binary(if is_min { ir::BinaryOp::Min } else { ir::BinaryOp::Max }, left, right)
             }
             (Attribute::Mod, [value]) => self.reduce(value, ty),
-            (Attribute::Modulus, _) => {
-                int(self.last_position(ty)?.wrapping_add(1) as i128, Scalar::I128)
-            }
             (Attribute::EnumRep, [value]) => {
                 let value = self.value_in(value, base);
                 self.to_stored(base, value)
@@ -123,13 +120,12 @@ impl Lowerer<'_> {
             }
             (Attribute::Value(text), [image]) => self.parse_scalar(image, ty, text),
             (Attribute::Width(text), _) => self.width(subtype, text),
-            (Attribute::MachineRadix, _) => {
-                int(if self.types.fixed(ty)?.digits.is_some() { 10 } else { 2 }, Scalar::I64)
+            (Attribute::Fore, _) => {
+                let width = self.widest_bound(subtype, Text::Narrow);
+                self.plus(width, -1 - i128::from(self.program.aft(subtype).unwrap_or(1)))
             }
-            (Attribute::MachineRounds | Attribute::MachineOverflows, _) => {
-                boolean(reference.attribute == Attribute::MachineOverflows)
-            }
-            _ => return self.fixed_attribute(reference, subtype),
+            (Attribute::Round, [operand]) => self.round(operand, ty),
+            _ => return None,
         })
     }
 

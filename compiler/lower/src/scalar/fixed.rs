@@ -6,8 +6,8 @@
 use crate::Lowerer;
 use crate::build::{float, int, known};
 use adac_ir::{self as ir, Comparison, Failure, Operand, Scalar, UnaryOp};
-use adac_sema::model::{Attribute, AttributeRef, BinaryOp, Constraint, Definition, Expr, ExprKind};
-use adac_sema::model::{SubtypeId, Text, TypeId, Value};
+use adac_sema::model::{BinaryOp, Expr, ExprKind};
+use adac_sema::model::{TypeId, Value};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
@@ -72,61 +72,8 @@ impl Lowerer<'_> {
         self.evaluate_product(product, to, rounds)
     }
 
-    /// The `delta` and `digits` of a subtype, as its nearest constraints give them.
-    pub(super) fn accuracy(&self, subtype: SubtypeId) -> (Option<&BigRational>, Option<u32>) {
-        let (mut delta, mut digits) = (None, None);
-        for it in self.program.lineage(subtype) {
-            if let Some(Constraint::Accuracy { digits: own_digits, delta: own, .. }) =
-                &self.program[it].constraint
-            {
-                (delta, digits) = (delta.or(own.as_ref()), digits.or(*own_digits));
-            }
-        }
-        match self.types.definition(self.program[subtype].ty) {
-            Definition::Fixed(fixed) => (delta.or(Some(&fixed.delta)), digits.or(fixed.digits)),
-            Definition::Float { digits: own, .. } => (None, digits.or(Some(*own))),
-            _ => (None, None),
-        }
-    }
-
-    /// RM 3.5.10(5).
-    pub(super) fn aft(&self, subtype: SubtypeId) -> u32 {
-        let mut scaled = self.accuracy(subtype).0.cloned().unwrap_or_else(BigRational::one);
-        let mut aft = 0;
-        while aft == 0 || scaled < BigRational::one() {
-            scaled *= BigInt::from(10);
-            aft += 1;
-        }
-        aft
-    }
-
-    /// RM 3.5.10.
-    pub(super) fn fixed_attribute(
-        &mut self,
-        reference: &AttributeRef,
-        subtype: SubtypeId,
-    ) -> Option<Operand> {
-        let ty = self.program[subtype].ty;
-        let small = &self.types.fixed(ty)?.small;
-        let real = |value: &BigRational| Some(float(value.to_f64()?, Scalar::F64));
-        match (reference.attribute, &reference.arguments[..]) {
-            (Attribute::Small, _) => real(small),
-            (Attribute::Delta, _) => real(self.accuracy(subtype).0?),
-            (Attribute::Digits, _) => Some(int(self.accuracy(subtype).1?.into(), Scalar::I64)),
-            (Attribute::Scale, _) => {
-                Some(int(-small.to_f64()?.log10().round() as i128, Scalar::I64))
-            }
-            (Attribute::Aft, _) => Some(int(self.aft(subtype).into(), Scalar::I64)),
-            (Attribute::Fore, _) => {
-                let width = self.widest_bound(subtype, Text::Narrow);
-                Some(self.plus(width, -1 - i128::from(self.aft(subtype))))
-            }
-            (Attribute::Round, [operand]) => Some(self.round(operand, ty)),
-            _ => None,
-        }
-    }
-
-    fn round(&mut self, operand: &Expr, ty: TypeId) -> Operand {
+    /// `'Round` (RM 3.5.10(12)).
+    pub(super) fn round(&mut self, operand: &Expr, ty: TypeId) -> Operand {
         let is_fixed = |it: &Expr| self.types.fixed(self.program.type_of(it)).is_some();
         let is_universal = self.is_universal(self.program.type_of(operand));
         match &operand.kind {

@@ -1,33 +1,12 @@
 //! The attributes of floating point types (RM 3.5.8, A.5.3), mostly by way of the C library.
 
 use crate::Lowerer;
-use crate::build::{boolean, float, int};
+use crate::build::int;
 use adac_ir::{BinaryOp, Comparison, Failure, Operand, Scalar, UnaryOp};
 use adac_sema::model::{Attribute, AttributeRef, Expr, SubtypeId};
 
 /// Scaling by more than this takes any value out of range, or to zero.
 const WIDEST_EXPONENT: i128 = 1 << 12;
-
-/// The attributes that depend only on the IEEE format.
-fn property(attribute: Attribute, scalar: Scalar) -> Option<Operand> {
-    let (mantissa, least, greatest, last) = match scalar {
-        Scalar::F32 => (f32::MANTISSA_DIGITS, f32::MIN_EXP, f32::MAX_EXP, f32::MAX.into()),
-        _ => (f64::MANTISSA_DIGITS, f64::MIN_EXP, f64::MAX_EXP, f64::MAX),
-    };
-    Some(match attribute {
-        Attribute::MachineRadix => int(2, Scalar::I64),
-        Attribute::MachineMantissa | Attribute::ModelMantissa => int(mantissa.into(), Scalar::I64),
-        Attribute::MachineEmin | Attribute::ModelEmin => int(least.into(), Scalar::I64),
-        Attribute::MachineEmax => int(greatest.into(), Scalar::I64),
-        Attribute::ModelEpsilon => float(2f64.powi(1 - mantissa as i32), Scalar::F64),
-        Attribute::ModelSmall => float(2f64.powi(least - 1), Scalar::F64),
-        Attribute::SafeFirst => float(-last, Scalar::F64),
-        Attribute::SafeLast => float(last, Scalar::F64),
-        Attribute::Denorm | Attribute::SignedZeros | Attribute::MachineRounds => boolean(true),
-        Attribute::MachineOverflows => boolean(false),
-        _ => return None,
-    })
-}
 
 impl Lowerer<'_> {
     pub(super) fn float_attribute(
@@ -36,11 +15,9 @@ impl Lowerer<'_> {
         subtype: SubtypeId,
     ) -> Option<Operand> {
         use Attribute::*;
-        let (base, scalar) = (self.base_of(subtype), self.scalar(self.program[subtype].ty));
+        let base = self.base_of(subtype);
         match (reference.attribute, &reference.arguments[..]) {
-            (Digits, _) => Some(int(self.accuracy(subtype).1?.into(), Scalar::I64)),
-            (attribute, []) => property(attribute, scalar),
-            (Value(_) | Min | Max | Stream(_), _) => None,
+            (_, []) | (Value(_) | Min | Max | Stream(_), _) => None,
             (attribute, [operand]) => {
                 let value = self.value_in(operand, base);
                 Some(self.unary_float_attribute(attribute, value, base))

@@ -58,7 +58,7 @@ impl Lowerer<'_> {
                 vec![self.convert(value, Scalar::I128), self.fixed_description(subtype)],
             ),
             _ if scalar.is_float() => {
-                let digits = self.accuracy(subtype).1.unwrap_or(f64::DIGITS);
+                let digits = self.program.digits(subtype).unwrap_or(f64::DIGITS);
                 ("adac_image_float", vec![self.convert(value, Scalar::F64), size(digits.into())])
             }
             _ if scalar.bits() < 64 || scalar == Scalar::I64 => {
@@ -83,7 +83,7 @@ impl Lowerer<'_> {
             self.unsupported("the image of a fixed point type with so extreme a small");
             (1, 1)
         });
-        let words = [numerator, denominator, self.aft(subtype).into()];
+        let words = [numerator, denominator, self.program.aft(subtype).unwrap_or(1).into()];
         self.constant_bytes(words.map(i128::to_le_bytes).concat(), 16)
     }
 
