@@ -154,8 +154,9 @@ fn lower(
     program: &Program,
     main: Option<EntityId>,
 ) -> Outcome<adac_ir::Program> {
-    let _ = (program, main);
-    let (graph, diagnostics) = (adac_ir::Program::default(), Vec::<adac_syntax::Diagnostic>::new());
+    let options = adac_lower::Options { main, templates: main.is_none() };
+    let (graph, diagnostics) =
+        session.time("lower", |session| adac_lower::lower(program, &session.sources, options));
     let is_whole = !diagnostics.iter().any(|diagnostic| diagnostic.is_error());
     session.add(diagnostics);
     if is_whole {
