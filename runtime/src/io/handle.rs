@@ -95,6 +95,11 @@ pub fn with_file<T: Answer>(
 /// Sends buffered output on its way, before a read. A failure belongs to no operation here.
 pub fn flush_idle() {
     channel::flush_standard_output().ok();
+    flush_files();
+}
+
+/// Brings the external files up to date, so that they can be seen by name.
+pub fn flush_files() {
     for block in &lock(&POOL).all {
         block.if_idle(|file| drop(file.channel.flush()));
     }

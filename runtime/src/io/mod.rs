@@ -7,9 +7,10 @@
 mod channel;
 mod error;
 mod file;
-mod format;
+pub mod format;
 mod handle;
-mod reply;
+mod paths;
+pub mod reply;
 mod scan;
 mod terminal;
 mod text;

@@ -22,7 +22,7 @@ pub enum Size {
 impl Size {
     pub const ALL: [Size; 3] = [Size::Narrow, Size::Wide, Size::WideWide];
 
-    fn bytes(self) -> usize {
+    pub fn bytes(self) -> usize {
         self as usize / 8
     }
 }
@@ -58,8 +58,13 @@ pub unsafe fn bytes<'a>(address: *const u8, length: usize) -> &'a [u8] {
 /// # Safety
 /// As for [`bytes`], and they must be writable.
 pub unsafe fn bytes_mut<'a>(address: *mut u8, length: usize) -> &'a mut [u8] {
+    if length == 0 {
+        return &mut [];
+    }
     // SAFETY: the caller's promise.
-    if length == 0 { &mut [] } else { unsafe { slice::from_raw_parts_mut(address, length) } }
+    let bytes = unsafe { slice::from_raw_parts_mut(address, length) };
+    crate::shadow::define(bytes);
+    bytes
 }
 
 pub fn with<T>(action: impl FnOnce(&mut Vec<u32>) -> T) -> T {

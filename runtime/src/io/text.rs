@@ -4,12 +4,26 @@
 //! whichever terminators are missing there. Only a regular file has pages on input, since looking
 //! past a line on a pipe or terminal would wait for the next one. Wide characters are in UTF-8.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use super::error::{Error, Exception, Result};
 use super::file::{File, Mode, Origin};
 use super::reply::{Size, Text};
 
 const LINE_MARK: u8 = b'\n';
 const PAGE_MARK: u8 = 0x0c;
+
+/// Whether `Character` is in UTF-8 too. Otherwise it is a byte.
+static NARROW_IS_ENCODED: AtomicBool = AtomicBool::new(false);
+
+#[unsafe(no_mangle)]
+extern "C" fn adac_text_encode_narrow() {
+    NARROW_IS_ENCODED.store(true, Ordering::Relaxed);
+}
+
+fn is_byte(size: Size) -> bool {
+    size == Size::Narrow && !NARROW_IS_ENCODED.load(Ordering::Relaxed)
+}
 
 /// The place of the next character. A length of zero is unbounded.
 pub struct Layout {
@@ -74,7 +88,7 @@ impl File {
     }
 
     pub fn put(&mut self, text: Text) -> Result<()> {
-        if text.size == Size::Narrow && self.layout.line_length == 0 {
+        if is_byte(text.size) && self.layout.line_length == 0 {
             self.channel.write(text.bytes)?;
             self.layout.col += text.bytes.len() as u64;
             return Ok(());
@@ -87,7 +101,7 @@ impl File {
             self.new_line(1)?;
         }
         self.layout.col += 1;
-        if size == Size::Narrow || code < 0x80 {
+        if is_byte(size) || code < 0x80 {
             return Ok(self.channel.write(&[code as u8])?);
         }
         // UTF-8 in its first form, which reaches every Wide_Wide_Character.
@@ -202,7 +216,7 @@ impl File {
     fn decode(&mut self, size: Size) -> Result<Option<(u32, usize)>> {
         let Some(first) = self.channel.peek(0)? else { return Ok(None) };
         let length = first.leading_ones() as usize;
-        if size == Size::Narrow || !(2..=6).contains(&length) {
+        if is_byte(size) || !(2..=6).contains(&length) {
             return Ok(Some((first.into(), 1)));
         }
         let mut code = u32::from(first & 0x7f >> length);
@@ -212,8 +226,12 @@ impl File {
                 _ => return Ok(Some((first.into(), 1))),
             }
         }
-        let fits = size == Size::WideWide || code <= 0xffff;
-        Ok(Some((if fits { code } else { char::REPLACEMENT_CHARACTER.into() }, length)))
+        let code = match size {
+            Size::Narrow if code > 0xff => '?'.into(),
+            Size::Wide if code > 0xffff => char::REPLACEMENT_CHARACTER.into(),
+            _ => code,
+        };
+        Ok(Some((code, length)))
     }
 
     /// The next character of this line, and the number of its bytes.

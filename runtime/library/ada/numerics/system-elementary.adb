@@ -9,7 +9,6 @@ package body System.Elementary is
       function Log (X : Real) return Real with Import, Convention => C, External_Name => "log";
       function Log2 (X : Real) return Real with Import, Convention => C, External_Name => "log2";
       function Log10 (X : Real) return Real with Import, Convention => C, External_Name => "log10";
-      function Log1p (X : Real) return Real with Import, Convention => C, External_Name => "log1p";
       function Pow (X, Y : Real) return Real with Import, Convention => C, External_Name => "pow";
       function Asin (X : Real) return Real with Import, Convention => C, External_Name => "asin";
       function Acos (X : Real) return Real with Import, Convention => C, External_Name => "acos";
@@ -151,7 +150,7 @@ package body System.Elementary is
       Magnitude : Real;
    begin
       Check (Outside => abs X < 1.0, Pole => abs X = 1.0);
-      Magnitude := Libm.Log1p (2.0 / (abs X - 1.0)) / 2.0;
+      Magnitude := Log1p (2.0 / (abs X - 1.0)) / 2.0;
       return (if X < 0.0 then -Magnitude else Magnitude);
    end Arccoth;
 

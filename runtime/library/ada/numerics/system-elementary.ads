@@ -36,6 +36,7 @@ package System.Elementary with Pure is
    function Cosh (X : Real) return Real with Import, Convention => C, External_Name => "cosh";
    function Tanh (X : Real) return Real with Import, Convention => C, External_Name => "tanh";
    function Arcsinh (X : Real) return Real with Import, Convention => C, External_Name => "asinh";
+   function Log1p (X : Real) return Real with Import, Convention => C, External_Name => "log1p";
    function Hypot (X, Y : Real) return Real with Import, Convention => C, External_Name => "hypot";
 
 end System.Elementary;
