@@ -1,1 +1,15 @@
-//! Images, values and other operations of scalar types.
+//! The images of scalar values, and the values of images (RM 3.5, 4.10).
+
+mod character;
+mod image;
+mod natural;
+mod value;
+
+/// What the compiler says of a fixed point subtype.
+#[repr(C)]
+struct Fixed {
+    /// The small is `numerator / denominator`. Both are below 2**127.
+    numerator: u128,
+    denominator: u128,
+    aft: u128,
+}
