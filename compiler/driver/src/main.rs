@@ -8,6 +8,7 @@ mod explain;
 mod flow;
 mod output;
 mod pipeline;
+mod progress;
 mod project;
 mod report;
 mod session;
@@ -23,6 +24,7 @@ const STACK_SIZE: usize = 1 << 30;
 
 fn main() -> ExitCode {
     let (command, options) = cli::parse();
+    let is_quiet = options.quiet;
     crash::install_hook();
     let compiler = std::thread::Builder::new().stack_size(STACK_SIZE).spawn(move || {
         let mut session = Session::new(options, command.owns_stdout());
@@ -30,6 +32,9 @@ fn main() -> ExitCode {
         // Exiting from here saves freeing the trees.
         std::process::exit(session.finish(outcome).into())
     });
+    if compiler.is_ok() && !is_quiet {
+        progress::show();
+    }
     match compiler {
         Ok(compiler) => drop(compiler.join()),
         Err(error) => eprintln!("adac: cannot start the compiler's thread: {error}"),

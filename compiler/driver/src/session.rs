@@ -7,6 +7,7 @@ use adac_syntax::{Diagnostic, FileId, SourceMap};
 use indexmap::IndexMap;
 
 use crate::cli::Options;
+use crate::progress;
 use crate::report::{self, Stream};
 
 pub const SOURCE_ERRORS: u8 = 1;
@@ -62,6 +63,7 @@ impl Session {
     /// Runs a pass and charges it with the time, less that of the passes that it runs itself.
     pub fn time<T>(&mut self, pass: &'static str, run: impl FnOnce(&mut Session) -> T) -> T {
         let outer = self.pass.replace(pass);
+        progress::update(outer.unwrap_or(pass), self.sources.files().len());
         let (start, charged) = (Instant::now(), self.total_time());
         let result = run(self);
         let own = start.elapsed().saturating_sub(self.total_time() - charged);
@@ -129,6 +131,7 @@ impl Session {
         if std::mem::replace(&mut self.has_reported, true) {
             return;
         }
+        progress::end();
         let sources = &self.sources;
         self.diagnostics.sort_by_key(|diagnostic| {
             (sources.name(diagnostic.span.file), diagnostic.span.start, diagnostic.code.name)
@@ -146,6 +149,7 @@ impl Session {
 
     /// Reports, and gives the exit status.
     pub fn finish(&mut self, outcome: Outcome) -> u8 {
+        progress::end();
         if !matches!(outcome, Err(Failure::Usage(_))) || !self.diagnostics.is_empty() {
             self.report();
         }

@@ -138,7 +138,7 @@ impl SourceMap {
         &self.files[file.0 as usize]
     }
 
-    pub fn files(&self) -> impl Iterator<Item = &SourceFile> {
+    pub fn files(&self) -> impl ExactSizeIterator<Item = &SourceFile> {
         self.files.iter()
     }
 

@@ -13,7 +13,7 @@ use inputs::Inputs;
 use crate::cli::{Emit, Format};
 use crate::report::Stream;
 use crate::session::{Failure, Outcome, Session};
-use crate::{flow, output};
+use crate::{flow, output, progress};
 
 pub fn check(session: &mut Session, paths: &[PathBuf]) -> Outcome {
     let mut inputs = Inputs::new(session, paths)?;
@@ -132,6 +132,7 @@ fn emit(session: &mut Session, inputs: &mut Inputs, destination: Option<&Path>) 
 /// Writes a command's result to a file, or else to standard output.
 fn deliver(session: &Session, contents: &[u8], destination: Option<&Path>) -> Outcome {
     let Some(path) = destination else {
+        progress::end();
         Stream::Stdout.write(contents);
         return Ok(());
     };
