@@ -1,6 +1,6 @@
 --  Lexical forms that are rare, and legal.
 -- OUTPUT: 255 5 100% '(' "
--- OUTPUT: héllo ✓
+-- OUTPUT: héllo ✓ 6
 with Ada.Text_IO; use Ada.Text_IO;
 procedure Unusual_Forms is
    Größe    : constant := 16:FF:;
@@ -14,6 +14,6 @@ begin
    end case;
    <<Again>> <<And_Again>>
    Put_Line (" """);
-   Put_Line ("héllo ✓");
+   Put_Line ("héllo ✓" & Float'Digits'Image);
    <<Last>>
 end Unusual_Forms;

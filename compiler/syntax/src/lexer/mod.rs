@@ -277,7 +277,8 @@ impl Lexer<'_> {
                     | Tok::AtSign
             )
         });
-        if after_name {
+        let after_attribute = matches!(&self.tokens[..], [.., tick, word] if tick.kind == Tok::Tick && word.word.is_some());
+        if after_name || after_attribute {
             return Tok::Tick;
         }
         let length = literal::bracketed(&self.bytes[self.at..])
@@ -294,11 +295,7 @@ impl Lexer<'_> {
             }
             return Tok::Character;
         }
-        if self
-            .tokens
-            .last()
-            .is_some_and(|last| matches!(last.kind, Tok::Character | Tok::Access | Tok::Range))
-        {
+        if self.tokens.last().is_some_and(|last| last.kind == Tok::Character) {
             return Tok::Tick;
         }
         let line = self.text[self.at..].lines().next().unwrap_or("");
