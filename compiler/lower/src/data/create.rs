@@ -187,7 +187,7 @@ impl<'a> Lowerer<'a> {
             ExprKind::If(..) | ExprKind::Case(..) | ExprKind::Raise { .. } => {
                 self.build_chosen(expr, to)
             }
-            ExprKind::Call(call) => self.call_view(call, to),
+            ExprKind::Call(call) => self.build_call(call, self.program.type_of(expr), to),
             ExprKind::Record(aggregate) => self.record_aggregate(aggregate, expr.subtype, to),
             ExprKind::Array(_) | ExprKind::String(_) => self.array_aggregate(expr, to),
             ExprKind::Delta(base, changes) => self.delta_aggregate(base, changes, to),

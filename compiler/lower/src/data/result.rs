@@ -43,6 +43,34 @@ impl Lowerer<'_> {
         self.has_tag(ty) || self.types.is_limited(ty) || self.may_finalize(ty)
     }
 
+    /// Evaluates a function call, whose result is of that type, into a destination.
+    pub(super) fn build_call(&mut self, call: &Call, ty: TypeId, to: Destination) -> View {
+        let Callee::Direct(callee) = call.callee else { return self.call_view(call, to) };
+        let callee = self.subprogram(self.program.implementer(callee));
+        let intrinsic = match callee.linkage {
+            Some(Linkage::Import(name)) if callee.convention == Convention::Intrinsic => Some(name),
+            _ => None,
+        };
+        if let (Some(name), [tag, value]) = (intrinsic, &call.arguments[..])
+            && name.as_str().ends_with("with_tag")
+        {
+            let tag = self.value(tag);
+            let outer = self.names.controlling_tag.replace(tag);
+            let view = self.build(value, to);
+            self.names.controlling_tag = outer;
+            return view;
+        }
+        // An inherited function yields a value of the parent type, which is then converted.
+        let own = callee.profile.result.map_or(ty, |it| self.program[it].ty);
+        let is_alike = self.has_tag(ty)
+            || self.same_representation(own, ty) && self.types.discriminants(own) == self.types.discriminants(ty);
+        if (is_alike && intrinsic.is_none()) || matches!(to, Destination::Anonymous) {
+            return self.call_view(call, to);
+        }
+        let view = self.call_view(call, Destination::Anonymous);
+        self.move_into(&view, to)
+    }
+
     /// Calls a function for its result. `call` is given the last argument and the results.
     pub fn call_for_result(
         &mut self,
