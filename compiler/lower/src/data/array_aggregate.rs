@@ -14,6 +14,8 @@ struct Plan<'e> {
     positional: Vec<Item<'e>>,
     named: Vec<Association<'e>>,
     others: Option<Item<'e>>,
+    /// The index parameter of `for I in others`.
+    others_parameter: Option<EntityId>,
 }
 
 enum Association<'e> {
@@ -81,8 +83,13 @@ impl Lowerer<'_> {
     fn plan<'e>(&mut self, expr: &'e Expr, dimension: usize, planner: &mut Planner) -> Plan<'e> {
         let index = planner.indices[dimension];
         let applicable = planner.applicable.get(dimension).copied();
-        let mut plan =
-            Plan { bounds: (NULL, NULL), positional: Vec::new(), named: Vec::new(), others: None };
+        let mut plan = Plan {
+            bounds: (NULL, NULL),
+            positional: Vec::new(),
+            named: Vec::new(),
+            others: None,
+            others_parameter: None,
+        };
         match &expr.kind {
             ExprKind::String(text) => {
                 plan.positional.extend(text.iter().map(|&it| Item::Character(it)))
@@ -95,6 +102,13 @@ impl Lowerer<'_> {
                 };
                 plan.positional.extend(aggregate.positional.iter().map(|it| item(self, Some(it))));
                 for association in &aggregate.named {
+                    if let ArrayAssociation::Choices { choices, parameter, value } = association
+                        && matches!(choices[..], [Choice::Others])
+                    {
+                        (plan.others, plan.others_parameter) =
+                            (Some(item(self, value.as_ref())), *parameter);
+                        continue;
+                    }
                     plan.named.push(match association {
                         ArrayAssociation::Choices { choices, parameter, value } => {
                             let ranges =
@@ -110,7 +124,9 @@ impl Lowerer<'_> {
                         }
                     });
                 }
-                plan.others = aggregate.others.as_ref().map(|it| item(self, it.as_ref()));
+                if let Some(value) = &aggregate.others {
+                    plan.others = Some(item(self, value.as_ref()));
+                }
             }
             ExprKind::Parenthesized(inner) => return self.plan(inner, dimension, planner),
             _ => self.unsupported("this subaggregate"),
@@ -310,6 +326,7 @@ impl Lowerer<'_> {
                 cases => this.switch(index, cases, other),
             }
             this.switch_to(other);
+            plan.others_parameter.inspect(|&it| this.bind_scalar(it, index));
             this.fill_item(array, item, index, outer);
             this.fall_into(skip);
         });

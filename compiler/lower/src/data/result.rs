@@ -63,7 +63,8 @@ impl Lowerer<'_> {
         // An inherited function yields a value of the parent type, which is then converted.
         let own = callee.profile.result.map_or(ty, |it| self.program[it].ty);
         let is_alike = self.has_tag(ty)
-            || self.same_representation(own, ty) && self.types.discriminants(own) == self.types.discriminants(ty);
+            || self.same_representation(own, ty)
+                && self.types.discriminants(own) == self.types.discriminants(ty);
         if (is_alike && intrinsic.is_none()) || matches!(to, Destination::Anonymous) {
             return self.call_view(call, to);
         }
