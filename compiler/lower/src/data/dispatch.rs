@@ -64,6 +64,9 @@ impl Lowerer<'_> {
         if let Some(&declared) = own.iter().rfind(|&&it| original(it).is_none()) {
             return Some(declared);
         }
+        if let Some(&extended) = own.iter().find(|&&it| self.has_extended_result(it)) {
+            return Some(extended);
+        }
         let parent = self.types.parent(ty);
         // An operation of the parent may implement an interface's that it knows nothing of.
         let inherited = own.iter().filter_map(|&it| {
