@@ -51,6 +51,24 @@ impl Analyzer<'_> {
         });
     }
 
+    /// Gives the instance of a subprogram an empty body, so that no other can complete it.
+    pub(super) fn reserve_body(&mut self, owner: EntityId, span: Span) {
+        let shell = self.program.bodies.next_idx();
+        if let Some(it) = self.program[owner].subprogram_mut()
+            && it.implementation == Implementation::Pending
+        {
+            it.implementation = Implementation::Body(shell);
+            self.program.bodies.push(Body {
+                owner,
+                declarations: Vec::new(),
+                code: Handled::default(),
+                entry: None,
+                span,
+                end: span,
+            });
+        }
+    }
+
     /// Whether instantiating `outer` involves instantiating `inner`.
     fn contains_instance(&self, outer: EntityId, inner: EntityId) -> bool {
         let mut nested = self
@@ -143,13 +161,17 @@ impl Analyzer<'_> {
                     self.complete_type(&mut substitution, original, copy)
                 }
                 (Item::Body(original), Item::Body(copy)) => {
-                    let body = self.program[original].clone();
-                    self.program[copy] = substitution.copy(&mut self.program, &body);
+                    self.complete_body(&mut substitution, original, copy);
                 }
                 _ => {}
             }
         }
         self.record_images(&substitution);
+    }
+
+    fn complete_body(&mut self, substitution: &mut Substitution, original: BodyId, shell: BodyId) {
+        let body = self.program[original].clone();
+        self.program[shell] = substitution.copy(&mut self.program, &body);
     }
 
     /// Brings over what the generic's body has added to a declaration since it was copied.
@@ -167,12 +189,19 @@ impl Analyzer<'_> {
                     package.body = body;
                 }
             }
-            EntityKind::Subprogram(it)
-                if self.program[copy]
-                    .subprogram()
-                    .is_some_and(|it| it.implementation == Implementation::Pending) =>
-            {
+            EntityKind::Subprogram(it) => {
                 let Subprogram { implementation, convention, linkage, inline, .. } = **it;
+                match (implementation, self.program[copy].subprogram().map(|it| it.implementation))
+                {
+                    (Implementation::Body(body), Some(Implementation::Body(reserved)))
+                        if substitution.images.get(body).is_none() =>
+                    {
+                        substitution.images.set(body, reserved);
+                        return self.complete_body(substitution, body, reserved);
+                    }
+                    (Implementation::Imported, _) | (_, Some(Implementation::Pending)) => {}
+                    _ => return,
+                }
                 let implementation = substitution.copy(&mut self.program, &implementation);
                 if let Some(it) = self.program[copy].subprogram_mut() {
                     (it.implementation, it.convention, it.linkage) =

@@ -99,7 +99,10 @@ impl Analyzer<'_> {
                 declarations.extend(copy.declarations);
                 body = copy.body;
             }
-            subprogram => self.program[instance].kind = subprogram,
+            subprogram => {
+                self.program[instance].kind = subprogram;
+                self.reserve_body(instance, span);
+            }
         }
         let package = self.program[holder].package_mut()?;
         (package.declarations, package.body) = (declarations, body);

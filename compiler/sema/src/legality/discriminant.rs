@@ -55,10 +55,6 @@ impl Analyzer<'_> {
         references.found
     }
 
-    fn is_discriminant(&self, component: EntityId) -> bool {
-        self.program[component].component().is_some_and(|it| it.is_discriminant)
-    }
-
     pub(super) fn check_discriminants(&mut self, written: &[ast::Param], ty: TypeId, span: Span) {
         self.enforce(self.discriminant_part_rules(ty, span));
         let Discriminants::Known(all) = self.program.full().view(ty).discriminants.clone() else {
@@ -208,20 +204,6 @@ impl Analyzer<'_> {
         })
     }
 
-    /// A record's components cannot be named in its own definition (RM 3.8(12)).
-    pub(super) fn sibling_rule(&self, piece: &impl Walk, ty: TypeId) -> Verdict {
-        let mut references = self.self_references(piece, Some(ty)).into_iter();
-        let sibling = references
-            .find_map(|(it, span)| it.filter(|&it| !self.is_discriminant(it)).map(|it| (it, span)));
-        let Some((component, span)) = sibling else { return Ok(()) };
-        rule(false, &INVALID_DISCRIMINANT, span, "3.8(12)", || {
-            format!(
-                "the component `{}` cannot be named in the definition of its type",
-                self.program[component].name
-            )
-        })
-    }
-
     /// The constraint of a component or of a parent subtype (RM 3.8(12-13)).
     pub(super) fn per_object_constraint_rules(
         &self,
@@ -264,9 +246,7 @@ impl Analyzer<'_> {
     ) -> Verdict {
         let Some(component) = component else { return Ok(()) };
         let name = self.program[component].name;
-        rule(self.is_discriminant(component), &INVALID_DISCRIMINANT, span, "3.8(12)", || {
-            format!("the component `{name}` cannot be named in the definition of its type")
-        })?;
+
         rule(alone.contains(&span), &INVALID_DISCRIMINANT, span, "3.8(12)", || {
             format!("in a constraint, the discriminant `{name}` must stand alone")
         })

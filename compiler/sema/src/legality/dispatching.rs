@@ -84,6 +84,17 @@ impl Analyzer<'_> {
             return Ok(());
         }
         self.single_dispatch_rule(entity, span)?;
+        if let Some(point) =
+            self.freezing_point(self.program[ty].entity).filter(|it| !it.contains(span))
+        {
+            need(
+                false,
+                "3.9.2(13)",
+                format!("it is too late to declare a dispatching operation of `{name}`"),
+            )
+            .related(point, "this freezes the type")
+            .help("move the declaration up, next to the type")?;
+        }
         let is_abstract = self.is_abstract_subprogram(entity);
         need(
             !is_abstract || lens.is_abstract(ty),

@@ -133,10 +133,7 @@ impl Analyzer<'_> {
         if let ast::TypeExpr::Subtype(indication) = &syntax.ty {
             self.per_object_constraint_rules(indication, component.subtype)?;
         }
-        component
-            .default
-            .as_ref()
-            .map_or(Ok(()), |default| self.sibling_rule(default, component.owner))
+        Ok(())
     }
 
     /// RM 3.10.1(7): the subtype of an incomplete type has no constraint.
