@@ -5,7 +5,7 @@
 //! `adac_take_exception`, from which `adac_reraise` raises it again.
 
 use crate::abi::Site;
-use crate::process;
+use crate::process::{self, deliver};
 use crate::stack::context;
 use std::cell::RefCell;
 use std::fmt::{self, Display};
@@ -75,6 +75,12 @@ impl Occurrence {
         length: 0,
         message: [0; MESSAGE_CAPACITY],
     };
+
+    pub fn new(identity: &'static Identity, message: &str) -> Occurrence {
+        let mut occurrence = Occurrence { identity: Some(identity), ..Occurrence::NULL };
+        occurrence.append(message.as_bytes());
+        occurrence
+    }
 
     pub fn is(&self, identity: &Identity) -> bool {
         self.identity.is_some_and(|own| ptr::eq(own, identity))
@@ -202,13 +208,6 @@ extern "C" fn adac_clear_exception() {
 #[unsafe(no_mangle)]
 extern "C" fn adac_reraise(occurrence: &Occurrence) {
     occurrence.reraise();
-}
-
-/// Copies as much of `text` as fits, and returns its whole length.
-unsafe fn deliver(text: &[u8], buffer: *mut u8, capacity: usize) -> usize {
-    // SAFETY: the caller passes room for `capacity` bytes.
-    unsafe { ptr::copy(text.as_ptr(), buffer, text.len().min(capacity)) };
-    text.len()
 }
 
 /// Exception_Message. A raise without a message gives its place (RM 11.4.1(10.1)).

@@ -89,6 +89,16 @@ pub fn place(site: Site) -> String {
     format!("{}:{}:{}", file_name(site), site.line(), site.column())
 }
 
+/// Copies as much of `text` as fits into an Ada string, and returns its whole length.
+///
+/// # Safety
+/// `buffer` must have room for `capacity` bytes.
+pub unsafe fn deliver(text: &[u8], buffer: *mut u8, capacity: usize) -> usize {
+    // SAFETY: the caller's promise.
+    unsafe { ptr::copy(text.as_ptr(), buffer, text.len().min(capacity)) };
+    text.len()
+}
+
 /// The number of arguments after the command's name.
 #[unsafe(no_mangle)]
 extern "C" fn adac_argument_count() -> c_int {

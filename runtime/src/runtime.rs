@@ -21,4 +21,5 @@ mod process;
 mod scalar;
 mod shadow;
 mod stack;
+mod tasking;
 mod wide;

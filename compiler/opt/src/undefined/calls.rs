@@ -7,18 +7,20 @@ use adac_ir::*;
 use adac_syntax::Span;
 use indexmap::IndexMap;
 
-/// Each parameter that is copied back, with the flag parameter that follows the others.
+/// Each parameter that is copied back, with the flag parameter that follows it.
 fn flagged_parameters(function: &Function) -> Vec<(Parameter, LocalId)> {
     let copied: Vec<_> =
         function.parameters.iter().filter(|it| function.is_copied_back(it)).collect();
-    let (values, flags) = copied.split_at(copied.len() / 2);
-    values.iter().zip(flags).map(|(&&value, flag)| (value, flag.local)).collect()
+    copied.chunks(2).map(|pair| (*pair[0], pair[1].local)).collect()
 }
 
 pub fn add_flag_parameters(program: &mut Program, id: FuncId, flags: &Flags) {
-    let function = &program.functions[id];
-    let copied = function.parameters.iter().filter(|it| function.is_copied_back(it));
-    for var in Vec::from_iter(copied.map(|parameter| Var::Local(id, parameter.local))) {
+    for parameter in std::mem::take(&mut program.functions[id].parameters) {
+        program.functions[id].parameters.push(parameter);
+        if !program.functions[id].is_copied_back(&parameter) {
+            continue;
+        }
+        let var = Var::Local(id, parameter.local);
         let flag = match flags.tracking(program, &var.into()) {
             Tracking::Flag(flag) => flag,
             Tracking::None | Tracking::Shadow => flags.add_beside(program, var),
@@ -142,7 +144,9 @@ impl Instrumenter<'_, '_> {
         {
             self.inspect_texts(callee, &call.arguments);
         }
-        for value in Vec::from_iter(call.outputs().skip(call.results.len())) {
+        for argument in std::mem::take(&mut call.arguments) {
+call.arguments.push(argument);
+let Some(&Argument::Copy { temporary: value, .. }) = call.arguments.last() else { continue };
             let temporary = self.carried.get(&value).copied().unwrap_or_else(|| {
                 let flag = self.w.temporary(Scalar::BOOLEAN);
                 self.w.assign(flag, FALSE);
