@@ -2,7 +2,7 @@
 
 use crate::build::Builder;
 use crate::names::Names;
-use crate::{Options, data};
+use crate::{Options, data, tasking};
 use adac_ir::{self as ir, Address, FuncId, FunctionKind, Operand, Provenance, Shape, ShapeId};
 use adac_sema::model::{EntityId, EntityKind, Lens, Program};
 use adac_syntax::{Diagnostic, SourceMap, Span, Symbol, UNSUPPORTED};
@@ -23,6 +23,7 @@ pub(crate) struct Lowerer<'a> {
     pub body: Builder<'a>,
     pub names: Names,
     pub data: data::State,
+    pub tasking: tasking::State,
     /// The function whose frame holds what a body or a block declares.
     frames: FxHashMap<EntityId, FuncId>,
     jobs: VecDeque<Job<'a>>,
@@ -43,6 +44,7 @@ impl<'a> Lowerer<'a> {
             body: Builder::new(FuncId::from_raw(0), Span::NONE),
             names: Names::default(),
             data: data::State::default(),
+            tasking: tasking::State::default(),
             frames: FxHashMap::default(),
             jobs: VecDeque::new(),
             shapes: FxHashMap::default(),

@@ -27,7 +27,7 @@ impl Lowerer<'_> {
                 }
                 DeclKind::Type(ty) => self.at(span, |this| this.elaborate_type(*ty)),
                 DeclKind::Object(entity) => self.in_declaration(declaration, |this| {
-                    let view = this.declare_object(*entity);
+                    let view = this.declaring_tasks(*entity, |this| this.declare_object(*entity));
                     this.bind_view(*entity, view);
                 }),
                 DeclKind::AwaitBody(entity) => self.await_body(*entity),
@@ -64,11 +64,11 @@ impl Lowerer<'_> {
     pub fn package_body(&mut self, package: EntityId) {
         let body = self.program[package].package().and_then(|it| it.body);
         let Some(body) = body.map(|it| &self.program[it]) else {
-            return self.activate_tasks();
+            return self.activate_tasks(package);
         };
         self.declarations(&body.declarations);
         let is_library_level = std::mem::take(&mut self.body.is_library_level);
-        self.handled(&body.code, |this| this.activate_tasks());
+        self.handled(&body.code, |this| this.activate_tasks(package));
         self.body.is_library_level = is_library_level;
     }
 
@@ -155,17 +155,26 @@ impl Lowerer<'_> {
         flag
     }
 
-    /// Raises Program_Error unless the body of the entity has been elaborated (RM 3.11(9-14)).
-    pub fn check_elaborated(&mut self, entity: EntityId) {
+    /// Notes that the user's code may run here, other than by a call.
+    pub fn note_users_code(&mut self) {
+        self.names.elaboration.calls += 1;
+    }
+
+    /// The Boolean that says whether the entity's body is elaborated, if that can be in doubt.
+    pub fn elaborated_flag(&mut self, entity: EntityId) -> Option<Var> {
         let host = self.host(self.program[entity].parent);
         let state = &self.names.elaboration;
-        let flag = match state.awaited.get(&entity) {
+        match state.awaited.get(&entity) {
             Some(&(_, scope)) if host.is_none_or(|it| it == self.body.function) => {
                 Some(self.elaboration_flag(entity, scope))
             }
             _ => state.flags.get(&entity).copied(),
-        };
-        if let Some(flag) = flag {
+        }
+    }
+
+    /// Raises Program_Error unless the body of the entity has been elaborated (RM 3.11(9-14)).
+    pub fn check_elaborated(&mut self, entity: EntityId) {
+        if let Some(flag) = self.elaborated_flag(entity) {
             let is_set = self.implicitly(|this| this.load(flag.into(), Scalar::BOOLEAN));
             self.check_that(is_set, Failure::Elaboration);
         }

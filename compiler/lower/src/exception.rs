@@ -126,6 +126,11 @@ impl Lowerer<'_> {
             this.compute(Scalar::ADDRESS, Rvalue::StackRelease(mark));
             this.compute(Scalar::ADDRESS, Rvalue::PendingException)
         });
+        let unhandled = self.new_block();
+        if let Some(abort) = self.abort_signal() {
+            let is_abort = self.implicitly(|this| this.compare(Comparison::Eq, pending, abort));
+            self.goto_if(is_abort, unhandled);
+        }
         for handler in &code.handlers {
             self.in_source(SourceKind::Handler, handler.span, handler.span, |this| {
                 let (chosen, next) = (this.new_block(), this.new_block());
@@ -141,6 +146,7 @@ impl Lowerer<'_> {
                 this.switch_to(next);
             });
         }
+        self.fall_into(unhandled);
         self.terminate(Control::Propagate);
         self.switch_to(done);
     }
@@ -149,6 +155,7 @@ impl Lowerer<'_> {
         if handler.occurrence.is_none() && !reraises(handler) {
             let clear = Callee::Foreign(self.foreign("adac_clear_exception", false));
             self.implicitly(|this| this.invoke(clear, Vec::new(), &[]));
+            self.poll_abort();
             return self.statements(&handler.statements);
         }
         let buffer = self.occurrence_buffer();
@@ -159,6 +166,7 @@ impl Lowerer<'_> {
                 View::stored(buffer, self.program.subtype_of(parameter), Default::default()),
             );
         }
+        self.poll_abort();
         self.body.frame.occurrences.push(occurrence);
         self.statements(&handler.statements);
         self.body.frame.occurrences.pop();

@@ -96,8 +96,9 @@ impl Lowerer<'_> {
     pub fn current_instance(&mut self, ty: TypeId) -> View {
         let mut instances = self.names.instances.iter().rev();
         let found = instances.find(|(it, _)| *it == ty || self.types.descends(*it, ty));
-        match found.or(self.names.instances.last()) {
-            Some((_, view)) => view.clone(),
+        let found = found.map(|it| it.1.clone()).or_else(|| self.enclosing_unit(ty));
+        match found.or_else(|| Some(self.names.instances.last()?.1.clone())) {
+            Some(view) => view,
             None => {
                 self.unsupported("this use of the current instance of a type");
                 self.missing_view(self.program[ty].first)

@@ -86,7 +86,7 @@ impl Lowerer<'_> {
             StmtKind::Block { region, declarations, code } => {
                 self.enter_region(*region);
                 self.declarations(declarations);
-                self.handled(code, |this| this.activate_tasks());
+                self.handled(code, |this| this.activate_tasks(*region));
             }
             StmtKind::Exit { region: target, condition: None } | StmtKind::Goto(target) => {
                 self.jump_to(*target);
@@ -96,9 +96,11 @@ impl Lowerer<'_> {
                 self.jump_to(*region);
                 self.switch_to(stay);
             }
-            StmtKind::Return(value) => self.return_statement(value.as_ref()),
+            StmtKind::Return(value) => {
+                self.returning_tasks(|this| this.return_statement(value.as_ref()))
+            }
             StmtKind::ExtendedReturn { object, declarations, code } => {
-                self.extended_return(*object, declarations, code);
+                self.returning_tasks(|this| this.extended_return(*object, declarations, code));
             }
             StmtKind::Raise { exception, message } => self.raise(*exception, message.as_ref()),
             StmtKind::Reraise => self.reraise(),

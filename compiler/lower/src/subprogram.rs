@@ -17,8 +17,8 @@ pub(crate) struct Frame {
     /// The subprogram, with the scope that holds the values of its `'Old`s.
     pub subprogram: Option<(EntityId, ScopeId)>,
     result: Option<ResultSlot>,
-    /// What a plain `return` ends, if it is not the body.
-    pub returning: Option<Returning>,
+    /// The extended return that a plain `return` ends: its object, and the scope that declares it.
+    returning: Option<(View, ScopeId)>,
     /// Where a jump to a label or out of a loop goes.
     pub jumps: FxHashMap<EntityId, (BlockId, ScopeId)>,
     /// The occurrences that the enclosing handlers handle.
@@ -37,14 +37,6 @@ struct ResultSlot {
     /// An elementary result itself, or the parameter that says where to build a composite one.
     var: Var,
     kind: Option<ResultKind>,
-}
-
-#[derive(Clone)]
-pub(crate) enum Returning {
-    /// An extended return, with its object and the scope that declares it.
-    Object(View, ScopeId),
-    /// An accept statement, whose end is that block in that scope.
-    Jump(BlockId, ScopeId),
 }
 
 pub(crate) fn ir_mode(mode: Mode) -> ir::Mode {
@@ -206,7 +198,7 @@ impl<'a> Lowerer<'a> {
     fn run_body(&mut self, body: &Body) {
         self.open_scope(crate::build::ScopeKind::Plain);
         self.declarations(&body.declarations);
-        self.handled(&body.code, |this| this.activate_tasks());
+        self.handled(&body.code, |this| this.activate_tasks(body.owner));
         self.in_source(SourceKind::End, body.end, body.end, |this| {
             if this.body.frame.result.is_some() {
                 this.fail(Failure::MissingReturn);
@@ -245,8 +237,7 @@ impl<'a> Lowerer<'a> {
         match (value, self.body.frame.returning.clone()) {
             (Some(value), _) => self.return_value(value),
             (None, None) => self.leave_body(None),
-            (None, Some(Returning::Jump(block, scope))) => self.jump(block, scope),
-            (None, Some(Returning::Object(object, scope))) => {
+            (None, Some((object, scope))) => {
                 self.leave_to(Some(scope), Exit::Normal);
                 self.outside_in(scope, |this| this.return_object(object));
             }
@@ -279,6 +270,7 @@ impl<'a> Lowerer<'a> {
             let result = Var::Local(self.body.function, self.function().results[index]);
             self.assign(result, value);
         }
+        self.return_tasks();
         self.leave_body(Some(object));
     }
 
@@ -296,7 +288,7 @@ impl<'a> Lowerer<'a> {
             }
         }
         let view = self.object_view(object);
-        let returning = Returning::Object(view.clone(), self.current_scope());
+        let returning = (view.clone(), self.current_scope());
         let outer = self.body.frame.returning.replace(returning);
         self.handled(code, |_| {});
         self.body.frame.returning = outer;

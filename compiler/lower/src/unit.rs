@@ -61,7 +61,12 @@ impl<'a> Lowerer<'a> {
         let function = self.declare_function(&name, FunctionKind::Elaboration, standard, unit.span);
         self.define(function, |this| {
             this.body.is_library_level = true;
-            this.in_scope(ScopeKind::Library, |this| this.declarations(&unit.declarations));
+            this.in_scope(ScopeKind::Library, |this| {
+                this.declarations(&unit.declarations);
+                if this.program[unit.entity].package().is_some_and(|it| it.body.is_none()) {
+                    this.activate_tasks(unit.entity);
+                }
+            });
         });
         let blocks = &self.out.functions[function].blocks;
         (blocks.len() > 1 || blocks.iter().any(|it| !it.statements.is_empty())).then_some(function)

@@ -3,6 +3,7 @@
 use super::collection;
 use crate::closure::Closure;
 use crate::exception::{self, PROGRAM_ERROR};
+use crate::tasking;
 use std::cell::RefCell;
 
 /// Records that lie at equal distances, and the procedure that adjusts or finalizes one of them.
@@ -33,7 +34,9 @@ impl Run {
         let Some(procedure) = self.procedure else { return false };
         positions.fold(false, |failed, position| {
             // SAFETY: passed on from the caller; each exception is taken before the next call.
-            unsafe { procedure.call([self.address + position * self.stride]) };
+            tasking::deferred(|| unsafe {
+                procedure.call([self.address + position * self.stride])
+            });
             exception::take().is_some() || failed
         })
     }

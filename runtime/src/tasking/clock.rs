@@ -51,3 +51,9 @@ extern "C" fn adac_delay_until(deadline: Deadline) {
         kernel = kernel.sleep(deadline);
     }
 }
+
+/// An Ada.Real_Time.Time is a reading of the same clock.
+#[unsafe(no_mangle)]
+extern "C" fn adac_deadline_at(time: i64) -> Deadline {
+    time.min(NEVER - 1)
+}

@@ -255,9 +255,10 @@ impl<'a> Lowerer<'a> {
     pub fn perform(
         &mut self,
         target: Target<'_>,
-        mut actuals: Actuals,
+        actuals: Actuals,
         destination: Destination,
     ) -> Outcome {
+        let Some(mut actuals) = self.intercept(target, actuals) else { return Outcome::Nothing };
         let (callee, mut arguments) = (target.callee, std::mem::take(&mut actuals.arguments));
         let outcome = match target.result {
             None => {

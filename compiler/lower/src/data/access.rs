@@ -69,7 +69,8 @@ impl Lowerer<'_> {
         let ty = self.program.type_of(expr);
         let value = match &expr.kind {
             ExprKind::Allocator { subtype, value } => {
-                return self.allocator(ty, *subtype, value.as_deref());
+                return self
+                    .allocating_tasks(ty, |this| this.allocator(ty, *subtype, value.as_deref()));
             }
             ExprKind::Convert(operand) => self.convert_pointer(operand, ty),
             _ => self.value(expr),

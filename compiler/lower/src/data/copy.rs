@@ -42,7 +42,7 @@ impl Lowerer<'_> {
     }
 
     /// Calls a procedure of the runtime that never raises.
-    pub(super) fn runtime_plain(&mut self, symbol: &str, arguments: &[Operand]) {
+    pub fn runtime_plain(&mut self, symbol: &str, arguments: &[Operand]) {
         let callee = ir::Callee::Foreign(self.foreign(symbol, false));
         self.invoke(callee, by_value(arguments), &[]);
     }

@@ -160,7 +160,9 @@ impl<'a> Lowerer<'a> {
 
     /// Evaluates a composite expression into a destination. An array keeps its own bounds.
     pub(super) fn build(&mut self, expr: &Expr, to: Destination) -> View {
-        self.at(expr.span, |this| this.build_here(expr, to))
+        let is_temporary = matches!(to, Destination::Temporary);
+        let build = |this: &mut Self| this.at(expr.span, |this| this.build_here(expr, to));
+        if is_temporary { self.with_temporary_tasks(expr.subtype, build) } else { build(self) }
     }
 
     fn build_here(&mut self, expr: &Expr, to: Destination) -> View {

@@ -171,7 +171,9 @@ impl Lowerer<'_> {
             self.initialize_concurrent(record);
         }
         if let Some(initialize) = self.controlled_operation(ty, "initialize") {
-            self.call_with_views(initialize, std::slice::from_ref(record));
+            self.deferring_abort(|this| {
+                drop(this.call_with_views(initialize, std::slice::from_ref(record)))
+            });
         }
         if self.parts_need(ty, Need::Finalize) {
             self.disown_parts(record);

@@ -53,7 +53,7 @@ impl Lowerer<'_> {
                 all.any(|it| !self.is_in_template(program[it].entity) && self.needs(it, need))
             }
             Class::Task if need == Need::Master => true,
-            Class::Protected if need == Need::Finalize => true,
+            Class::Protected if need == Need::Finalize && self.has_entries(ty) => true,
             Class::Array | Class::Record | Class::Protected => {
                 (need != Need::Master && self.controlled_operation(ty, need.operation()).is_some())
                     || self.parts_need(ty, need)

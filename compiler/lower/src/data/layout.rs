@@ -123,7 +123,9 @@ impl<'a> Lowerer<'a> {
         } else if self.types.class(ty) != Class::Record {
             // A formal or incomplete type gets the same word, as its nominal contents.
             layout.control = layout.end / 8;
-            (layout.end, layout.align) = (layout.end + WORD * 8, WORD);
+            let is_protected = self.types.class(ty) == Class::Protected;
+            let bytes = if is_protected { crate::tasking::PROTECTED_HEADER } else { WORD };
+            (layout.end, layout.align) = (layout.end + bytes * 8, WORD);
         }
         let (discriminants, components) = (self.own_discriminants(ty), self.own_components(ty));
         layout.fields = discriminants.to_vec();

@@ -37,6 +37,7 @@ mod stream;
 mod tag;
 
 pub(crate) use create::Destination;
+pub(crate) use finalize::Need;
 pub(crate) use parameter::Passed;
 pub(crate) use result::ResultKind;
 
@@ -183,6 +184,7 @@ impl<'a> Lowerer<'a> {
                 this.elaborate_tag(ty);
             } else if this.types.designated(ty).is_some() {
                 this.open_collection(ty);
+                this.adopt_allocated_tasks(ty);
             }
         });
     }

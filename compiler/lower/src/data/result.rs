@@ -80,14 +80,18 @@ impl Lowerer<'_> {
         call: impl FnOnce(&mut Self, Argument, Vec<Var>),
     ) -> View {
         let is_temporary = matches!(to, Destination::Temporary);
-        let view = match self.result_kind(subtype) {
-            ResultKind::InPlace => self.call_in_place(subtype, to, call),
-            ResultKind::Stacked => self.call_stacked(subtype, to, call),
+        let build = |this: &mut Self| match this.result_kind(subtype) {
+            ResultKind::InPlace => this.call_in_place(subtype, to, call),
+            ResultKind::Stacked => this.call_stacked(subtype, to, call),
         };
-        if is_temporary {
-            self.own(&view);
+        if !is_temporary {
+            return build(self);
         }
-        view
+        self.with_temporary_tasks(subtype, |this| {
+            let view = build(this);
+            this.own(&view);
+            view
+        })
     }
 
     fn call_in_place(

@@ -145,8 +145,10 @@ impl Instrumenter<'_, '_> {
             self.inspect_texts(callee, &call.arguments);
         }
         for argument in std::mem::take(&mut call.arguments) {
-call.arguments.push(argument);
-let Some(&Argument::Copy { temporary: value, .. }) = call.arguments.last() else { continue };
+            call.arguments.push(argument);
+            let Some(&Argument::Copy { temporary: value, .. }) = call.arguments.last() else {
+                continue;
+            };
             let temporary = self.carried.get(&value).copied().unwrap_or_else(|| {
                 let flag = self.w.temporary(Scalar::BOOLEAN);
                 self.w.assign(flag, FALSE);
