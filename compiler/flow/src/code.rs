@@ -132,3 +132,13 @@ pub fn first_line(sources: &SourceMap, span: Span) -> Span {
     let length = sources.snippet(span).lines().next().map_or(0, str::len);
     Span { end: span.start + length as u32, ..span }
 }
+
+pub fn is_local_to(var: Var, function: FuncId) -> bool {
+    matches!(var, Var::Local(owner, _) if owner == function)
+}
+
+/// Whether the source cannot assign a variable, though the compiler's code may.
+pub fn is_constant(program: &Program, var: Var) -> bool {
+    use adac_ir::DeclaredKind::{Parameter, Variable};
+    !matches!(program.variable(var).origin, Origin::Declared { kind: Variable | Parameter, .. })
+}

@@ -2,7 +2,9 @@
 //!
 //! This crate is internal to adac: its interface may change in any release.
 
+mod calls;
 mod code;
+mod library;
 pub mod undefined;
 
 use adac_ir::Program;

@@ -114,11 +114,9 @@ impl<'a, Cause> Events<'a, Cause> {
 
     /// Brings the events of each block together.
     pub fn finish(mut self) -> Self {
-        if !self.flow.landings.is_empty() {
-            let mut both: Vec<_> = self.list.into_iter().zip(self.causes).collect();
-            both.sort_by_key(|(event, _)| event.block);
-            (self.list, self.causes) = both.into_iter().unzip();
-        }
+        let mut both: Vec<_> = self.list.into_iter().zip(self.causes).collect();
+        both.sort_by_key(|(event, _)| event.block);
+        (self.list, self.causes) = both.into_iter().unzip();
         self
     }
 
@@ -132,12 +130,12 @@ impl<'a, Cause> Events<'a, Cause> {
     pub fn certain(
         &self,
         reads: &[Reached],
-        may_define: impl Fn(&Event, &Cause) -> bool,
+        may_define: impl Fn(&Event, &(Point, Cause)) -> bool,
     ) -> Vec<Reached> {
         if reads.is_empty() {
             return Vec::new();
         }
-        let swapped = self.list.iter().zip(&self.causes).map(|(event, (_, cause))| {
+        let swapped = self.list.iter().zip(&self.causes).map(|(event, cause)| {
             let effect = match event.effect {
                 _ if may_define(event, cause) => Effect::Undefine,
                 Effect::Declare | Effect::Undefine => Effect::Define,

@@ -45,11 +45,29 @@ pub enum Fault {
 }
 
 /// Something that happens on the way to an undefined read.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Waypoint {
-    Declared { var: Var, span: Span },
-    Edge { function: FuncId, from: BlockId, to: BlockId },
-    Remark { span: Span, text: String },
+    Declared {
+        var: Var,
+        span: Span,
+    },
+    Edge {
+        function: FuncId,
+        from: BlockId,
+        to: BlockId,
+    },
+    Call {
+        span: Span,
+        callee: FuncId,
+    },
+    Return {
+        span: Span,
+        callee: FuncId,
+    },
+    /// A part of an aggregate, or a new object, is left without a value.
+    LeftOut(Span),
+    Copied(Span),
+    Raised(Span),
 }
 
 #[derive(Clone, Debug)]
@@ -84,7 +102,8 @@ impl Finding {
             Fault::Read => {
                 let code = if self.is_certain { &UNDEFINED_READ } else { &MAYBE_UNDEFINED_READ };
                 let message = format!("`{name}` {verb} undefined when it is read");
-                (Diagnostic::warning(code, self.span, message), format!("`{name}` is read"))
+                let step = format!("`{}` is read", code::excerpt(sources, self.span));
+                (Diagnostic::warning(code, self.span, message), step)
             }
             Fault::OutParameter => {
                 let callee = code::simple_name(&program.functions[self.function]);
@@ -111,8 +130,13 @@ impl Finding {
 
 /// The waypoints that mean something in the source, in words.
 pub fn steps(program: &Program, sources: &SourceMap, path: &[Waypoint]) -> Vec<Label> {
-    let step = |waypoint: &Waypoint| match waypoint {
-        &Waypoint::Declared { var, span } => {
+    let about = |callee: FuncId, span, event: &str| {
+        let callee = &program.functions[callee];
+        let text = format!("`{}` {event}", code::simple_name(callee));
+        (callee.kind == adac_ir::FunctionKind::Subprogram).then_some(Label { span, text })
+    };
+    let step = |waypoint: &Waypoint| match *waypoint {
+        Waypoint::Declared { var, span } => {
             let text = match program.variable(var).origin {
                 Origin::Declared { name, kind: DeclaredKind::Parameter, .. } => {
                     format!("out parameter `{name}` starts without a value")
@@ -122,10 +146,16 @@ pub fn steps(program: &Program, sources: &SourceMap, path: &[Waypoint]) -> Vec<L
             };
             Some(Label { span, text })
         }
-        &Waypoint::Edge { function, from, to } => {
+        Waypoint::Edge { function, from, to } => {
             edge(&program.functions[function], sources, from, to)
         }
-        Waypoint::Remark { span, text } => Some(Label { span: *span, text: text.clone() }),
+        Waypoint::Call { span, callee } => about(callee, span, "is called"),
+        Waypoint::Return { span, callee } => about(callee, span, "returns"),
+        Waypoint::Raised(span) => Some(Label { span, text: "an exception is raised".into() }),
+        Waypoint::LeftOut(span) => {
+            Some(Label { span, text: "this leaves it without a value".into() })
+        }
+        Waypoint::Copied(span) => Some(Label { span, text: "the missing value is copied".into() }),
     };
     let mut steps: Vec<Label> = path.iter().filter_map(step).collect();
     steps.retain(|step| !sources.is_predefined(step.span.file));

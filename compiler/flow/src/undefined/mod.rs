@@ -1,12 +1,13 @@
 //! Reads of undefined variables.
 //!
-//! [`solve`] holds the two algorithms, which know nothing of Ada. A model, [`paper`] or `precise`,
+//! [`solve`] holds the two algorithms, which know nothing of Ada. A model, [`paper`] or [`precise`],
 //! poses them the problem and turns the answer into [`Finding`]s.
 
 mod compare;
 mod events;
 mod finding;
 mod paper;
+mod precise;
 mod solve;
 
 use adac_ir::Program;
@@ -50,7 +51,8 @@ pub fn find(
         paper::Model::new(program, id, &flow, Universe::Dummies).findings(solver)
     };
     let mut findings: Vec<Finding> = match model {
-        Model::Paper | Model::Precise => {
+        Model::Precise => precise::findings(program, sources, solver),
+        Model::Paper => {
             code::user_functions(program, sources).into_iter().flat_map(in_function).collect()
         }
     };

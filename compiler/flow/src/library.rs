@@ -1,0 +1,96 @@
+//! What the predefined library does, as the RM describes it. Its bodies are not analysed.
+
+use adac_ir::{Foreign, Function};
+use adac_syntax::SourceMap;
+
+use crate::code;
+
+/// How a predefined subprogram affects the world, apart from its parameters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Conduct {
+    /// It depends on its parameters, and on what they designate.
+    Computes,
+    /// It only sends something out.
+    Outputs,
+    /// It may take something in, or depends on hidden state.
+    Interacts,
+}
+
+/// Pieces of the file names of the units that have state or reach outside the program.
+const STATEFUL: [&str; 14] = [
+    "_io",
+    "files",
+    "stream",
+    "calendar",
+    "real_time",
+    "random",
+    "directories",
+    "environment",
+    "task",
+    "synchron",
+    "exceptions",
+    "dealloc",
+    "gnat",
+    "interfaces-c",
+];
+
+pub fn conduct(function: &Function, sources: &SourceMap) -> Conduct {
+    let (unit, name) = (sources.name(function.span.file), code::simple_name(function));
+    let is_output =
+        matches!(name, "Put" | "Put_Line" | "New_Line" | "New_Page" | "Flush" | "Write");
+    if is_output || matches!(name, "Set_Exit_Status" | "Set_Col" | "Set_Line") {
+        Conduct::Outputs
+    } else if function.no_return || STATEFUL.iter().any(|piece| unit.contains(piece)) {
+        Conduct::Interacts
+    } else {
+        Conduct::Computes
+    }
+}
+
+/// Whether it is one of the containers, which copy their elements and never look at them.
+pub fn is_container(function: &Function, sources: &SourceMap) -> bool {
+    sources.name(function.span.file).contains("containers")
+}
+
+/// Whether it raises nothing, short of a failing device or a lack of memory.
+pub fn is_safe(function: &Function, sources: &SourceMap) -> bool {
+    let name = code::simple_name(function);
+    let has_target = function.parameters.iter().any(|formal| formal.mode != adac_ir::Mode::In);
+    let is_unbounded = sources.name(function.span.file).contains("unbounded");
+    conduct(function, sources) == Conduct::Outputs && !has_target
+        || name.starts_with("Is_")
+        || is_unbounded && matches!(name, "Append" | "To_Unbounded_String" | "\"&\"" | "\"=\"")
+        || matches!(
+            name,
+            "Argument_Count"
+                | "Command_Name"
+                | "Clock"
+                | "Length"
+                | "To_String"
+                | "To_Lower"
+                | "To_Upper"
+                | "Trim"
+        )
+}
+
+/// Whether a routine of the runtime can raise anything but Storage_Error.
+pub fn routine_raises(routine: &Foreign) -> bool {
+    let name = routine.symbol.as_str();
+    routine.raises && !["image", "alloc", "room"].iter().any(|piece| name.contains(piece))
+}
+
+/// Whether it raises again the exception that was last taken.
+pub fn routine_reraises(routine: &Foreign) -> bool {
+    routine.symbol == "adac_reraise"
+}
+
+/// Whether its result depends only on its arguments and on the bytes that they point to.
+pub fn routine_is_pure(routine: &Foreign) -> bool {
+    let name = routine.symbol.as_str();
+    name == "memcmp" || name.starts_with("adac_") && name.contains("compare")
+}
+
+/// Whether it belongs to the runtime rather than to the user.
+pub fn is_runtime(routine: &Foreign) -> bool {
+    routine.symbol.as_str().starts_with("adac_") || routine_is_pure(routine)
+}

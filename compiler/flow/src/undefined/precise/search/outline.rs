@@ -1,0 +1,151 @@
+//! The order and the loops of a function, worked out when a search first enters it.
+
+use std::cell::OnceCell;
+
+use adac_ir::{
+    Action, BlockId, Control, FuncId, Function, Graph, Part, Program, Rvalue, SourceKind, Var,
+};
+use index_vec::IndexVec;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::super::facts::is_write;
+use crate::code::{self, Point};
+use crate::undefined::solve::czech::Dag;
+
+/// A loop with more blocks than this is taken to do anything.
+const LARGEST_LOOP: usize = 2000;
+
+pub struct Outlines<'a> {
+    program: &'a Program,
+    all: IndexVec<FuncId, OnceCell<Outline<'a>>>,
+}
+
+impl<'a> Outlines<'a> {
+    pub fn new(program: &'a Program) -> Outlines<'a> {
+        Outlines { program, all: program.functions.iter().map(|_| OnceCell::new()).collect() }
+    }
+
+    pub fn of(&self, id: FuncId) -> &Outline<'a> {
+        self.all[id].get_or_init(|| Outline::new(&self.program.functions[id]))
+    }
+}
+
+pub struct Outline<'a> {
+    pub graph: Graph,
+    pub dag: Dag,
+    /// By their heads, which are the targets of the retreating edges.
+    pub loops: FxHashMap<BlockId, Loop>,
+    /// For the one edge out of each loop that has only one, that loop's head.
+    pub sole_exits: FxHashMap<(BlockId, BlockId), BlockId>,
+    function: &'a Function,
+}
+
+#[derive(Default)]
+pub struct Loop {
+    /// The variables that its own statements may write.
+    pub writes: FxHashSet<Var>,
+    pub writes_heap: bool,
+    pub calls: Vec<Point>,
+    /// The variables that decide when it ends.
+    pub counters: Vec<Var>,
+    /// Whether the rest is known: it is neither huge nor entered in the middle.
+    pub is_known: bool,
+}
+
+impl<'a> Outline<'a> {
+    fn new(function: &'a Function) -> Outline<'a> {
+        let graph = Graph::of(function);
+        let dag = Dag::new(&graph);
+        let (loops, sole_exits) = Default::default();
+        let mut outline = Outline { graph, dag, loops, sole_exits, function };
+        for edges in outline.dag.dropped.clone().chunk_by(|a, b| a.1 == b.1) {
+            let head = edges[0].1;
+            let found = match outline.body(head, edges.iter().map(|edge| edge.0)) {
+                Some(body) => outline.describe(head, &body),
+                None => Loop::default(),
+            };
+            outline.loops.insert(head, found);
+        }
+        outline
+    }
+
+    /// The blocks that reach a latch without passing the head.
+    fn body(
+        &self,
+        head: BlockId,
+        latches: impl Iterator<Item = BlockId>,
+    ) -> Option<FxHashSet<BlockId>> {
+        let (mut body, mut work) = (FxHashSet::from_iter([head]), Vec::from_iter(latches));
+        while let Some(block) = work.pop() {
+            if self.dag.number[block] > 0 && body.insert(block) {
+                if self.dag.number[block] < self.dag.number[head] || body.len() > LARGEST_LOOP {
+                    return None;
+                }
+                work.extend(self.graph.predecessors(block));
+            }
+        }
+        Some(body)
+    }
+
+    fn describe(&mut self, head: BlockId, body: &FxHashSet<BlockId>) -> Loop {
+        let function = self.function;
+        let (mut found, mut exits) = (Loop { is_known: true, ..Loop::default() }, Vec::new());
+        for &block in body {
+            for (point, action, site) in code::actions(function, block) {
+                if let Action::Call(_) = action {
+                    found.calls.push(point);
+                }
+                action.visit(&mut |part| match part {
+                    Part::Place(place, access) if is_write(access, site) => match code::root(place)
+                    {
+                        Some(var) => drop(found.writes.insert(var)),
+                        None => found.writes_heap = true,
+                    },
+                    Part::Assigned(&var) | Part::Bound(&var) => drop(found.writes.insert(var)),
+                    _ => {}
+                });
+            }
+            let control = &function.blocks[block].terminator.control;
+            let normal = control.successors().take(if let Control::Attempt { .. } = control {
+                1
+            } else {
+                usize::MAX
+            });
+            exits.extend(normal.filter(|next| !body.contains(next)).map(|next| (block, next)));
+        }
+        if let [only] = exits[..] {
+            self.sole_exits.insert(only, head);
+        }
+        let is_for = |&(block, _): &(BlockId, BlockId)| {
+            let source = function.sources.get(function.blocks[block].terminator.site.source);
+            source.is_some_and(|source| source.kind == SourceKind::For)
+        };
+        if exits.iter().any(is_for) {
+            exits.retain(is_for);
+        }
+        found.counters = exits.iter().flat_map(|exit| tested(function, exit.0)).collect();
+        found.counters.retain(|var| found.writes.contains(var));
+        found.counters.sort();
+        found.counters.dedup();
+        found
+    }
+}
+
+/// The variables from which a block computes the condition of its branch.
+fn tested(function: &Function, block: BlockId) -> Vec<Var> {
+    let block = &function.blocks[block];
+    let Control::Branch { condition, .. } = block.terminator.control else { return Vec::new() };
+    let mut vars = Vec::from_iter(condition.as_var());
+    for statement in block.statements.iter().rev() {
+        if let Action::Assign(target, value) = &statement.action
+            && let Some(position) = vars.iter().position(|var| var == target)
+        {
+            vars.swap_remove(position);
+            match value {
+                Rvalue::Load(place) => vars.extend(code::root(place)),
+                _ => value.visit(&mut |part| vars.extend(part.var())),
+            }
+        }
+    }
+    vars
+}

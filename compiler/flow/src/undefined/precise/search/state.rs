@@ -1,0 +1,256 @@
+//! One possibility that the search is following, and sets of them.
+
+use std::rc::Rc;
+
+use adac_ir::{BlockId, FuncId, Var};
+use smallvec::SmallVec;
+
+use super::super::logic::{
+    Base, Change, Condition, Footprint, Rewrite, Selector, Term, TermId, Terms, Value,
+};
+use super::Search;
+use crate::undefined::finding::Waypoint;
+
+/// With more states than this at one point, the rest are joined into one.
+const MOST_STATES: usize = 10;
+
+/// The scalar that has to be without a value here, for the read to find it so.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Needle {
+    pub var: Var,
+    /// Each index is a [`Term::Ghost`], about which the condition says what is known.
+    pub path: Vec<Selector>,
+}
+
+impl Needle {
+    pub fn is_element(&self) -> bool {
+        self.path.iter().any(|step| matches!(step, Selector::Index(_)))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Goal {
+    Seeking(Rc<Needle>),
+    /// The place where the value went missing has been passed; only feasibility is in question.
+    Found(Var),
+}
+
+/// A visit to the head of a loop.
+#[derive(Clone, Debug)]
+pub struct Lap {
+    pub head: (FuncId, BlockId),
+    pub condition: Rc<Condition>,
+    pub count: u8,
+}
+
+/// "If the condition holds here and the needle has no value, the read can be undefined."
+#[derive(Clone, Debug)]
+pub struct State {
+    pub goal: Goal,
+    pub condition: Condition,
+    /// The read, as a position in [`Search::reads`].
+    pub read: usize,
+    /// The path from here to the read, as a position in [`Search::trails`].
+    pub trail: Option<usize>,
+    /// The indices of the stores to the needle's array that it has had to avoid.
+    pub avoided: SmallVec<[TermId; 2]>,
+    pub laps: Vec<Lap>,
+    /// Whether a loop was widened that could have been unrolled.
+    pub is_widened: bool,
+}
+
+impl State {
+    /// A state at a read of a variable, with no condition.
+    pub fn new(var: Var, read: usize) -> State {
+        State {
+            goal: Goal::Seeking(Rc::new(Needle { var, path: Vec::new() })),
+            condition: Condition::default(),
+            read,
+            trail: None,
+            avoided: SmallVec::new(),
+            laps: Vec::new(),
+            is_widened: false,
+        }
+    }
+
+    pub fn needle(&self) -> Option<&Rc<Needle>> {
+        match &self.goal {
+            Goal::Seeking(needle) => Some(needle),
+            Goal::Found(_) => None,
+        }
+    }
+
+    pub fn footprint(&self, terms: &Terms) -> Footprint {
+        self.avoided.iter().fold(self.condition.footprint(), |all, &id| all | terms.footprint(id))
+    }
+
+    /// Whether any of its terms passes the test. Only those that meet `filter` are tried.
+    pub fn mentions(
+        &self,
+        terms: &Terms,
+        filter: Footprint,
+        test: &mut dyn FnMut(&Term) -> bool,
+    ) -> bool {
+        self.footprint(terms).meets(filter)
+            && self
+                .condition
+                .terms()
+                .chain(self.avoided.iter().copied())
+                .any(|id| terms.any(id, filter, test))
+    }
+
+    pub fn mentions_var(&self, terms: &Terms, var: Var) -> bool {
+        self.mentions(
+            terms,
+            Footprint::of(var),
+            &mut |term| matches!(term, Term::Cell(base, _) if *base == Base::Var(var)),
+        )
+    }
+
+    /// The variables that its terms mention.
+    pub fn variables(&self, terms: &Terms) -> SmallVec<[Var; 8]> {
+        let mut vars = SmallVec::new();
+        self.mentions(terms, Footprint::VARIABLES, &mut |term| {
+            if let Term::Cell(Base::Var(var), _) = *term
+                && !vars.contains(&var)
+            {
+                vars.push(var);
+            }
+            false
+        });
+        vars
+    }
+
+    pub fn is_covered_by(&self, terms: &Terms, other: &State) -> bool {
+        self.goal == other.goal && self.condition.implies(terms, &other.condition)
+    }
+}
+
+impl Search<'_> {
+    /// Puts a waypoint at the start of a state's path.
+    pub(super) fn mark(&mut self, state: &mut State, waypoint: Waypoint) {
+        if state.needle().is_some() {
+            self.trails.push((waypoint, state.trail));
+            state.trail = Some(self.trails.len() - 1);
+        }
+    }
+
+    /// Whether a state is about an array element, and so gets the benefit of any doubt.
+    pub(super) fn needs_proof(&self, state: &State) -> bool {
+        !self.is_unfilled && self.reads[state.read].is_element
+    }
+
+    /// Changes the condition of each state, and splits or drops it as the result requires.
+    pub(super) fn update(
+        &mut self,
+        states: &mut Vec<State>,
+        mut change: impl FnMut(&mut Self, &mut State) -> bool,
+    ) {
+        let mut position = 0;
+        let mut unvisited = states.len();
+        while unvisited > 0 {
+            unvisited -= 1;
+            if !change(self, &mut states[position]) {
+                position += 1;
+                continue;
+            }
+            self.steps += 1;
+            let mut state = states.remove(position);
+            for condition in std::mem::take(&mut state.condition).settle(&mut self.terms) {
+                let case = State { condition, ..state.clone() };
+                if !self.is_in_doubt(&case) {
+                    states.push(case);
+                }
+            }
+        }
+    }
+
+    /// Substitutes in each state that may be affected.
+    pub(super) fn rewrite(
+        &mut self,
+        states: &mut Vec<State>,
+        filter: Footprint,
+        change: &mut dyn FnMut(&mut Terms, TermId) -> Change,
+    ) {
+        let rewrite = &mut Rewrite::new(filter, change);
+        self.update(states, |this, state| {
+            if !state.footprint(&this.terms).meets(filter) {
+                return false;
+            }
+            state.condition.rewrite(&mut this.terms, rewrite);
+            let indices =
+                state.avoided.iter().map(|&index| this.terms.rewrite(Value::from(index), rewrite));
+            state.avoided = indices.filter_map(|index| index.term).collect();
+            state.avoided.sort();
+            state.avoided.dedup();
+            true
+        });
+    }
+
+    /// Whether an array's fate has come to depend on an index that is not a plain counter, or on
+    /// the contents of other variable arrays, as with a table and its `Used` flags.
+    fn is_in_doubt(&self, state: &State) -> bool {
+        if !self.needs_proof(state) {
+            return false;
+        }
+        let terms = &self.terms;
+        let is_plain = |&index: &TermId| {
+            matches!(terms.get(index), Term::Cell(Base::Var(_), _))
+                && !terms.footprint(index).meets(Footprint::ELEMENT)
+        };
+        let is_data = &mut |term: &Term| match term {
+            Term::Cell(Base::Var(var), path) => {
+                !crate::code::is_constant(self.program, *var)
+                    && path
+                        .iter()
+                        .any(|step| matches!(step, Selector::Index(at) if at.term.is_some()))
+            }
+            Term::Cell(Base::Pointer(_), path) => {
+                path.iter().any(|step| matches!(step, Selector::Field(_)))
+            }
+            _ => false,
+        };
+        state.condition.is_truncated
+            || !state.avoided.iter().all(is_plain)
+            || state.mentions(terms, Footprint::ELEMENT | Footprint::HEAP, is_data)
+    }
+
+    /// Drops the states that are impossible or covered, and merges those that fit together.
+    pub(super) fn simplify(&mut self, states: &mut Vec<State>) {
+        states.retain(|state| state.condition.is_possible(&self.terms));
+        if states.len() < 2 {
+            return;
+        }
+        let mut kept: Vec<State> = Vec::new();
+        'states: for mut state in std::mem::take(states) {
+            self.steps += 1;
+            let mut position = 0;
+            while let Some(other) = kept.get(position) {
+                if other.goal != state.goal {
+                    position += 1;
+                } else if state.condition.implies(&self.terms, &other.condition) {
+                    continue 'states;
+                } else if other.condition.implies(&self.terms, &state.condition) {
+                    kept.remove(position);
+                } else if let Some(union) = state.condition.union(&mut self.terms, &other.condition)
+                {
+                    let other = kept.remove(position);
+                    state.is_widened |= other.is_widened;
+                    state.avoided.extend(other.avoided);
+                    (state.condition, position) = (union, 0);
+                } else {
+                    position += 1;
+                }
+            }
+            match kept.iter().rposition(|other| other.goal == state.goal) {
+                Some(_) if kept.len() >= MOST_STATES && self.needs_proof(&state) => {}
+                Some(last) if kept.len() >= MOST_STATES => {
+                    kept[last].condition =
+                        kept[last].condition.common(&mut self.terms, &state.condition);
+                }
+                _ => kept.push(state),
+            }
+        }
+        *states = kept;
+    }
+}
