@@ -59,7 +59,13 @@ impl Analyzer<'_> {
             false => self.interpret_any(operand, Wanted::Any, Usage::Value),
         };
         let own = self.program.type_of(&value);
-        if self.is_wrong_expr(&value) || self.is_convertible(own, ty) {
+        let [from, to] =
+            [own, ty].map(|it| self.lens().designated(it).map_or(it, |it| self.ty(it)));
+        let is_related = self.lens().is_tagged(from) && self.is_convertible(from, to);
+        if self.is_wrong_expr(&value)
+            || self.is_convertible(own, ty)
+            || (is_related && (from == own) == (to == ty))
+        {
             return value;
         }
         let (own, tested) = self.distinct_type_names(own, ty);

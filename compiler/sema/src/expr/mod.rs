@@ -157,7 +157,10 @@ impl Analyzer<'_> {
     /// Resolves an expression of any type in a class. A universal type stays universal.
     pub fn resolve_any(&mut self, expr: &ast::Expr, wanted: Wanted) -> Expr {
         let mut value = self.in_context(|this| this.interpret_any(expr, wanted, Usage::Value));
-        self.settle(&mut value);
+        // A number that no single type is expected for stays exact (RM 4.9(35)).
+        if !matches!(wanted, Wanted::Integer | Wanted::Real | Wanted::Numeric) {
+            self.settle(&mut value);
+        }
         value
     }
 

@@ -69,6 +69,10 @@ impl Analyzer<'_> {
     /// The meanings of a node as a prefix, which dereferences implicitly (RM 4.1(9)).
     pub(super) fn prefix_meanings(&mut self, prefix: &ast::Expr) -> Meanings {
         let own = self.meanings(prefix);
+        if let [Meaning { form: Form::Operator(None), .. }] = own[..] {
+            let concrete = self.closed_operator_meanings(prefix);
+            return if concrete.is_empty() { own } else { Meanings::new(concrete) };
+        }
         let mut implicit = Vec::new();
         for meaning in own.iter() {
             match meaning.ty().and_then(|ty| self.lens().access(ty)) {

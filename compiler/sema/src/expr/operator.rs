@@ -324,4 +324,13 @@ impl Analyzer<'_> {
             None => value,
         }
     }
+
+    /// A meaning for each type that an operator with an open meaning can yield.
+    pub(super) fn closed_operator_meanings(&mut self, expr: &ast::Expr) -> Vec<Meaning> {
+        let types = self.types_with_operators().into_iter();
+        let signatures = types.flat_map(|ty| self.signatures_yielding(expr, ty));
+        signatures
+            .map(|it| Meaning { typing: Typing::Of(it.result), form: Form::Operator(Some(it)) })
+            .collect()
+    }
 }

@@ -57,8 +57,7 @@ impl Analyzer<'_> {
                     EntityKind::Generic(generic) => enclosing(generic.unit).or(enclosing(entity)),
                     EntityKind::Object(object) => {
                         let unit = &self.program[self.ty(object.subtype)];
-                        let is_single = self.program[unit.entity].name == self.program[entity].name;
-                        enclosing(unit.entity).filter(|_| is_single)
+                        enclosing(unit.entity).filter(|_| unit.origin == TypeOrigin::Anonymous)
                     }
                     _ => enclosing(entity),
                 }
@@ -114,9 +113,17 @@ impl Analyzer<'_> {
         }
         let mut members = Vec::new();
         if lens.class(ty).is_concurrent() {
-            members = self.select(self.program[lens.root(ty)].entity, name);
-            let operations = lens.concurrent(ty).map_or(&[][..], |unit| &unit.operations);
-            members.retain(|it| operations.contains(it));
+            let is_visible = |&it: &EntityId| {
+                let operation = &self.program[it];
+                operation.name.name == name && self.viewpoint.sees(operation.parent, operation.part)
+            };
+            members.extend(
+                lens.concurrent(ty)
+                    .iter()
+                    .flat_map(|unit| &unit.operations)
+                    .copied()
+                    .filter(is_visible),
+            );
         }
         for &operation in &members {
             self.push_callable(Callable::Member(object.shared(), operation), meanings);

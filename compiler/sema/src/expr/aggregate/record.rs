@@ -117,6 +117,7 @@ impl Analyzer<'_> {
                     lists.push(list.clone())
                 }
                 Definition::Derived { .. } | Definition::Interface(_) => {}
+                Definition::PrivateExtension { .. } if !self.lens().is_tagged(it) => {}
                 _ => {
                     let name = self.type_name(it);
                     let error = Diagnostic::error(

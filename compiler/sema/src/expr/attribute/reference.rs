@@ -136,6 +136,9 @@ impl Analyzer<'_> {
         let node = reference.prefix_node(expr);
         let mut arguments = Vec::new();
         let prefix = match &reference.prefix.form {
+            Form::Subtype(unit) if reference.row.kind == Kind::Plain(Attribute::Address) => {
+                Prefix::Entity(self.program[self.ty(*unit)].entity)
+            }
             Form::Subtype(subtype) => Prefix::Subtype(*subtype),
             Form::Entity(entity) if !reference.prefix.is_value() => {
                 Prefix::Entity(self.program.unrenamed(*entity))
