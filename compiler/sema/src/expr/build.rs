@@ -23,11 +23,7 @@ impl Analyzer<'_> {
         }
         match (&meaning.form, meaning.typing) {
             (Form::Syntax, _) => self.build_construct(expr, expected),
-            (Form::Character(code, _), _) => Expr::new(
-                ExprKind::Static(Value::Int((*code).into())),
-                self.program[ty].base,
-                expr.span,
-            ),
+            (Form::Character(character, _), _) => self.build_character(*character, ty, expr.span),
             (Form::Operator(signature), _) => self.build_operator(expr, *signature, expected),
             (Form::Allocator(_), _) => self.build_allocator(expr, expected.subtype),
             (Form::Attribute(reference), Typing::Open) => {

@@ -33,13 +33,42 @@ impl Analyzer<'_> {
         Expr::new(ExprKind::Static(value), subtype, expr.span)
     }
 
-    /// Whether the type has this literal of Standard, and it is visible or is declared in `region`.
-    pub(super) fn has_character(&self, ty: TypeId, code: u32, region: Option<EntityId>) -> bool {
-        matches!(self.lens().definition(ty), Definition::Character { last } if code <= *last)
-            && match region {
-                Some(region) => self.program.region_of(ty) == region,
-                None => self.operators_are_visible(ty),
+    /// Whether a character literal fits a type. In an expanded name it is one that is no entity.
+    pub(super) fn has_character(&self, ty: TypeId, region: Option<EntityId>) -> bool {
+        match region {
+            None => self.lens().is_character(ty),
+            Some(region) => {
+                self.program.region_of(ty) == region
+                    && matches!(self.lens().definition(ty), Definition::Character { .. })
             }
+        }
+    }
+
+    fn character_position(&self, character: char, ty: TypeId) -> Option<u32> {
+        match self.lens().definition(ty) {
+            Definition::Character { last } => Some(u32::from(character)).filter(|it| it <= last),
+            Definition::Enumeration(literals) => {
+                let name = format!("'{character}'");
+                literals.iter().position(|&it| self.program[it].name.is(&name))?.to_u32()
+            }
+            _ => None,
+        }
+    }
+
+    fn foreign_character(&mut self, character: char, ty: TypeId, span: Span) -> Expr {
+        let message = format!("'{character}' is not a character of `{}`", self.type_name(ty));
+        self.illegal(&TYPE_MISMATCH, span, message, "4.2(5)")
+    }
+
+    pub(super) fn build_character(&mut self, character: char, ty: TypeId, span: Span) -> Expr {
+        match self.character_position(character, ty) {
+            Some(position) => Expr::new(
+                ExprKind::Static(Value::Int(position.into())),
+                self.program[ty].base,
+                span,
+            ),
+            None => self.foreign_character(character, ty, span),
+        }
     }
 
     pub(super) fn build_string(
@@ -56,23 +85,11 @@ impl Analyzer<'_> {
         }
         let Some(array) = self.lens().array(ty) else { return self.error_expr(span) };
         let element = self.ty(array.element);
-        let position = |character: char| match self.lens().definition(element) {
-            Definition::Character { last } => Some(u32::from(character)).filter(|it| it <= last),
-            Definition::Enumeration(literals) => {
-                let name = format!("'{character}'");
-                literals.iter().position(|&it| self.program[it].name.is(&name))?.to_u32()
-            }
-            _ => None,
-        };
         let is_narrow = self.lens().root(element) == self.ty(self.program.standard.character);
         let text = if is_narrow { text.narrow() } else { text.to_string() };
-        match text.chars().map(|it| position(it).ok_or(it)).collect() {
+        match text.chars().map(|it| self.character_position(it, element).ok_or(it)).collect() {
             Ok(positions) => Expr::new(ExprKind::String(positions), self.program[ty].base, span),
-            Err(character) => {
-                let message =
-                    format!("'{character}' is not a character of `{}`", self.type_name(element));
-                self.illegal(&TYPE_MISMATCH, span, message, "4.2(6)")
-            }
+            Err(character) => self.foreign_character(character, element, span),
         }
     }
 

@@ -37,9 +37,8 @@ pub(super) enum Form {
     Entity(EntityId),
     Subtype(SubtypeId),
     CurrentInstance(SubtypeId),
-    /// A literal of one of Standard's character types or their descendants; in an expanded name,
-    /// with its package.
-    Character(u32, Option<EntityId>),
+    /// A character literal; in an expanded name, with its package.
+    Character(char, Option<EntityId>),
     /// The name of whichever predefined operators apply; in an expanded name, with its package.
     OperatorName(Option<EntityId>),
     /// A predefined operator. That of an open meaning is found when the type is known.

@@ -6,6 +6,8 @@ impl Analyzer<'_> {
     pub(super) fn direct_name_meanings(&mut self, name: Ident) -> Vec<Meaning> {
         let entities = match name.is_operator() {
             true => self.operator_functions(name.name, None),
+            // A character literal need not be visible (RM 4.2(3)).
+            false if name.is_character() => Vec::new(),
             false => self.visible(name.name),
         };
         let meanings = self.entity_meanings(&entities, name, None);
@@ -52,7 +54,7 @@ impl Analyzer<'_> {
         if name.is_operator() {
             meanings.push(Meaning::untyped(Form::OperatorName(region)));
         } else if name.is_character() {
-            let code = name.name.as_str().chars().nth(1).map_or(0, u32::from);
+            let code = name.name.as_str().chars().nth(1).unwrap_or_default();
             meanings.push(Meaning::open(Form::Character(code, region)));
         }
         meanings
@@ -203,6 +205,15 @@ impl Analyzer<'_> {
                 let instance =
                     Expr::new(ExprKind::CurrentInstance(owner), self.program[owner].first, span);
                 Expr::new(ExprKind::Component(Box::new(instance), entity), subtype, span)
+            }
+            // A deferred constant is static where its full declaration is visible.
+            EntityKind::Object(Object {
+                kind: ObjectKind::Deferred, value: Some(value), ..
+            }) if usage == Usage::Value
+                && self.viewpoint.sees(self.program[entity].parent, Part::Private)
+                && let Some(value) = self.program.constant_value(subtype, value) =>
+            {
+                Expr::new(ExprKind::Static(value), subtype, span)
             }
             _ => {
                 let object = Expr::new(ExprKind::Object(entity), subtype, span);

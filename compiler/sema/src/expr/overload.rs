@@ -110,7 +110,7 @@ impl Analyzer<'_> {
     fn open_meaning_fits(&mut self, expr: &ast::Expr, form: &Form, ty: TypeId) -> bool {
         let lens = self.lens();
         match (form, &expr.kind) {
-            (Form::Character(code, region), _) => self.has_character(ty, *code, *region),
+            (Form::Character(_, region), _) => self.has_character(ty, *region),
             (Form::Operator(_), _) => !self.signatures_yielding(expr, ty).is_empty(),
             (Form::Allocator(created), _) => {
                 lens.designated(ty).is_some_and(|it| self.designated_fits(*created, self.ty(it)))

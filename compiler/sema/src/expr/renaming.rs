@@ -108,8 +108,8 @@ impl Analyzer<'_> {
             Form::Entity(literal) => {
                 matches!(self.program[*literal].kind, EntityKind::Literal { ty, .. } if Some(ty) == literal_type)
             }
-            Form::Character(code, region) => {
-                literal_type.is_some_and(|ty| self.has_character(ty, *code, *region))
+            Form::Character(_, region) => {
+                literal_type.is_some_and(|ty| self.has_character(ty, *region))
             }
             Form::Attribute(reference) => self.attribute_has_profile(reference, &profile),
             Form::OperatorName(region) => {

@@ -257,6 +257,10 @@ impl Analyzer<'_> {
             (Kind::Plain(Attribute::Address), Form::Callable(callable)) => {
                 callable.entity().is_some()
             }
+            (Kind::Plain(Attribute::Address), Form::Subtype(unit)) => {
+                self.class_of(*unit).is_concurrent()
+                    && !self.is_open(self.program[self.ty(*unit)].entity)
+            }
             (_, Form::Entity(entity)) => {
                 match (kind, &self.program[self.program.unrenamed(*entity)].kind) {
                     (Kind::Plain(Attribute::Identity), kind) => {

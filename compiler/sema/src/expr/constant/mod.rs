@@ -45,13 +45,17 @@ impl Program {
             ExprKind::Static(value) => Some(value.clone()),
             ExprKind::Object(entity) => {
                 let (subtype, value) = self.constant_definition(*entity)?;
-                let value = self.static_value(value)?;
-                let (low, high) = self.static_range(subtype)?;
-                let belongs = low <= value && value <= high;
-                (belongs && self.is_static_subtype(subtype)).then_some(value)
+                self.constant_value(subtype, value)
             }
             _ => None,
         }
+    }
+
+    /// The value of a scalar constant with this subtype and initial value, if it is static.
+    pub(crate) fn constant_value(&self, subtype: SubtypeId, initial: &Expr) -> Option<Value> {
+        let value = self.static_value(initial)?;
+        let (low, high) = self.static_range(subtype)?;
+        (low <= value && value <= high && !self.has_dynamic_predicate(subtype)).then_some(value)
     }
 
     /// The subtype and initial value of a constant that may be static (RM 4.9(24)).
