@@ -84,6 +84,8 @@ impl<'a> Lowerer<'a> {
             }
             blocks.push((id, Block { statements, terminator }));
         }
+        // The cleanup of a scope may have been written before the entry block was ended.
+        blocks.sort_by_key(|(id, _)| *id != BlockId::ENTRY);
         self.out.functions[body.function].blocks = keep_reachable(blocks, count);
     }
 }
