@@ -2,7 +2,6 @@
 
 use super::meaning::applied;
 use super::*;
-use adac_syntax::Symbol;
 
 /// The syntax `for parameter in domain`, or `of`.
 pub(super) fn scheme(
@@ -153,6 +152,16 @@ impl Analyzer<'_> {
         self.all_ancestors(ty).into_iter().find(is_it)
     }
 
+    /// The actual for Has_Element, which has no name in the instance, and is made before its types.
+    fn has_element_of(&self, interface: TypeId) -> Option<EntityId> {
+        let (instance, entity) =
+            (self.program.region_of(interface), self.program[interface].entity);
+        let mut earlier = (0..entity.index()).rev().map(EntityId::new);
+        earlier.find(|&it| {
+            self.program[it].parent == instance && self.program[it].name.is("has_element")
+        })
+    }
+
     /// RM 5.5.2(10). `parameter` makes the loop parameter from the cursor.
     fn iterate_with(
         &mut self,
@@ -162,10 +171,8 @@ impl Analyzer<'_> {
         parameter: impl FnOnce(&mut Self, Expr) -> Object,
     ) -> (Object, Domain) {
         let (ty, span) = (self.program.type_of(&iterator), iterator.span);
-        let home =
-            self.iterator_interface(ty, "forward_iterator").map(|it| self.program.region_of(it));
-        let has_element = home
-            .and_then(|it| self.members_named(it, Symbol::intern("has_element")).first().copied());
+        let has_element =
+            self.iterator_interface(ty, "forward_iterator").and_then(|it| self.has_element_of(it));
         let Some(has_element) = has_element else {
             let help = "go over its indices with `'Range`, or over its elements with `for ... of`";
             return self.wrong_iteration(&iterator, "is neither a range nor an iterator", help);

@@ -109,7 +109,7 @@ impl Analyzer<'_> {
         }
         let is_open = self.is_open_operation(operation);
         if is_open && operation.operator.is_relational() && signatures.is_empty() {
-            for owner in self.types_with_operators() {
+            for owner in self.types_with_operators(operation.region) {
                 signatures.extend(self.applicable_signatures(operation, owner, functions));
             }
         }
@@ -327,7 +327,7 @@ impl Analyzer<'_> {
 
     /// A meaning for each type that an operator with an open meaning can yield.
     pub(super) fn closed_operator_meanings(&mut self, expr: &ast::Expr) -> Vec<Meaning> {
-        let types = self.types_with_operators().into_iter();
+        let types = self.types_fitting(expr).into_iter();
         let signatures = types.flat_map(|ty| self.signatures_yielding(expr, ty));
         signatures
             .map(|it| Meaning { typing: Typing::Of(it.result), form: Form::Operator(Some(it)) })

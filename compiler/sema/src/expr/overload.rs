@@ -227,17 +227,18 @@ impl Analyzer<'_> {
 
     /// Every type with visible operators that the node fits. It is slow, and seldom needed.
     pub(super) fn types_fitting(&mut self, expr: &ast::Expr) -> Vec<TypeId> {
-        let mut types = self.types_with_operators();
+        let region = self.operation(expr).and_then(|it| it.region);
+        let mut types = self.types_with_operators(region);
         types.retain(|&ty| self.fits(expr, ty));
         types
     }
 
-    pub(super) fn types_with_operators(&self) -> Vec<TypeId> {
+    pub(super) fn types_with_operators(&self, region: Option<EntityId>) -> Vec<TypeId> {
         let is_proper = |&ty: &TypeId| {
             let lens = self.lens();
             !(self.is_universal(ty) || lens.is_class_wide(ty) || lens.is_anonymous_access(ty))
                 && lens.class(ty) != Class::Error
-                && self.operators_are_visible(ty)
+                && self.reaches_operators(ty, region)
         };
         self.program.types.indices().filter(is_proper).collect()
     }

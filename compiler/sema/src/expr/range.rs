@@ -66,7 +66,7 @@ impl Analyzer<'_> {
         let likeliest =
             candidates.iter().find(|&&it| !self.is_universal(it)).or(candidates.first()).copied();
         if candidates.is_empty() {
-            candidates = self.types_with_operators();
+            candidates = self.types_with_operators(None);
         }
         candidates.sort();
         candidates.dedup();

@@ -11,7 +11,7 @@ impl Analyzer<'_> {
     pub fn resolve_object_name(&mut self, name: &ast::Expr, subtype: Option<SubtypeId>) -> Expr {
         self.in_context(|this| {
             let object = match subtype {
-                Some(subtype) => this.interpret(name, this.expect(subtype), Usage::Variable),
+                Some(subtype) => this.renamed_object(name, subtype),
                 None => this.interpret_any(name, Wanted::Any, Usage::Variable),
             };
             this.check_not_abstract(&object);
@@ -35,6 +35,20 @@ impl Analyzer<'_> {
                 None => object,
             }
         })
+    }
+
+    /// Nothing converts implicitly here, which may decide between overloads (RM 8.5.1(3)).
+    fn renamed_object(&mut self, name: &ast::Expr, subtype: SubtypeId) -> Expr {
+        let meanings = self.meanings(name);
+        let key = |ty: TypeId| {
+            (self.lens().is_anonymous_access(ty), self.operand_type(self.program[ty].base))
+        };
+        let exact: Vec<_> =
+            meanings.iter().filter(|it| it.ty().map(key) == Some(key(self.ty(subtype)))).collect();
+        match exact[..] {
+            [only] => self.build_value(name, only, self.expect(subtype), Usage::Variable),
+            _ => self.interpret(name, self.expect(subtype), Usage::Variable),
+        }
     }
 
     /// RM 8.5.1(3-4.3).
