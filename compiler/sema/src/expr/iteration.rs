@@ -152,7 +152,7 @@ impl Analyzer<'_> {
         self.all_ancestors(ty).into_iter().find(is_it)
     }
 
-    /// The actual for Has_Element, which has no name in the instance, and is made before its types.
+    /// The actual for Has_Element in the instance that declares the interface.
     fn has_element_of(&self, interface: TypeId) -> Option<EntityId> {
         let (instance, entity) =
             (self.program.region_of(interface), self.program[interface].entity);
