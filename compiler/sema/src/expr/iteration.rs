@@ -154,12 +154,8 @@ impl Analyzer<'_> {
 
     /// The actual for Has_Element in the instance that declares the interface.
     fn has_element_of(&self, interface: TypeId) -> Option<EntityId> {
-        let (instance, entity) =
-            (self.program.region_of(interface), self.program[interface].entity);
-        let mut earlier = (0..entity.index()).rev().map(EntityId::new);
-        earlier.find(|&it| {
-            self.program[it].parent == instance && self.program[it].name.is("has_element")
-        })
+        let members = self.members(self.program.region_of(interface));
+        members.iter().copied().find(|&it| self.program[it].name.is("has_element"))
     }
 
     /// RM 5.5.2(10). `parameter` makes the loop parameter from the cursor.
