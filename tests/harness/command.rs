@@ -153,7 +153,7 @@ fn reports_for_machines_carry_places_and_paths(sandbox: &Sandbox) {
         (&warning["code"], &warning["line"], &warning["column"]),
         (&"maybe-undefined-read".into(), &7.into(), &11.into())
     );
-    assert_eq!(warning["path"][0]["line"], 4);
+    assert_eq!(warning["path"][1]["line"], 4);
     assert!(
         json["passes"]
             .as_array()
@@ -166,7 +166,7 @@ fn reports_for_machines_carry_places_and_paths(sandbox: &Sandbox) {
         "my%20unsure.adb"
     );
     assert_eq!(
-        result["codeFlows"][0]["threadFlows"][0]["locations"][0]["location"]["physicalLocation"]["region"]
+        result["codeFlows"][0]["threadFlows"][0]["locations"][1]["location"]["physicalLocation"]["region"]
             ["startLine"],
         4
     );

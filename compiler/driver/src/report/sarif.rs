@@ -47,7 +47,7 @@ fn result(diagnostic: &Diagnostic, rule_index: usize, sources: &SourceMap) -> Va
     }
     if !diagnostic.steps.is_empty() {
         let steps = diagnostic.steps.iter().map(|step| (step.span, step.text.as_str()));
-        let steps = steps.chain([(diagnostic.span, diagnostic.message.as_str())]);
+
         let locations: Vec<Value> = steps
             .map(|(span, text)| json!({ "location": location(span, Some(text), sources) }))
             .collect();
