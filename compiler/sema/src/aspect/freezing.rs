@@ -118,26 +118,6 @@ impl Analyzer<'_> {
         self.steps[start..].iter().find(freezes).map(|step| step.span)
     }
 
-    /// The operations of a tagged type are fixed when it is frozen (RM 3.9.2(13)).
-    pub(crate) fn check_primitive_in_time(&mut self, subprogram: EntityId) {
-        let Some(ty) = self.program[subprogram].subprogram().and_then(|it| it.controlling) else {
-            return;
-        };
-        let Entity { name, .. } = self.program[subprogram];
-        if self.source.is_predefined(name.span) || !self.is_completely_defined(ty, 0) {
-            return;
-        }
-        if let Some(point) = self.freezing_point(self.program[ty].entity) {
-            let message = format!(
-                "it is too late to declare `{name}` as an operation of `{}`",
-                self.type_name(ty)
-            );
-            let error = Diagnostic::error(&FROZEN, name.span, message)
-                .related(point, "this freezes the type");
-            self.report(error.help("declare it just after the type").rm("3.9.2(13)"));
-        }
-    }
-
     /// Whether a representation item for the entity is still in time; reports if not.
     pub(super) fn require_unfrozen(&mut self, entity: EntityId, item: Span) -> bool {
         let Some(point) = self.freezing_point(entity) else { return true };

@@ -40,8 +40,14 @@ impl Analyzer<'_> {
                 self.program[ty].aspects.implicit_dereference = Some(discriminant);
             }
             "default_iterator" => {
-                let is_fit =
-                    |this: &Self, it: &Profile| it.result.is_some() && this.starts_with(it, ty);
+                let is_fit = |this: &Self, it: &Profile| {
+                    let has_default = |&it: &EntityId| {
+                        this.program[it].object().is_some_and(|it| it.value.is_some())
+                    };
+                    it.result.is_some()
+                        && this.starts_with(it, ty)
+                        && it.parameters[1..].iter().all(has_default)
+                };
                 let found = self.operation_named(value, "a function of the container", is_fit)?;
                 self.program[ty].aspects.default_iterator = Some(found);
             }

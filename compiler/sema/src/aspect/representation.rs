@@ -137,7 +137,7 @@ impl Analyzer<'_> {
     }
 
     /// RM 3.11.1(8).
-    pub(super) fn is_completely_defined(&self, ty: TypeId, depth: usize) -> bool {
+    fn is_completely_defined(&self, ty: TypeId, depth: usize) -> bool {
         const DEEPEST: usize = 16;
         let lens = self.program.full();
         let is_open = |it: TypeId| {
@@ -400,7 +400,7 @@ impl Analyzer<'_> {
         }
         let root = self.require_subtype("system.storage_pools", "root_storage_pool", setting.span);
         let pools = self.program[self.program[self.ty(root)].class_wide?].first;
-        let pool = self.resolve_object_name(value, Some(pools));
+        let pool = self.resolve(value, pools);
         if !self.is_error(pool.subtype) && !self.is_variable(&pool) {
             return self.wrong_value(value.span, "13.11(15)", "a storage pool must be a variable");
         }

@@ -111,12 +111,21 @@ impl Analyzer<'_> {
     }
 
     fn inherit_literals(&mut self, ty: TypeId) {
-        let is_derived = self.lens().parent(ty).is_some();
+        let Some(parent) = self.lens().parent(ty) else { return };
         let Definition::Enumeration(literals) = self.lens().definition(ty) else { return };
-        for (literal, position) in literals.clone().into_iter().zip(0..).filter(|_| is_derived) {
+        for (literal, position) in literals.clone().into_iter().zip(0..) {
             let name = self.program[literal].name;
             let is_it = |&it: &EntityId| matches!(self.program[it].kind, EntityKind::Literal { ty: of, .. } if of == ty);
-            if !self.members_named(self.region(), name.name).iter().any(is_it) {
+            // The parent may have overridden its literal with a function, which is inherited instead.
+            let is_overridden = |&it: &EntityId| {
+                matches!(self.program[it].presence, Presence::Overridden(_))
+                    && matches!(self.program[it].kind, EntityKind::Literal { ty, .. } if ty == parent)
+                    && !self.select(self.program[it].parent, name.name).contains(&it)
+            };
+            let of_parent = self.members_named(self.program.region_of(parent), name.name);
+            if !self.members_named(self.region(), name.name).iter().any(is_it)
+                && !of_parent.iter().any(is_overridden)
+            {
                 self.declare_new(name, EntityKind::Literal { ty, position });
             }
         }

@@ -53,34 +53,11 @@ impl Analyzer<'_> {
                 let mut entity = Entity { parent: owner, ..this.program[original].clone() };
                 if let Some(object) = entity.object_mut() {
                     object.subtype = map(this, object.subtype);
-                    object.value =
-                        object.value.take().map(|it| this.adapt_default(it, object.subtype));
                 }
                 parameters.push(this.program.entities.push(entity));
             }
             Profile { parameters, result: profile.result.map(|it| map(this, it)) }
         })
-    }
-
-    /// Makes a parent's default expression fit the parameter of an inherited subprogram.
-    fn adapt_default(&self, mut default: Expr, subtype: SubtypeId) -> Expr {
-        let (from, to) = (self.ty(default.subtype), self.ty(subtype));
-        let lens = self.program.full();
-        if from == to || lens.is_class_wide(to) || !lens.descends(to, from) {
-            return default;
-        }
-        if !lens.is_tagged(to) {
-            let (base, span) = (self.program[to].base, default.span);
-            return match default.kind {
-                ExprKind::Static(_) => Expr { subtype: base, ..default },
-                _ => Expr::new(ExprKind::Convert(Box::new(default)), base, span),
-            };
-        }
-        // It is tag-indeterminate, and takes the tag of the call (RM 3.9.2(11)).
-        if let ExprKind::Call(call) = &mut default.kind {
-            call.dispatch = Dispatch::Context;
-        }
-        default
     }
 
     /// Makes a subprogram with its profile, but does not declare it.
@@ -122,7 +99,6 @@ impl Analyzer<'_> {
                 if is_abstract { Implementation::Abstract } else { Implementation::Pending };
             let entity = self.subprogram_specification(spec, implementation);
             self.declare(entity);
-            self.check_primitive_in_time(entity);
             self.specify_aspects(entity, aspects);
             if self.awaits_body(entity) {
                 self.emit(DeclKind::AwaitBody(entity), span);
@@ -143,7 +119,6 @@ impl Analyzer<'_> {
         }
         if declared.is_none() {
             self.declare(entity);
-            self.check_primitive_in_time(entity);
         }
         self.specify_aspects(entity, aspects);
         match &syntax.body {

@@ -137,9 +137,34 @@ impl<'a> Lens<'a> {
         self.ancestors(ty).last().unwrap_or(ty)
     }
 
+    /// The view of `part`, a parent or component type, that `whole` takes its characteristics from.
+    /// A hidden view counts only inside the region of `whole`, or if `whole` is declared where that
+    /// view is visible (RM 7.3.1(3-5)).
+    pub fn view_within(self, whole: TypeId, part: TypeId) -> &'a View {
+        let program = self.program;
+        let (views, region) = (&program[part].views, program.region_of(part));
+        let counts = |view: &&View| {
+            let is_past_it =
+                |it: EntityId| program[it].parent == region && program[it].part >= view.part;
+            self.sight.sees(region, view.part)
+                && (view.part <= Part::Visible
+                    || self.sight.sees(program.region_of(whole), Part::Private)
+                    || program.ancestry(program[whole].entity).any(is_past_it))
+        };
+        views[1..].iter().rev().find(counts).unwrap_or(&views[0])
+    }
+
     /// The definition that gives the type its structure: that of its root.
     pub fn definition(self, ty: TypeId) -> &'a Definition {
-        &self.view(self.root(ty)).definition
+        let mut ty = self.specific(ty);
+        let mut view = self.view(ty);
+        while let Definition::Derived { parent, .. }
+        | Definition::PrivateExtension { ancestor: parent } = view.definition
+        {
+            let parent = self.specific(self.program[parent].ty);
+            (view, ty) = (self.view_within(ty, parent), parent);
+        }
+        &view.definition
     }
 
     /// Whether `ty` is `ancestor` or derived from it, through parents or progenitors.
@@ -269,15 +294,15 @@ impl<'a> Lens<'a> {
 
     /// RM 7.5(3-8).
     pub fn is_limited(self, ty: TypeId) -> bool {
-        self.is_limited_within(ty, 0)
+        self.is_limited_within(ty, ty, 0)
     }
 
-    fn is_limited_within(self, ty: TypeId, depth: u32) -> bool {
+    fn is_limited_within(self, whole: TypeId, ty: TypeId, depth: u32) -> bool {
         // Only an illegal type contains itself, but it must not hang the compiler.
         const DEEPEST: u32 = 64;
-        let view = self.view(self.specific(ty));
+        let view = self.view_within(whole, self.specific(ty));
         let limited = |subtype: SubtypeId| {
-            depth < DEEPEST && self.is_limited_within(self.program[subtype].ty, depth + 1)
+            depth < DEEPEST && self.is_limited_within(ty, self.program[subtype].ty, depth + 1)
         };
         view.is_limited
             || match &view.definition {

@@ -156,7 +156,12 @@ impl Analyzer<'_> {
         let operands = self.operand_types(&subprogram.profile);
         for &ty in &operands {
             let primitives = &self.program[ty].primitives;
+            let is_literal = |&it: &EntityId| {
+                matches!(self.program[it].kind, EntityKind::Literal { ty: of, .. } if of == ty)
+                    && self.are_homographs(it, entity)
+            };
             let overrides = overridden.iter().any(|it| primitives.contains(it))
+                || self.members_named(parent, name.name).iter().any(is_literal)
                 || is_equality && operands[..2.min(operands.len())] == [ty, ty];
             if self.program.region_of(ty) != parent
                 || self.lens().is_class_wide(ty)

@@ -42,6 +42,10 @@ impl Analyzer<'_> {
             }
             let inner = found.len();
             for entity in self.select(scope.region, name) {
+                // Inside a generic subprogram its name is the subprogram, which may be overloaded.
+                if self.program[entity].generic().is_some_and(|it| found.contains(&it.unit)) {
+                    continue;
+                }
                 if !self.is_overloadable(entity) {
                     let entities = if found.is_empty() { vec![entity] } else { found };
                     return Lookup::Found { direct: entities.len(), entities };
@@ -123,8 +127,7 @@ impl Analyzer<'_> {
                 Use::AllType(ty) => self.operations_named(ty, name),
             };
             for entity in offered {
-                let target = self.program.unrenamed(entity);
-                if !all.iter().any(|&it| self.program.unrenamed(it) == target) {
+                if !all.contains(&entity) {
                     all.push(entity);
                 }
             }
