@@ -2,11 +2,14 @@
 
 use crate::Lowerer;
 use crate::build::TRUE;
+use crate::call::Wrapper;
 use crate::data::View;
 use adac_ir::{Control, Operand};
 use adac_sema::model::walk::{Visitor, Walk};
 use adac_sema::model::*;
 use adac_syntax::Span;
+
+const FAILED_PRECONDITION: &str = "failed precondition from ";
 
 /// Evaluates the prefix of each `'Old` in an expression.
 struct Olds<'l, 'a>(&'l mut Lowerer<'a>);
@@ -18,13 +21,25 @@ impl Visitor for Olds<'_, '_> {
         else {
             return true;
         };
-        let copy = self.0.snapshot(prefix);
+        let copy = self.0.old_value(prefix);
         self.0.body.frame.olds.insert(&raw const **reference, copy);
         false
     }
 }
 
 impl<'a> Lowerer<'a> {
+    /// The copy has the tag of the original, whatever the nominal type (RM 6.1.1(26.4)).
+    fn old_value(&mut self, prefix: &Expr) -> View {
+        let ty = self.program.type_of(prefix);
+        if !self.types.is_tagged(ty) || self.types.is_class_wide(ty) {
+            return self.snapshot(prefix);
+        }
+        let whole =
+            Expr::new(ExprKind::Convert(prefix.clone().into()), self.class_of(ty), prefix.span);
+        let copy = self.snapshot(&whole);
+        self.convert_view(copy, self.program[ty].base)
+    }
+
     /// A place in the source, as GNAT's messages give it.
     fn position(&self, span: Span) -> String {
         let location = self.sources.location(span);
@@ -63,8 +78,12 @@ impl<'a> Lowerer<'a> {
     /// The conditions of one kind that apply to a subprogram, each with the subprogram that states
     /// it. Class-wide ones come from whatever it overrides too (RM 6.1.1(18)).
     fn contracts(&self, entity: EntityId, kind: ContractKind) -> Vec<(EntityId, &'a Expr)> {
-        let (mut owners, mut found) = (vec![entity], Vec::new());
+        let (mut owners, mut seen, mut found) = (vec![entity], Vec::new(), Vec::new());
         while let Some(owner) = owners.pop() {
+            if seen.contains(&owner) {
+                continue;
+            }
+            seen.push(owner);
             let subprogram = self.subprogram(owner);
             let own = subprogram.contracts.iter().filter(|it| it.kind == kind);
             found.extend(own.map(|it| (owner, &it.condition)));
@@ -78,59 +97,82 @@ impl<'a> Lowerer<'a> {
         found
     }
 
-    fn postconditions(&self, entity: EntityId) -> Vec<(EntityId, &'a Expr)> {
-        [ContractKind::Post, ContractKind::ClassPost].map(|it| self.contracts(entity, it)).concat()
+    pub fn has_class_contracts(&self, entity: EntityId) -> bool {
+        let kinds = [ContractKind::ClassPre, ContractKind::ClassPost];
+        self.subprogram(entity).controlling.is_some()
+            && kinds.iter().any(|&it| !self.contracts(entity, it).is_empty())
     }
 
-    /// Lets the text of `owner` speak of the parameters of `entity`.
+    /// Lets the text of `owner` speak of `entity` and its parameters.
     fn as_owner<T>(
         &mut self,
         owner: EntityId,
         entity: EntityId,
         write: impl FnOnce(&mut Self) -> T,
     ) -> T {
+        if let Some(wrapper) = &mut self.body.frame.wrapper {
+            let stated_for = self.program[owner].subprogram().and_then(|it| it.controlling);
+            *wrapper = Wrapper { is_forwarding: false, stated_for };
+        }
         let formals = |it| &self.subprogram(it).profile.parameters;
         self.with_aliases(formals(owner), formals(entity), write)
     }
 
-    /// Checks the preconditions, and saves what the postconditions will need (RM 6.1.1(26-34)).
-    pub fn enter_contracts(&mut self, entity: EntityId) {
-        for (_, condition) in self.contracts(entity, ContractKind::Pre) {
-            self.at(condition.span, |this| {
-                this.insist(condition, |it| {
-                    it.fail_assertion("failed precondition from ", condition.span)
-                });
+    fn save_olds(&mut self, entity: EntityId, kind: ContractKind) {
+        for (owner, condition) in self.contracts(entity, kind) {
+            self.as_owner(owner, entity, |this| condition.walk(&mut Olds(this)));
+        }
+    }
+
+    fn check_conditions(&mut self, entity: EntityId, kind: ContractKind, message: &str) {
+        for (owner, condition) in self.contracts(entity, kind) {
+            let fail = |this: &mut Self| this.fail_assertion(message, condition.span);
+            self.as_owner(owner, entity, |this| {
+                this.at(condition.span, |this| this.insist(condition, fail))
             });
         }
+    }
+
+    /// Checks the preconditions, and saves what the postconditions will need (RM 6.1.1(26-32)).
+    pub fn enter_contracts(&mut self, entity: EntityId) {
+        self.check_conditions(entity, ContractKind::Pre, FAILED_PRECONDITION);
+        self.save_olds(entity, ContractKind::Post);
+    }
+
+    /// The same in a wrapper. One class-wide precondition that holds is enough (RM 6.1.1(33)).
+    pub fn enter_class_contracts(&mut self, entity: EntityId) {
+        self.body.frame.wrapper = Some(Wrapper::default());
         let alternatives = self.contracts(entity, ContractKind::ClassPre);
-        if let Some(&(_, first)) = alternatives.first() {
+        if let Some(&(_, first)) = alternatives.first().filter(|_| !self.has_open_ancestor(entity))
+        {
             let holds = self.new_block();
             for (owner, condition) in alternatives {
                 let next = self.as_owner(owner, entity, |this| this.enter_if(condition));
                 self.goto(holds);
                 self.switch_to(next);
             }
-            self.at(first.span, |this| {
-                this.fail_assertion("failed precondition from ", first.span)
-            });
+            self.at(first.span, |this| this.fail_assertion(FAILED_PRECONDITION, first.span));
             self.switch_to(holds);
         }
-        for (owner, condition) in self.postconditions(entity) {
-            self.as_owner(owner, entity, |this| condition.walk(&mut Olds(this)));
-        }
+        self.save_olds(entity, ContractKind::ClassPost);
+    }
+
+    /// Whether an original of the operation has no class-wide precondition, which stands for True.
+    fn has_open_ancestor(&self, entity: EntityId) -> bool {
+        self.origins(entity)
+            .into_iter()
+            .any(|it| self.contracts(it, ContractKind::ClassPre).is_empty())
     }
 
     /// Checks the postconditions and the invariants, at a return.
     pub fn leave_contracts(&mut self, entity: EntityId, result: Option<View>) {
-        self.check_boundary(entity, result.as_ref());
-        self.body.frame.returned = result;
-        for (owner, condition) in self.postconditions(entity) {
-            let fail =
-                |this: &mut Self| this.fail_assertion("failed postcondition from ", condition.span);
-            self.as_owner(owner, entity, |this| {
-                this.at(condition.span, |this| this.insist(condition, fail))
-            });
+        let mut kind = ContractKind::ClassPost;
+        if self.body.frame.wrapper.is_none() {
+            self.check_boundary(entity, result.as_ref());
+            kind = ContractKind::Post;
         }
+        self.body.frame.returned = result;
+        self.check_conditions(entity, kind, "failed postcondition from ");
     }
 
     /// `'Old` or `'Result`.

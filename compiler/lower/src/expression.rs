@@ -126,7 +126,8 @@ impl Lowerer<'_> {
                 this.condition(right, yes, no);
             }
             ExprKind::Membership(tested, choices) => {
-                if this.types.class(this.program.type_of(tested)).is_scalar() {
+                let ty = this.program.type_of(tested);
+                if this.types.class(ty).is_scalar() && this.limited_equality(ty).is_none() {
                     this.scalar_membership(tested, choices, yes);
                 } else {
                     this.object_membership(tested, choices, yes);
@@ -210,13 +211,48 @@ impl Lowerer<'_> {
         self.goto_unless(holds, otherwise);
     }
 
+    /// The predefined `=` of a record type stands for its primitive one, which is then out of
+    /// sight (RM 4.5.2(14-15)); except in a renaming that comes before it (RM 8.5.4(8)).
+    pub fn composite_relation(&mut self, op: BinaryOp, left: &Expr, right: &Expr) -> Operand {
+        let (program, current) = (self.program, self.body.frame.subprogram);
+        let is_later = |equal: EntityId| {
+            current
+                .is_some_and(|(it, _)| it <= equal && program[it].parent == program[equal].parent)
+        };
+        let primitive = self.primitive_equality(program.type_of(left));
+        if primitive.is_none_or(is_later) || !matches!(op, BinaryOp::Eq | BinaryOp::Ne) {
+            return self.compare_composite(op, left, right);
+        }
+        let (left, right) = (self.view(left), self.view(right));
+        let equal = self.equal_views(&left, &right);
+        if op == BinaryOp::Eq { equal } else { self.not(equal) }
+    }
+
+    /// The primitive `=` of a type that is limited here, which a membership test uses even if it is
+    /// no record (RM 4.5.2(28.1)).
+    fn limited_equality(&self, ty: TypeId) -> Option<EntityId> {
+        let (program, region) = (self.program, self.program.region_of(ty));
+        let current = self.body.frame.subprogram;
+        let is_inside = current.is_some_and(|(it, _)| program.ancestry(it).any(|it| it == region));
+        let is_limited =
+            self.types.is_limited(ty) || (program[ty].views[0].is_limited && !is_inside);
+        let mut primitives = program[ty].primitives.iter().copied();
+        primitives.rfind(|&it| is_limited && self.is_equality_of(it, ty))
+    }
+
     fn object_membership(&mut self, tested: &Expr, choices: &[Choice], yes: BlockId) {
         let view = self.view(tested);
         for choice in choices {
             let holds = match choice {
                 Choice::Value(other) => {
                     let other = self.view(other);
-                    self.equal_views(&view, &other)
+                    let equal = self.limited_equality(self.program.type_of(tested));
+                    match equal
+                        .and_then(|it| self.call_with_views(it, &[view.clone(), other.clone()]))
+                    {
+                        Some(result) => self.read(&result),
+                        None => self.equal_views(&view, &other),
+                    }
                 }
                 Choice::Range(Range::Subtype(subtype)) => {
                     let next = self.new_block();

@@ -23,6 +23,7 @@ pub(crate) struct Names {
     /// The bounds of each elaborated scalar subtype that is not static.
     pub ranges: FxHashMap<SubtypeId, (Operand, Operand)>,
     pub functions: FxHashMap<EntityId, FuncId>,
+    pub wrappers: FxHashMap<EntityId, FuncId>,
     /// The subprograms that are exported, once any import has asked.
     pub exports: Option<FxHashMap<Symbol, EntityId>>,
     pub exceptions: FxHashMap<EntityId, Operand>,
@@ -75,11 +76,19 @@ impl Lowerer<'_> {
         objects: &[EntityId],
         write: impl FnOnce(&mut Self) -> T,
     ) -> T {
-        let mut hidden = Vec::new();
-        for (&alias, &object) in aliases.iter().zip(objects) {
-            let view = self.object_view(object);
-            hidden.extend(self.names.objects.insert(alias, view).map(|view| (alias, view)));
-        }
+        self.rebinding(aliases, |this| {
+            for (&alias, &object) in aliases.iter().zip(objects) {
+                let view = this.object_view(object);
+                this.bind_view(alias, view);
+            }
+            write(this)
+        })
+    }
+
+    /// Lets `write` bind some objects anew, and then gives them back what they were.
+    pub fn rebinding<T>(&mut self, objects: &[EntityId], write: impl FnOnce(&mut Self) -> T) -> T {
+        let bound = |it: &EntityId| Some((*it, self.names.objects.get(it)?.clone()));
+        let hidden: Vec<_> = objects.iter().filter_map(bound).collect();
         let result = write(self);
         self.names.objects.extend(hidden);
         result

@@ -4,7 +4,8 @@
 //! by its hidden companions (see `data`); and where to build a composite result.
 
 use crate::Lowerer;
-use crate::build::{Exit, ScopeId};
+use crate::build::{Exit, NULL, ScopeId};
+use crate::call::Wrapper;
 use crate::data::{ResultKind, View};
 use adac_ir::{self as ir, BlockId, Control, DeclaredKind, Failure, FuncId, FunctionKind};
 use adac_ir::{Operand, Origin, Scalar, SourceKind, Storage, Var};
@@ -27,6 +28,7 @@ pub(crate) struct Frame {
     pub suspended: Option<ir::Place>,
     /// The value of each `'Old`, by its place in the typed tree.
     pub olds: FxHashMap<*const AttributeRef, View>,
+    pub wrapper: Option<Wrapper>,
     /// What `'Result` stands for.
     pub returned: Option<View>,
 }
@@ -68,12 +70,20 @@ impl<'a> Lowerer<'a> {
         if let Implementation::Body(body) = self.subprogram(entity).implementation
             && !self.sources.is_predefined(self.program[body].span.file)
         {
-            self.function_of(entity);
+            self.own_function(entity);
         }
     }
 
     /// The function that a static call of the subprogram runs. It is written later.
     pub fn function_of(&mut self, entity: EntityId) -> FuncId {
+        match self.wrapped(entity) {
+            Some(entity) => self.wrapper_of(entity),
+            None => self.own_function(entity),
+        }
+    }
+
+    /// The function that does the work of a subprogram, with no wrapper.
+    pub fn own_function(&mut self, entity: EntityId) -> FuncId {
         let entity = self.performer(entity);
         if let Some(&function) = self.names.functions.get(&entity) {
             return function;
@@ -119,8 +129,7 @@ impl<'a> Lowerer<'a> {
         let instances = self.names.instances.len();
         self.enter_region(entity);
         self.declare_protected_object(entity);
-        self.declare_formals(&subprogram.profile.parameters);
-        self.body.frame.result = subprogram.profile.result.map(|it| self.declare_result_slot(it));
+        self.declare_profile(&subprogram.profile);
         self.function().contract = self.flow_contract(subprogram);
         self.check_elaborated(entity);
         self.scoped(|this| {
@@ -134,6 +143,11 @@ impl<'a> Lowerer<'a> {
             }
         });
         self.names.instances.truncate(instances);
+    }
+
+    pub fn declare_profile(&mut self, profile: &Profile) {
+        self.declare_formals(&profile.parameters);
+        self.body.frame.result = profile.result.map(|it| self.declare_result_slot(it));
     }
 
     /// Adds the formals to the parameters of the current function.
@@ -211,28 +225,6 @@ impl<'a> Lowerer<'a> {
         self.abandon_scope();
     }
 
-    /// The body of a subprogram that has none in the source.
-    fn forward(&mut self, entity: EntityId) {
-        let (profile, span) = (&self.subprogram(entity).profile, self.body.site.span);
-        let name =
-            |&it: &EntityId| Expr::new(ExprKind::Object(it), self.program.subtype_of(it), span);
-        let arguments = profile.parameters.iter().map(name).collect();
-        if self.has_extended_result(entity) {
-            let value = self.extended_result(entity, arguments);
-            return self.scoped(|this| this.return_value(&value));
-        }
-        let call = Call { callee: Callee::Direct(entity), arguments, dispatch: Dispatch::Static };
-        self.scoped(|this| match profile.result {
-            Some(result) => {
-                this.return_value(&Expr::new(ExprKind::Call(Box::new(call)), result, span));
-            }
-            None => {
-                this.call_statement(&call);
-                this.leave_body(None);
-            }
-        });
-    }
-
     pub fn return_statement(&mut self, value: Option<&Expr>) {
         match (value, self.body.frame.returning.clone()) {
             (Some(value), _) => self.return_value(value),
@@ -244,7 +236,7 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    fn return_value(&mut self, value: &Expr) {
+    pub fn return_value(&mut self, value: &Expr) {
         let Some(slot) = self.body.frame.result else { return };
         if slot.kind.is_some() {
             let result = self.build_result(slot.subtype, slot.var, value);
@@ -255,8 +247,25 @@ impl<'a> Lowerer<'a> {
     }
 
     fn return_elementary(&mut self, slot: ResultSlot, value: Operand) {
+        self.check_result_tag(value, slot.subtype);
         self.assign(slot.var, value);
         self.leave_body(Some(View::value(slot.var.into(), slot.subtype)));
+    }
+
+    /// An access result designates an object of exactly its specific type (RM 6.5(8.1)).
+    fn check_result_tag(&mut self, pointer: Operand, subtype: SubtypeId) {
+        let access = self.program[subtype].ty;
+        let Some(ty) = self.types.designated(access).map(|it| self.program[it].ty) else { return };
+        if self.types.is_anonymous_access(access)
+            && self.types.is_tagged(ty)
+            && !self.types.is_class_wide(ty)
+        {
+            let exists = self.compare(ir::Comparison::Ne, pointer, NULL);
+            self.if_then(exists, |this| {
+                let (own, required) = (this.designated_tag(pointer, ty), this.type_tag(ty));
+                this.check(ir::Comparison::Eq, own, required, Failure::Tag);
+            });
+        }
     }
 
     fn return_object(&mut self, object: View) {

@@ -28,6 +28,16 @@ impl Lowerer<'_> {
         }
     }
 
+    /// The class-wide subtype of a tagged type.
+    pub fn class_of(&self, ty: TypeId) -> SubtypeId {
+        self.program[self.program[self.types.specific(ty)].class_wide.unwrap_or(ty)].first
+    }
+
+    /// The tag in the object at an address, which is in the class of the type.
+    pub fn designated_tag(&mut self, pointer: Operand, ty: TypeId) -> Operand {
+        self.tag_of(&View::stored(Place::at(pointer), self.class_of(ty), Default::default()))
+    }
+
     /// Evaluates a dynamically tagged operand, and finds its tag.
     fn controlling_operand<'e>(&mut self, operand: &'e Expr) -> (Actual<'e>, Operand) {
         self.at(operand.span, |this| {
@@ -37,11 +47,9 @@ impl Lowerer<'_> {
             };
             let pointer = this.value(operand);
             this.check(Comparison::Ne, pointer, NULL, Failure::Access);
-            let class = this.program[this.types.specific(this.program[designated].ty)].class_wide;
-            let class = class.map_or(designated, |it| this.program[it].first);
             (
                 Actual::Value(operand, pointer),
-                this.tag_of(&View::stored(Place::at(pointer), class, Default::default())),
+                this.designated_tag(pointer, this.program[designated].ty),
             )
         })
     }
@@ -90,8 +98,7 @@ impl Lowerer<'_> {
             let callee = ir::Callee::Closure(this.dispatch(tag, entity));
             let mut target = Target::new(callee, &this.subprogram(performer).profile);
             if subprogram.profile.result.is_some_and(|it| this.program[it].ty == ty) {
-                target.result =
-                    this.program[ty].class_wide.map(|it| this.program[it].first).or(target.result);
+                target.result = Some(this.class_of(ty));
             }
             let mut evaluated = Actuals::default();
             for (&formal, (actual, takes_tag)) in target.formals.iter().zip(actuals.drain(..)) {
@@ -121,25 +128,5 @@ impl Lowerer<'_> {
         self.program[entity].name.is("\"=\"")
             && matches!(profile.parameters[..], [left, right] if ty(left) == ty(right))
             && profile.result.is_some_and(|it| self.types.is_boolean(self.program[it].ty))
-    }
-
-    /// Whether it is a function that a null extension inherits, whose result is that of the
-    /// ancestor's function with another tag (RM 3.9.1(4.1)).
-    pub fn has_extended_result(&self, entity: EntityId) -> bool {
-        let result = |it| self.program[self.program.subtype_of(it)].ty;
-        let ty = result(entity);
-        ty != result(self.program.implementer(entity))
-            && self.types.is_tagged(ty)
-            && !self.types.is_class_wide(ty)
-    }
-
-    /// What such a function returns, given its own formals.
-    pub fn extended_result(&self, entity: EntityId, arguments: Vec<Expr>) -> Expr {
-        let (span, ancestor) = (self.body.site.span, self.program.implementer(entity));
-        let call = Call { callee: Callee::Direct(ancestor), arguments, dispatch: Dispatch::Static };
-        let value = Expr::new(ExprKind::Call(call.into()), self.program.subtype_of(ancestor), span);
-        let aggregate =
-            RecordAggregate { ancestor: Some(Ancestor::Value(value)), components: Vec::new() };
-        Expr::new(ExprKind::Record(aggregate.into()), self.program.subtype_of(entity), span)
     }
 }

@@ -3,8 +3,10 @@
 mod actual;
 mod dispatch;
 mod intrinsic;
+mod wrapper;
 
 pub(crate) use actual::{Actual, Actuals};
+pub(crate) use wrapper::Wrapper;
 
 use crate::Lowerer;
 use crate::build::NULL;
@@ -106,7 +108,7 @@ impl<'a> Lowerer<'a> {
         entity: EntityId,
         views: &[View],
     ) -> Option<View> {
-        let performer = self.performer(entity);
+        let performer = self.wrapped(entity).unwrap_or_else(|| self.performer(entity));
         let target = Target::new(callee, &self.subprogram(performer).profile);
         let actuals = views.iter().cloned().map(Actual::Object).collect();
         let actuals = self.evaluate_actuals(target.formals, actuals, false);
@@ -114,11 +116,8 @@ impl<'a> Lowerer<'a> {
         self.outcome_view(outcome)
     }
 
-    /// The subprogram whose function a static call runs.
+    /// The subprogram that does the work of a static call.
     pub fn performer(&mut self, entity: EntityId) -> EntityId {
-        if self.has_extended_result(entity) {
-            return entity;
-        }
         let entity = self.program.implementer(entity);
         let subprogram = self.subprogram(entity);
         match subprogram.linkage {
@@ -166,11 +165,16 @@ impl<'a> Lowerer<'a> {
         arguments: &[Expr],
         destination: Destination,
     ) -> Outcome {
-        let entity = self.performer(entity);
+        let entity = self.corresponding_operation(entity, arguments);
+        self.check_renamings_elaborated(entity);
+        let is_forwarded = self.body.frame.wrapper.is_some_and(|it| it.is_forwarding);
+        let wrapped = self.wrapped(entity).filter(|_| !is_forwarded);
+        let entity = wrapped.unwrap_or_else(|| self.performer(entity));
         let subprogram = self.subprogram(entity);
         // Inside its own function, an imported subprogram has had its contracts checked.
         let is_inside = self.body.frame.subprogram.is_some_and(|(it, _)| it == entity);
         let callee = match (subprogram.implementation, subprogram.linkage) {
+            _ if wrapped.is_some() => ir::Callee::Direct(self.wrapper_of(entity)),
             (Implementation::Negation(equal), _) => {
                 let outcome = self.static_call(equal, arguments, destination);
                 return self.negate(outcome);
@@ -183,7 +187,7 @@ impl<'a> Lowerer<'a> {
                 }
                 ir::Callee::Foreign(self.foreign(name.as_str(), true))
             }
-            _ => ir::Callee::Direct(self.function_of(entity)),
+            _ => ir::Callee::Direct(self.own_function(entity)),
         };
         let target = Target::new(callee, &subprogram.profile);
         let mut actuals =
@@ -194,6 +198,14 @@ impl<'a> Lowerer<'a> {
             self.terminate(Control::Unreachable);
         }
         outcome
+    }
+
+    /// A renaming-as-body has an elaboration check of its own (RM 3.11(10.1)).
+    fn check_renamings_elaborated(&mut self, mut entity: EntityId) {
+        while let Implementation::Renames(next) = self.subprogram(entity).implementation {
+            self.check_elaborated(entity);
+            entity = next;
+        }
     }
 
     fn negate(&mut self, outcome: Outcome) -> Outcome {

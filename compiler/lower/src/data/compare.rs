@@ -79,7 +79,7 @@ impl Lowerer<'_> {
 
     /// The `=` that replaces the predefined one of a record type. An extension inherits none: its
     /// predefined one calls its parent's (RM 3.4(17), 4.5.2(14)).
-    pub(super) fn primitive_equality(&self, ty: TypeId) -> Option<EntityId> {
+    pub fn primitive_equality(&self, ty: TypeId) -> Option<EntityId> {
         if self.types.class(ty) != Class::Record || self.types.is_class_wide(ty) {
             return None;
         }

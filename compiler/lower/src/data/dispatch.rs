@@ -38,7 +38,7 @@ impl Lowerer<'_> {
     }
 
     /// The original operations that this one is, inherits or overrides.
-    fn origins(&self, operation: EntityId) -> Vec<EntityId> {
+    pub fn origins(&self, operation: EntityId) -> Vec<EntityId> {
         let subprogram = self.subprogram(operation);
         let inherited = match subprogram.implementation {
             Implementation::Inherited(original) => Some(original),
@@ -50,7 +50,7 @@ impl Lowerer<'_> {
     }
 
     /// The subprogram that does an original operation for a specific type.
-    pub(super) fn overrider(&self, ty: TypeId, origin: EntityId) -> Option<EntityId> {
+    pub fn overrider(&self, ty: TypeId, origin: EntityId) -> Option<EntityId> {
         let original = |it: EntityId| match self.program[it].subprogram()?.implementation {
             Implementation::Inherited(original) => Some(original),
             _ => None,
@@ -64,7 +64,7 @@ impl Lowerer<'_> {
         if let Some(&declared) = own.iter().rfind(|&&it| original(it).is_none()) {
             return Some(declared);
         }
-        if let Some(&extended) = own.iter().find(|&&it| self.has_extended_result(it)) {
+        if let Some(&extended) = own.iter().find(|&&it| self.wrapped(it).is_some()) {
             return Some(extended);
         }
         let parent = self.types.parent(ty);

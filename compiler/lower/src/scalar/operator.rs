@@ -72,7 +72,7 @@ impl Lowerer<'_> {
         ty: TypeId,
     ) -> Operand {
         if !self.is_elementary(left.subtype) {
-            return self.compare_composite(op, left, right);
+            return self.composite_relation(op, left, right);
         }
         let is_fixed = |it: &Expr| self.types.fixed(self.program.type_of(it)).is_some();
         if matches!(op, BinaryOp::Mul | BinaryOp::Div) && (is_fixed(left) || is_fixed(right)) {
