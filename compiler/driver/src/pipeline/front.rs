@@ -183,6 +183,9 @@ pub fn flow_options(session: &Session) -> adac_flow::Options {
 }
 
 pub fn warn(session: &mut Session, program: &adac_ir::Program) {
+    if adac_flow::codes().iter().all(|code| session.is_allowed(code.name)) {
+        return;
+    }
     let options = flow_options(session);
     let warnings = session.time("undefined-variables", |session| {
         adac_flow::check(program, &session.sources, &options)
