@@ -112,7 +112,7 @@ impl<'a> Lowerer<'a> {
     ) -> T {
         if let Some(wrapper) = &mut self.body.frame.wrapper {
             let stated_for = self.program[owner].subprogram().and_then(|it| it.controlling);
-            *wrapper = Wrapper { is_forwarding: false, stated_for };
+            (wrapper.is_forwarding, wrapper.stated_for) = (false, stated_for);
         }
         let formals = |it| &self.subprogram(it).profile.parameters;
         self.with_aliases(formals(owner), formals(entity), write)
@@ -139,29 +139,34 @@ impl<'a> Lowerer<'a> {
         self.save_olds(entity, ContractKind::Post);
     }
 
-    /// The same in a wrapper. One class-wide precondition that holds is enough (RM 6.1.1(33)).
+    /// The same in a wrapper.
     pub fn enter_class_contracts(&mut self, entity: EntityId) {
         self.body.frame.wrapper = Some(Wrapper::default());
-        let alternatives = self.contracts(entity, ContractKind::ClassPre);
-        if let Some(&(_, first)) = alternatives.first().filter(|_| !self.has_open_ancestor(entity))
-        {
-            let holds = self.new_block();
-            for (owner, condition) in alternatives {
-                let next = self.as_owner(owner, entity, |this| this.enter_if(condition));
-                self.goto(holds);
-                self.switch_to(next);
-            }
-            self.at(first.span, |this| this.fail_assertion(FAILED_PRECONDITION, first.span));
-            self.switch_to(holds);
-        }
+        self.check_class_preconditions(entity);
         self.save_olds(entity, ContractKind::ClassPost);
     }
 
-    /// Whether an original of the operation has no class-wide precondition, which stands for True.
-    fn has_open_ancestor(&self, entity: EntityId) -> bool {
-        self.origins(entity)
-            .into_iter()
-            .any(|it| self.contracts(it, ContractKind::ClassPre).is_empty())
+    /// There are none if an original of the operation has none, which stands for True.
+    pub fn class_preconditions(&self, entity: EntityId) -> Vec<(EntityId, &'a Expr)> {
+        let is_open = |it| self.contracts(it, ContractKind::ClassPre).is_empty();
+        match self.origins(entity).into_iter().any(is_open) {
+            true => Vec::new(),
+            false => self.contracts(entity, ContractKind::ClassPre),
+        }
+    }
+
+    /// One of them that holds is enough (RM 6.1.1(33)).
+    pub fn check_class_preconditions(&mut self, entity: EntityId) {
+        let alternatives = self.class_preconditions(entity);
+        let Some(&(_, first)) = alternatives.first() else { return };
+        let holds = self.new_block();
+        for (owner, condition) in alternatives {
+            let next = self.as_owner(owner, entity, |this| this.enter_if(condition));
+            self.goto(holds);
+            self.switch_to(next);
+        }
+        self.at(first.span, |this| this.fail_assertion(FAILED_PRECONDITION, first.span));
+        self.switch_to(holds);
     }
 
     /// Checks the postconditions and the invariants, at a return.

@@ -2,8 +2,8 @@
 
 use crate::Lowerer;
 use crate::build::{FALSE, ScopeId, TRUE};
-use adac_ir::{Callee, Failure, Provenance, Scalar, SourceKind, Storage, Var};
-use adac_sema::model::{Constraint, Decl, DeclKind, EntityId, EntityKind, SubtypeId};
+use adac_ir::{Callee, Failure, Operand, Provenance, Scalar, SourceKind, Storage, Var};
+use adac_sema::model::{Constraint, Decl, DeclKind, EntityId, EntityKind, ObjectKind, SubtypeId};
 use rustc_hash::FxHashMap;
 
 /// A body needs a flag only if the user's code can run between its declaration and itself.
@@ -26,6 +26,7 @@ impl Lowerer<'_> {
                     self.at(span, |this| this.elaborate_subtype(*subtype))
                 }
                 DeclKind::Type(ty) => self.at(span, |this| this.elaborate_type(*ty)),
+                DeclKind::Object(entity) if self.library_constant(*entity).is_some() => {}
                 DeclKind::Object(entity) => self.in_declaration(declaration, |this| {
                     let view = this.declaring_tasks(*entity, |this| this.declare_object(*entity));
                     this.bind_view(*entity, view);
@@ -43,6 +44,23 @@ impl Lowerer<'_> {
                 DeclKind::Statement(statement) => self.statement(statement),
             }
         }
+    }
+
+    /// The value of a static constant of the predefined library, which needs no variable.
+    pub fn library_constant(&self, entity: EntityId) -> Option<Operand> {
+        let object = self.program[entity].object()?;
+        let is_plain = object.is_constant
+            && matches!(object.kind, ObjectKind::Declared | ObjectKind::Deferred)
+            && !object.is_aliased
+            && object.address.is_none()
+            && object.linkage.is_none();
+        if !is_plain || !self.sources.is_predefined(self.program[entity].span().file) {
+            return None;
+        }
+        let value =
+            self.literal(object.value.as_ref()?.static_value()?, self.program[object.subtype].ty)?;
+        let (low, high) = self.static_bounds(object.subtype)?;
+        (low..=high).contains(&value.as_int()?).then_some(value)
     }
 
     /// Attributes what `write` emits to the declaration of an object.

@@ -23,6 +23,7 @@ pub(crate) struct Names {
     /// The bounds of each elaborated scalar subtype that is not static.
     pub ranges: FxHashMap<SubtypeId, (Operand, Operand)>,
     pub functions: FxHashMap<EntityId, FuncId>,
+    pub preconditions: FxHashMap<EntityId, FuncId>,
     pub wrappers: FxHashMap<EntityId, FuncId>,
     /// The subprograms that are exported, once any import has asked.
     pub exports: Option<FxHashMap<Symbol, EntityId>>,
@@ -44,6 +45,9 @@ impl Lowerer<'_> {
     pub fn object_view(&mut self, entity: EntityId) -> View {
         match self.names.objects.get(&entity) {
             Some(view) => view.clone(),
+            None if let Some(value) = self.library_constant(entity) => {
+                self.temporary_view(value, self.program.subtype_of(entity))
+            }
             None => {
                 let name = self.program[entity].name;
                 self.unsupported(&format!("the use of `{name}` before its elaboration"));

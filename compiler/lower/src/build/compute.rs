@@ -34,6 +34,13 @@ pub(crate) fn known(operand: Operand) -> Option<i128> {
     }
 }
 
+/// An operation that depends on nothing but its operands.
+#[derive(PartialEq, Eq, Hash)]
+pub(super) enum Computation {
+    Convert(Operand, Scalar),
+    Binary(BinaryOp, Operand, Operand),
+}
+
 fn decide(comparison: Comparison, left: Operand, right: Operand) -> Option<bool> {
     match (left, right) {
         (Operand::Int(a, scalar), Operand::Int(b, _)) => {
@@ -67,8 +74,23 @@ impl Lowerer<'_> {
 
     pub fn compute(&mut self, scalar: Scalar, rvalue: Rvalue) -> Operand {
         let var = self.temporary(scalar);
-        self.emit(Action::Assign(var, rvalue));
+        self.append(Action::Assign(var, rvalue));
         Operand::Var(var)
+    }
+
+    /// Bounds, lengths and offsets are asked for again and again, and worked out once a block.
+    fn compute_once(&mut self, computation: Computation) -> Operand {
+        if let Some(&value) = self.body.computed.get(&computation) {
+            return value;
+        }
+        let value = match computation {
+            Computation::Convert(value, to) => self.compute(to, Rvalue::Convert(value)),
+            Computation::Binary(op, left, right) => {
+                self.compute(self.scalar_of(left), Rvalue::Binary(op, left, right))
+            }
+        };
+        self.body.computed.insert(computation, value);
+        value
     }
 
     pub fn assign(&mut self, var: Var, value: Operand) {
@@ -135,7 +157,7 @@ impl Lowerer<'_> {
             | (Mul | Div, _, Some(1))
             | (Mul | And, Some(0), _) => left,
             (Add | Or | Xor, Some(0), _) | (Mul, Some(1), _) | (Mul | And, _, Some(0)) => right,
-            _ => self.compute(scalar, Rvalue::Binary(op, left, right)),
+            _ => self.compute_once(Computation::Binary(op, left, right)),
         }
     }
 
@@ -202,7 +224,7 @@ impl Lowerer<'_> {
             (Operand::Int(bits, _), _) if !to.is_float() => int(bits, to),
             (_, Some(exact)) if exact.unsigned_abs() < 1 << 53 => float(exact as f64, to),
             (Operand::Float(bits, _), _) if to.is_float() => float(f64::from_bits(bits), to),
-            _ => self.compute(to, Rvalue::Convert(value)),
+            _ => self.compute_once(Computation::Convert(value, to)),
         }
     }
 

@@ -16,13 +16,15 @@ impl Lowerer<'_> {
     /// Goes on writing in a block that has no terminator yet.
     pub fn switch_to(&mut self, block: BlockId) {
         self.body.current = block;
+        self.body.computed.clear();
     }
 
     pub fn terminate(&mut self, control: Control) {
         let body = &mut self.body;
         body.blocks[body.current].end = Some((Terminator { control, site: body.site }, body.scope));
         body.written.push(body.current);
-        self.body.current = self.new_block();
+        let unreached = self.new_block();
+        self.switch_to(unreached);
     }
 
     pub fn goto(&mut self, block: BlockId) {

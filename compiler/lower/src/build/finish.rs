@@ -1,49 +1,10 @@
-//! Turns a finished draft into blocks: adds the exception edges, and drops what nothing reaches.
+//! Turns a finished draft into blocks: adds the exception edges, and numbers the blocks.
 
+use super::tidy::{for_each_target, tidy};
 use super::{Builder, ScopeId};
 use crate::Lowerer;
 use adac_ir::*;
 use index_vec::{IndexVec, index_vec};
-
-fn for_each_target(control: &mut Control, mut visit: impl FnMut(&mut BlockId)) {
-    match control {
-        Control::Goto(next) | Control::Raise { handler: Some(next), .. } => visit(next),
-        Control::Branch { then: first, otherwise: second, .. }
-        | Control::Attempt { next: first, handler: second, .. } => {
-            visit(first);
-            visit(second);
-        }
-        Control::Switch { cases, otherwise, .. } => {
-            cases.iter_mut().for_each(|case| visit(&mut case.2));
-            visit(otherwise);
-        }
-        Control::Raise { .. } | Control::Propagate | Control::Return | Control::Unreachable => {}
-    }
-}
-
-/// Keeps the blocks that the first one leads to, numbered in the given order.
-fn keep_reachable(mut blocks: Vec<(BlockId, Block)>, count: usize) -> IndexVec<BlockId, Block> {
-    let mut position: IndexVec<BlockId, usize> = index_vec![usize::MAX; count];
-    for (index, (id, _)) in blocks.iter().enumerate() {
-        position[*id] = index;
-    }
-    let mut number: IndexVec<BlockId, Option<BlockId>> = index_vec![None; count];
-    let mut pending = vec![BlockId::from_raw(0)];
-    while let Some(id) = pending.pop() {
-        if number[id].replace(id).is_none() {
-            for_each_target(&mut blocks[position[id]].1.terminator.control, |it| pending.push(*it));
-        }
-    }
-    blocks.retain(|(id, _)| number[*id].is_some());
-    for (index, (id, _)) in blocks.iter().enumerate() {
-        number[*id] = Some(BlockId::from_usize(index));
-    }
-    let renumber = |(_, mut block): (BlockId, Block)| {
-        for_each_target(&mut block.terminator.control, |it| *it = number[*it].unwrap_or(*it));
-        block
-    };
-    blocks.into_iter().map(renumber).collect()
-}
 
 impl<'a> Lowerer<'a> {
     /// Ends the current function with a return, and takes up the one that was set aside.
@@ -59,7 +20,7 @@ impl<'a> Lowerer<'a> {
         }
         let mut count = body.blocks.len();
         let mut blocks = Vec::with_capacity(body.written.len());
-        for mut id in body.written {
+        for mut id in body.written.into_iter().chain(body.cleanups) {
             let draft = std::mem::take(&mut body.blocks[id]);
             let Some((mut terminator, scope)) = draft.end else { continue };
             let mut statements = Vec::with_capacity(draft.statements.len());
@@ -84,8 +45,21 @@ impl<'a> Lowerer<'a> {
             }
             blocks.push((id, Block { statements, terminator }));
         }
-        // The cleanup of a scope may have been written before the entry block was ended.
-        blocks.sort_by_key(|(id, _)| *id != BlockId::ENTRY);
-        self.out.functions[body.function].blocks = keep_reachable(blocks, count);
+        let function = &mut self.out.functions[body.function];
+        function.blocks = number_in_order(blocks, count);
+        tidy(function);
     }
+}
+
+/// Only a block that nothing reaches can jump to one that was never written.
+fn number_in_order(blocks: Vec<(BlockId, Block)>, count: usize) -> IndexVec<BlockId, Block> {
+    let mut numbers = index_vec![BlockId::ENTRY; count];
+    for (index, (id, _)) in blocks.iter().enumerate() {
+        numbers[*id] = BlockId::from_usize(index);
+    }
+    let renumber = |(_, mut block): (BlockId, Block)| {
+        for_each_target(&mut block.terminator.control, |it| *it = numbers[*it]);
+        block
+    };
+    blocks.into_iter().map(renumber).collect()
 }

@@ -7,6 +7,7 @@ mod compute;
 mod control;
 mod finish;
 mod scope;
+mod tidy;
 
 pub(crate) use compute::*;
 pub(crate) use scope::*;
@@ -16,6 +17,7 @@ use crate::subprogram::Frame;
 use adac_ir::*;
 use adac_syntax::Span;
 use index_vec::{IndexVec, index_vec};
+use rustc_hash::FxHashMap;
 
 #[derive(Default)]
 struct Draft {
@@ -35,6 +37,10 @@ pub(crate) struct Builder<'a> {
     blocks: IndexVec<BlockId, Draft>,
     /// The blocks that have been terminated, in that order, which is that of the source.
     written: Vec<BlockId>,
+    /// Those that clean up after an exception, which go last.
+    cleanups: Vec<BlockId>,
+    /// The pure operations whose results are at hand in the current block.
+    computed: FxHashMap<Computation, Operand>,
     current: BlockId,
     scopes: IndexVec<ScopeId, Scope<'a>>,
     scope: ScopeId,
@@ -51,6 +57,8 @@ impl Builder<'_> {
             frame: Frame::default(),
             blocks: index_vec![Draft::default()],
             written: Vec::new(),
+            cleanups: Vec::new(),
+            computed: FxHashMap::default(),
             current: entry,
             scopes: index_vec![Scope::new(None, ScopeKind::Plain, (entry, 0))],
             scope: ScopeId::from_raw(0),
@@ -69,9 +77,24 @@ impl<'a> Lowerer<'a> {
     }
 
     pub fn emit(&mut self, action: Action) {
-        if let Action::Call(call) = &action {
-            self.note_call(call.callee);
+        let is_copy = |it: &Argument| matches!(it, Argument::Copy { .. });
+        let is_temporary = |var| self.out.variable(var).origin == Origin::Temporary;
+        let changes_operand = match &action {
+            Action::Assign(..) => true,
+            Action::Store(place, _) => place.as_var().is_some_and(is_temporary),
+            Action::Call(call) => {
+                self.note_call(call.callee);
+                call.arguments.iter().any(is_copy)
+            }
+            _ => false,
+        };
+        if changes_operand {
+            self.body.computed.clear();
         }
+        self.append(action);
+    }
+
+    fn append(&mut self, action: Action) {
         let body = &mut self.body;
         let statement = Statement { action, site: body.site };
         body.blocks[body.current].statements.push((statement, body.scope));

@@ -92,12 +92,14 @@ impl<'a> Lowerer<'a> {
             self.body.scopes[id].landing = Some(handler);
         } else if scope.acts_on_exceptions() {
             let (resume, landing) = (self.body.current, self.new_block());
+            let written = self.body.written.len();
             self.switch_to(landing);
             self.body.scope = parent.unwrap_or(id);
             self.implicitly(|this| {
                 this.while_propagating(|this| this.clean_up(id, Exit::Exceptional))
             });
             self.body.scopes[id].landing = parent.map(|_| landing);
+            self.body.cleanups.extend(self.body.written.drain(written..));
             self.switch_to(resume);
         }
         self.body.scope = parent.unwrap_or(id);

@@ -106,6 +106,7 @@ impl Lowerer<'_> {
                 this.evaluate_actual(formal, actual, &mut evaluated);
             }
             this.names.controlling_tag = None;
+            this.check_named_precondition(entity, &evaluated.arguments);
             this.perform(target, evaluated, destination)
         };
         if !self.is_equality(entity) {

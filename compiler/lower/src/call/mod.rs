@@ -165,7 +165,11 @@ impl<'a> Lowerer<'a> {
         arguments: &[Expr],
         destination: Destination,
     ) -> Outcome {
-        let entity = self.corresponding_operation(entity, arguments);
+        let (entity, dispatches) =
+            self.corresponding_operation(entity, arguments).unwrap_or((entity, false));
+        if dispatches {
+            return self.dispatching_call(entity, arguments, None, destination);
+        }
         self.check_renamings_elaborated(entity);
         let is_forwarded = self.body.frame.wrapper.is_some_and(|it| it.is_forwarding);
         let wrapped = self.wrapped(entity).filter(|_| !is_forwarded);
