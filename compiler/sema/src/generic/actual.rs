@@ -59,6 +59,12 @@ impl Analyzer<'_> {
                 EntityKind::Package(_) => self.bind_package(substitution, formal, given),
                 _ => {}
             }
+            // No name finds it, but it is copied with the instance, for a formal package to match.
+            if let Some(stand_in) = substitution.images.get(formal)
+                && self.program[stand_in].parent == substitution.holder
+            {
+                self.enter(stand_in);
+            }
         }
     }
 

@@ -84,6 +84,11 @@ impl Analyzer<'_> {
             let original = if is_moved { substitution.images.of(original) } else { original };
             if let Some(twin) = theirs.get(original) {
                 substitution.images.set(part, twin);
+                if let (Item::Type(ours), Item::Type(theirs)) = (part, twin)
+                    && self.program[ours].origin == TypeOrigin::Formal
+                {
+                    substitution.compared.push(theirs);
+                }
             }
         }
         substitution.images.set(formal, actual);

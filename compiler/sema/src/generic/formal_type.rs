@@ -56,6 +56,9 @@ impl Analyzer<'_> {
     /// Puts the actual in the place of a formal type, and of what comes with that.
     fn replace_type(&mut self, substitution: &mut Substitution, formal: TypeId, actual: SubtypeId) {
         let (lens, ty) = (self.program.full(), self.ty(actual));
+        if lens.is_tagged(formal) || lens.parent(formal).is_none() {
+            substitution.compared.push(ty);
+        }
         let images = &mut substitution.images;
         let mut replace = |formal: TypeId, actual: SubtypeId| {
             let ty = self.program[actual].ty;

@@ -79,8 +79,14 @@ impl Analyzer<'_> {
         let parent = self.parent_instance(&syntax.generic, named);
         let images =
             parent.and_then(|it| self.generics.images.get(&it)).cloned().unwrap_or_default();
-        let mut substitution =
-            Substitution { generic, holder, images, copies: Vec::new(), fills_bodies: false };
+        let mut substitution = Substitution {
+            generic,
+            holder,
+            images,
+            copies: Vec::new(),
+            compared: Vec::new(),
+            fills_bodies: false,
+        };
         substitution.images.set(unit, instance);
         let ((), mut declarations) = self.collect(|this| {
             this.bind_actuals(&mut substitution, syntax, is_formal);
@@ -205,7 +211,10 @@ impl Analyzer<'_> {
         let mut next = 0;
         while let Some(&member) = members.get(next) {
             if self.program[member].subprogram().is_none() {
-                members.extend(self.members(member).iter().filter(|&&it| is_specified(self, it)));
+                // A single task or protected object has its operations in its type.
+                let region =
+                    self.type_declared_by(member).map_or(member, |ty| self.program[ty].entity);
+                members.extend(self.members(region).iter().filter(|&&it| is_specified(self, it)));
             }
             next += 1;
         }
@@ -237,9 +246,20 @@ impl Analyzer<'_> {
                     Definition::Derived { .. } | Definition::PrivateExtension { .. }
                 ) || !view.progenitors.is_empty()
             });
-            for part in views.map(|view| view.part).collect::<Vec<_>>() {
+            let parts: Vec<_> = views.map(|view| view.part).collect();
+            // A private declaration overrides only what it did in the generic (RM 12.3(18)).
+            let is_private = |&it: &EntityId| {
+                let entity = &self.program[it];
+                entity.part == Part::Private
+                    && entity.presence == Presence::Declared
+                    && !self.is_inherited(it)
+            };
+            let private: Vec<_> = self.members(region).iter().copied().filter(is_private).collect();
+            private.iter().for_each(|&it| self.program[it].presence = Presence::Hidden);
+            for part in parts {
                 self.within_path(&path, part, &|this| this.inherit_operations(ty));
             }
+            private.iter().for_each(|&it| self.program[it].presence = Presence::Declared);
         }
     }
 

@@ -9,10 +9,11 @@ use std::mem::take;
 
 pub(super) fn refold(
     program: &mut Program,
+    compared: &[TypeId],
     fresh: impl Iterator<Item = Item> + Clone,
     piece: &mut impl Walk,
 ) {
-    let mut folder = Folder { program, waiting: fresh.clone().collect() };
+    let mut folder = Folder { program, compared, waiting: fresh.clone().collect() };
     fresh.for_each(|item| folder.settle(item));
     piece.rewrite(&mut folder);
 }
@@ -20,6 +21,7 @@ pub(super) fn refold(
 /// Folds a constant or a subtype before the first expression that mentions it.
 struct Folder<'a> {
     program: &'a mut Program,
+    compared: &'a [TypeId],
     waiting: FxHashSet<Item>,
 }
 
@@ -83,6 +85,30 @@ impl Folder<'_> {
         }
     }
 
+    /// The `=` of a formal type is the primitive one of an actual record type (RM 4.5.2(15), 12.5(8)).
+    fn primitive_comparison(&self, expr: &Expr) -> Option<ExprKind> {
+        let ExprKind::Binary(op @ (BinaryOp::Eq | BinaryOp::Ne), left, right) = &expr.kind else {
+            return None;
+        };
+        let (program, ty) = (&*self.program, self.program.type_of(left));
+        if !self.compared.contains(&ty) || program.full().class(ty) != Class::Record {
+            return None;
+        }
+        let is_it = |&it: &EntityId| {
+            program[it].name.is(if *op == BinaryOp::Eq { "\"=\"" } else { "\"/=\"" })
+                && program[it].subprogram().is_some_and(|it| {
+                    let operands =
+                        it.profile.parameters.iter().map(|&it| program[program.subtype_of(it)].ty);
+                    it.overrider.is_none()
+                        && operands.eq([ty, ty])
+                        && it.profile.result.map(|it| program[it].ty) == Some(program.type_of(expr))
+                })
+        };
+        let callee = Callee::Direct(program[ty].primitives.iter().copied().find(is_it)?);
+        let arguments = vec![(**left).clone(), (**right).clone()];
+        Some(ExprKind::Call(Box::new(Call { callee, arguments, dispatch: Dispatch::Static })))
+    }
+
     /// A formal object or subprogram has the constraints of its actual (RM 12.4(9), 12.6(9)).
     fn true_subtype(&self, name: &Expr) -> Option<SubtypeId> {
         let entity = match &name.kind {
@@ -115,6 +141,9 @@ impl Rewriter for Folder<'_> {
     fn expr(&mut self, expr: &mut Expr) {
         if let ExprKind::Call(call) = &mut expr.kind {
             self.redispatch(call);
+        }
+        if let Some(call) = self.primitive_comparison(expr) {
+            expr.kind = call;
         }
         expr.subtype = self.true_subtype(expr).unwrap_or(expr.subtype);
         self.program.fold(expr);

@@ -93,6 +93,8 @@ pub(super) struct Substitution {
     pub images: Images,
     /// Each original that has been copied, with its copy.
     pub copies: Vec<(Item, Item)>,
+    /// The actual types whose own `=` stands for the predefined one of their formals.
+    pub compared: Vec<TypeId>,
     /// Until this is set, a body is copied as an empty shell.
     pub fills_bodies: bool,
 }
@@ -116,7 +118,12 @@ impl Substitution {
             copier.append_copy(original);
             next += 1;
         }
-        refold(program, self.copies[first..].iter().map(|&(_, copy)| copy), &mut piece);
+        refold(
+            program,
+            &self.compared,
+            self.copies[first..].iter().map(|&(_, copy)| copy),
+            &mut piece,
+        );
         piece
     }
 }

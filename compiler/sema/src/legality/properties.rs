@@ -40,7 +40,7 @@ impl Analyzer<'_> {
     }
 
     /// Whether the current place is in the body of the generic that declares a formal type.
-    pub(super) fn is_in_generic_body_of(&self, formal: TypeId) -> bool {
+    pub fn is_in_generic_body_of(&self, formal: TypeId) -> bool {
         let mut regions = self.program.ancestry(self.program[formal].entity);
         let generic = regions.find_map(|it| self.program[it].generic());
         let inner = self
@@ -113,7 +113,7 @@ impl Analyzer<'_> {
     }
 
     /// The type that an entity is the first subtype of, or the single task or protected object of.
-    pub(super) fn type_declared_by(&self, entity: EntityId) -> Option<TypeId> {
+    pub fn type_declared_by(&self, entity: EntityId) -> Option<TypeId> {
         let ty = self.ty(self.program.subtype_of(entity));
         let own = self.program[ty].entity;
         let is_single = self.program[entity].object().is_some()
