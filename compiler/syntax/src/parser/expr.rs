@@ -66,7 +66,7 @@ impl Parser<'_> {
         }
     }
 
-    fn needs_parentheses(&mut self, span: Span, message: &str) {
+    pub(super) fn needs_parentheses(&mut self, span: Span, message: &str) {
         self.report(Diagnostic::error(&PARENTHESES_REQUIRED, span, message).rm("4.4(2)"));
     }
 

@@ -141,15 +141,16 @@ impl Parser<'_> {
         }
         let arguments = self.separated(Tok::Comma, Self::argument)?;
         self.closing(open, Tok::RightParen)?;
-        if arguments.len() > 1 {
-            for argument in &arguments {
-                if matches!(&argument.value.kind, ExprKind::Paren(inner) if inner.span == argument.value.span)
-                {
-                    self.complain(
-                        argument.value.span,
-                        "beside other arguments, this expression needs its own parentheses",
-                    );
-                }
+        // Only a sole positional argument can do with the parentheses of the list (RM 4.5.7(7)).
+        for argument in
+            arguments.iter().filter(|argument| arguments.len() > 1 || !argument.choices.is_empty())
+        {
+            if matches!(&argument.value.kind, ExprKind::Paren(inner) if inner.span == argument.value.span)
+            {
+                self.needs_parentheses(
+                    argument.value.span,
+                    "this expression needs parentheses of its own",
+                );
             }
         }
         Ok(arguments)
