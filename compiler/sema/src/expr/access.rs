@@ -100,10 +100,11 @@ impl Analyzer<'_> {
                 ("an allocator cannot have a null exclusion".to_owned(), "4.8(2.1)")
             }
             ast::Allocated::Subtype(it)
-                if it.constraint.is_some() && lens.class(ty).is_scalar() =>
+                if it.constraint.is_some() && lens.class(ty).is_elementary() =>
             {
                 (
-                    "an allocator can have only an index or a discriminant constraint".to_owned(),
+                    "an allocator can constrain only an array or a type with discriminants"
+                        .to_owned(),
                     "4.8(4)",
                 )
             }

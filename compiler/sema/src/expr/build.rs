@@ -38,7 +38,10 @@ impl Analyzer<'_> {
         let (base, span) = (self.base_of(expected.subtype), expr.span);
         match &expr.kind {
             Syntax::Null => Expr::new(ExprKind::Null, base, span),
-            Syntax::String(text) => self.build_string(text, self.ty(base), span),
+            Syntax::String(text) => {
+                let string = self.build_string(text, self.ty(base), span);
+                if expected.has_bounds { string } else { self.checked_string(string) }
+            }
             Syntax::Aggregate(aggregate) => self.build_aggregate(aggregate, expected, span),
             Syntax::ShortCircuit { op, left, right } => {
                 self.build_short_circuit(*op, left, right, base)

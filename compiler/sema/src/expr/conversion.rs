@@ -169,6 +169,28 @@ impl Analyzer<'_> {
             );
             self.illegal(&INVALID_CONVERSION, conversion.span, message, "4.6(8)");
         }
+        let lens = self.lens();
+        if let (Some(source), Some(target)) = (lens.array(from), lens.array(to))
+            && lens.root(from) != lens.root(to)
+            && (source.is_aliased != target.is_aliased
+                || self.may_not_be_copied(self.ty(source.element), 0))
+        {
+            let message = "arrays of unrelated types cannot be passed by conversion when their components are aliased, tagged, private or volatile";
+            self.illegal(&INVALID_CONVERSION, conversion.span, message, "4.6(24.8)");
+        }
+    }
+
+    /// Whether the type is, or has a subcomponent that is, tagged, private or volatile.
+    fn may_not_be_copied(&self, ty: TypeId, depth: u32) -> bool {
+        // Only an illegal type contains itself.
+        const DEEPEST: u32 = 16;
+        let lens = self.lens();
+        let components = lens.components(ty).into_iter().map(|it| self.program.subtype_of(it));
+        let mut parts = components.chain(lens.array(ty).map(|it| it.element));
+        lens.is_tagged(ty)
+            || lens.class(ty) == Class::Private
+            || self.program[ty].aspects.is_volatile
+            || (depth < DEEPEST && parts.any(|it| self.may_not_be_copied(self.ty(it), depth + 1)))
     }
 
     pub(super) fn is_convertible(&self, from: TypeId, to: TypeId) -> bool {

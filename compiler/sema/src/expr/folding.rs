@@ -142,4 +142,12 @@ impl Analyzer<'_> {
         };
         self.report(error.rm("4.9(2)"));
     }
+
+    /// A string literal or a concatenation, unless it is static and its bounds fail their check.
+    pub(super) fn checked_string(&mut self, string: Expr) -> Expr {
+        match self.program.string_bounds_fault(&string).filter(|_| !self.exprs.is_unevaluated) {
+            Some(message) => self.illegal(&STATIC_CHECK_FAILS, string.span, message, "4.9(34)"),
+            None => string,
+        }
+    }
 }

@@ -211,7 +211,7 @@ impl Analyzer<'_> {
                     && matches!(lens.view(it).definition, Definition::Record(_))
             });
         lens.is_constrained(subtype)
-            || !lens.is_definite(subtype)
+            || (!lens.is_definite(subtype) && (lens.is_tagged(ty) || !self.is_assumed_worst(ty)))
             || is_immutably_limited
             || self.has_fixed_discriminants(object)
     }
@@ -227,8 +227,12 @@ impl Analyzer<'_> {
                 })
             }
             ExprKind::Deref(access) => {
-                let access = self.lens().access(self.program.type_of(access));
-                matches!(access, Some(Access::Object { kind: AccessKind::PoolSpecific, .. }))
+                let ty = self.program.type_of(access);
+                matches!(
+                    self.lens().access(ty),
+                    Some(Access::Object { kind: AccessKind::PoolSpecific, .. })
+                ) && !self.is_assumed_worst(ty)
+                    && !self.is_assumed_worst(self.program.type_of(object))
                     && !self.has_constrained_partial_view(self.program.type_of(object))
             }
             ExprKind::Component(prefix, _)
@@ -316,5 +320,13 @@ impl Analyzer<'_> {
             ExprKind::Case(_, arms) => arms.iter().find_map(|(_, it)| self.copied_part(it)),
             _ => Some(value),
         }
+    }
+
+    /// Whether the type descends from a formal type, in the body of its generic, which is not checked
+    /// again for each actual (RM 3.3(23.12)).
+    fn is_assumed_worst(&self, ty: TypeId) -> bool {
+        self.lens().ancestors(ty).any(|it| {
+            self.program[it].origin == TypeOrigin::Formal && self.is_in_generic_body_of(it)
+        })
     }
 }

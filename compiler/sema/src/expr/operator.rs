@@ -272,6 +272,9 @@ impl Analyzer<'_> {
             let message = "an operand could be a whole array or a single component";
             return self.illegal(&AMBIGUOUS_EXPRESSION, expr.span, message, "8.6(31)");
         };
+        if operation.operator.is_equality() {
+            self.check_access_operands(signature, expr.span);
+        }
         let is_product = self.lens().class(signature.result) == Class::UniversalFixed;
         let mut operands = Vec::with_capacity(2);
         for (ty, operand) in signature.operands().zip(&operation.operands) {
@@ -291,6 +294,10 @@ impl Analyzer<'_> {
         let result = self.program[if is_product { ty } else { signature.result }].base;
         let value = self.operator_expr(operation.operator, operands, result, expr.span);
         let value = self.folded(value);
+        if operation.operator != Operator::Binary(BinaryOp::Concat) {
+            return value;
+        }
+        let value = self.checked_string(value);
         if expected.has_bounds { value } else { self.joined_literals(value) }
     }
 
@@ -332,5 +339,37 @@ impl Analyzer<'_> {
         signatures
             .map(|it| Meaning { typing: Typing::Of(it.result), form: Form::Operator(Some(it)) })
             .collect()
+    }
+
+    /// RM 4.5.2(9.5-9.6).
+    fn check_access_operands(&mut self, signature: Signature, span: Span) {
+        let lens = self.lens();
+        let (Some(right), left) =
+            (signature.right.filter(|&it| it != signature.left), signature.left)
+        else {
+            return;
+        };
+        let matches = match (lens.access(left), lens.access(right)) {
+            (
+                Some(Access::Object { designated: a, .. }),
+                Some(Access::Object { designated: b, .. }),
+            ) => {
+                let class = self.class_of(*a);
+                !(class.is_elementary() || class == Class::Array) || self.statically_match(*a, *b)
+            }
+            (
+                Some(Access::Subprogram { profile: a, .. }),
+                Some(Access::Subprogram { profile: b, .. }),
+            ) => self.profiles_conform(a, b, crate::decl::Conformance::Subtype),
+            _ => true,
+        };
+        if !matches {
+            self.illegal(
+                &NO_MATCHING_OPERATOR,
+                span,
+                "these access values cannot be compared: what they designate does not match",
+                "4.5.2(9.5)",
+            );
+        }
     }
 }

@@ -159,6 +159,7 @@ impl Analyzer<'_> {
                 span,
                 declared,
             );
+            self.check_null_exclusions(&profile, &self.profile_of(callable), span);
             return self.renamed_callable(name, callable, entity);
         }
         let is_stream = matches!(&meaning.form, Form::Attribute(_)) && profile.result.is_none();
@@ -225,11 +226,20 @@ impl Analyzer<'_> {
                 Implementation::Renames(next) => Some(next),
                 _ => None,
             };
-            if std::iter::successors(Some(target), renamed).any(|it| it == entity) {
+            if !std::iter::successors(Some(target), renamed).any(|it| it == entity) {
+                return Some(Implementation::Renames(target));
+            }
+            // Once it is frozen, it has a body of its own, which recurses without end (RM 8.5.4(8.1)).
+            let is_frozen = |it| {
+                self.freezing_point(it).is_some()
+                    || (self.part() == Part::Body && self.program[it].part != Part::Body)
+            };
+            if !std::iter::successors(Some(target), |it| renamed(it).filter(|_| *it != entity))
+                .any(is_frozen)
+            {
                 self.illegal(&CANNOT_RENAME, span, "a subprogram cannot rename itself", "8.5.4(5)");
                 return None;
             }
-            return Some(Implementation::Renames(target));
         }
         let target = self.profile_of(callable);
         let subtypes: Vec<_> =
@@ -357,5 +367,38 @@ impl Analyzer<'_> {
             Expr::new(ExprKind::Object(formal), self.program.subtype_of(formal), span)
         };
         self.entity_profile(entity).parameters.iter().map(value).collect()
+    }
+
+    /// What a renaming says is not null must be so in what it renames (RM 8.5.4(4.1), 12.6(8.1)).
+    fn check_null_exclusions(&mut self, renaming: &Profile, renamed: &Profile, span: Span) {
+        let subtypes = |profile: &Profile| -> Vec<_> {
+            profile
+                .parameters
+                .iter()
+                .map(|&it| self.program.subtype_of(it))
+                .chain(profile.result)
+                .collect()
+        };
+        let says_not_null = |it: SubtypeId| {
+            let subtype = &self.program[it];
+            subtype.excludes_null
+                && (subtype.name.is_none() || self.lens().is_anonymous_access(subtype.ty))
+        };
+        let is_controlling = |it: SubtypeId| {
+            self.lens().is_anonymous_access(self.ty(it))
+                && self.lens().is_tagged(self.operand_type(it))
+                && !self.lens().is_class_wide(self.operand_type(it))
+        };
+        let is_broken = |(own, other): (SubtypeId, SubtypeId)| {
+            says_not_null(own) && !self.program.excludes_null(other) && !is_controlling(other)
+        };
+        if subtypes(renaming).into_iter().zip(subtypes(renamed)).any(is_broken) {
+            self.illegal(
+                &CANNOT_RENAME,
+                span,
+                "the profile says `not null` where that of this subprogram does not",
+                "8.5.4(4.1)",
+            );
+        }
     }
 }

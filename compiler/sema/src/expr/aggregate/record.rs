@@ -81,6 +81,10 @@ impl Analyzer<'_> {
             Ancestor::Value(value) if self.tagging(value) == Tagging::Dynamic => {
                 "the ancestor part must have a specific type".to_owned()
             }
+            Ancestor::Subtype(_) if lens.has_unknown_discriminants(own) => format!(
+                "`{}` has unknown discriminants, so the ancestor part must be a value",
+                self.type_name(own)
+            ),
             _ if own == ty || !lens.is_tagged(ty) || !lens.descends(ty, own) => {
                 format!("`{}` is not an extension of `{}`", self.type_name(ty), self.type_name(own))
             }

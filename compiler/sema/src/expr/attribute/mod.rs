@@ -226,9 +226,7 @@ impl Analyzer<'_> {
             Category::ScalarOrArray => class == Class::Array || class.is_scalar(),
             Category::Record => class == Class::Record,
             Category::Discriminated => {
-                !lens.discriminants(ty).is_empty()
-                    || lens.has_unknown_discriminants(ty)
-                    || class == Class::Private
+                !lens.discriminants(ty).is_empty() || lens.has_unknown_discriminants(ty)
             }
             Category::Private => class == Class::Private,
             Category::Tagged => lens.is_tagged(ty),

@@ -96,11 +96,16 @@ impl Analyzer<'_> {
             prefix = Prefix::Subtype(self.base_of(subtype));
             arguments.push(self.coerce(value, subtype));
         }
-        self.folded(Expr::new(
-            ExprKind::Attribute(Box::new(AttributeRef { attribute, prefix, arguments })),
-            result,
-            span,
-        ))
+        let is_dynamic = matches!(prefix, Prefix::Subtype(it) if !self.program.is_static_subtype(it) && self.class_of(it).is_scalar());
+        let kind = ExprKind::Attribute(Box::new(AttributeRef { attribute, prefix, arguments }));
+        let value = self.folded(Expr::new(kind, result, span));
+        match value.kind {
+            // The value is known, but the expression is not static (RM 4.9(7)).
+            ExprKind::Static(_) if is_dynamic => {
+                Expr::new(ExprKind::Declare(Vec::new(), Box::new(value)), result, span)
+            }
+            _ => value,
+        }
     }
 
     fn attribute_argument(

@@ -129,6 +129,13 @@ impl Program {
         let fixed = self.full().fixed(ty);
         Some(match attribute {
             Attribute::Size => int(self.scalar_size(subtype)?),
+            Attribute::ObjectSize => int(self.stored_bits(subtype)?),
+            Attribute::MaxSizeInStorageElements => int(self.stored_bits(subtype)? / 8),
+            Attribute::Alignment => match self.full().aspect(ty, |it| it.alignment) {
+                Some(bytes) => int(bytes.max(1)),
+                None => int(self.stored_bits(subtype)? / 8),
+            },
+            Attribute::StreamSize => int(self.stream_bits(ty)?),
             Attribute::Width(_) => int(self.width(subtype)?),
             Attribute::Modulus => int(self.modulus(ty)?),
             Attribute::FirstValid => int(self.static_values(subtype)?.ranges().first()?.0.clone()),

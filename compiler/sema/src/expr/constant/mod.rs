@@ -140,6 +140,18 @@ impl Program {
             ExprKind::Unary(op, operand) => {
                 self.evaluate_unary(*op, self.operand_value(operand)?, self.type_of(expr))
             }
+            ExprKind::Binary(op @ (BinaryOp::Eq | BinaryOp::Ne), left, right)
+                if self.full().array(self.type_of(left)).is_some() =>
+            {
+                let [left, right] =
+                    [left, right].map(|it| self.string_value(it).ok_or(Fault::NotStatic));
+                Ok(truth((left?.characters == right?.characters) == (*op == BinaryOp::Eq)))
+            }
+            ExprKind::Membership(operand, choices)
+                if self.full().array(self.type_of(operand)).is_some() =>
+            {
+                self.is_string_among(operand, choices).map(truth).ok_or(Fault::NotStatic)
+            }
             ExprKind::Binary(op, left, right) => {
                 let operands = (self.operand_value(left)?, self.operand_value(right)?);
                 if self.is_generic_scalar(self.type_of(left)) {

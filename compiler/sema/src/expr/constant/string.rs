@@ -10,6 +10,12 @@ pub(crate) struct StringValue {
     pub characters: Vec<u32>,
 }
 
+impl StringValue {
+    pub fn bounds(&self) -> (Value, Value) {
+        (Value::Int(self.first.clone()), Value::Int(&self.first + self.characters.len() - 1))
+    }
+}
+
 impl Program {
     pub(crate) fn string_value(&self, expr: &Expr) -> Option<StringValue> {
         let ty = self.type_of(expr);
@@ -22,11 +28,11 @@ impl Program {
                 self.string_in(subtype, self.string_value(value)?)
             }
             ExprKind::Binary(BinaryOp::Concat, left, right) => {
-                let [left, right] = [left, right].map(|operand| match self.static_value(operand) {
+                let part = |operand| match self.static_value(operand) {
                     Some(value) => self.string_at_start(ty, vec![value.as_int()?.to_u32()?]),
                     None => self.string_value(operand),
-                });
-                let (mut left, right) = (left?, right?);
+                };
+                let (right, mut left) = (part(right)?, part(left)?);
                 if left.characters.is_empty() {
                     return Some(right);
                 }
@@ -59,5 +65,41 @@ impl Program {
         };
         let length = (last - &first + 1i32).max(BigInt::ZERO);
         (length == string.characters.len().into()).then_some(StringValue { first, ..string })
+    }
+
+    pub(super) fn is_string_among(&self, operand: &Expr, choices: &[Choice]) -> Option<bool> {
+        let string = self.string_value(operand)?;
+        choices.iter().try_fold(false, |found, choice| match choice {
+            Choice::Value(value) => {
+                Some(found | (self.string_value(value)?.characters == string.characters))
+            }
+            Choice::Range(Range::Subtype(subtype))
+                if self.is_static_subtype(*subtype) && !self.has_predicate(*subtype) =>
+            {
+                let bounds = self.static_index_bounds(*subtype, 0);
+                Some(found || bounds.is_none_or(|it| it == string.bounds()))
+            }
+            _ => None,
+        })
+    }
+
+    /// Why a static string cannot have the bounds that it needs (RM 4.2(10-11), 4.5.3(8)).
+    pub(crate) fn string_bounds_fault(&self, expr: &Expr) -> Option<&'static str> {
+        let ty = self.type_of(expr);
+        let index =
+            self.full().array(ty).filter(|_| self.is_static_subtype(self[ty].base))?.indices[0];
+        let (low, high) = self.static_range(index)?;
+        let (first, last) = match &expr.kind {
+            ExprKind::String(characters) if characters.is_empty() => {
+                let (lowest, _) = self.base_range(self[index].ty)?;
+                return (low == lowest)
+                    .then_some("an empty string needs an upper bound below the first index value");
+            }
+            ExprKind::String(characters) => {
+                (low.clone(), Value::Int(low.as_int()? + characters.len() - 1))
+            }
+            _ => self.string_value(expr)?.bounds(),
+        };
+        (first <= last && last > high).then_some("the string is too long for its index subtype")
     }
 }

@@ -12,6 +12,10 @@ fn signed_range(bits: u32) -> (BigInt, BigInt) {
     (-&half, half - 1)
 }
 
+fn machine_bits(bits: u64) -> u64 {
+    bits.max(8).next_power_of_two()
+}
+
 fn is_compatible(inner: &(Value, Value), outer: &(Value, Value)) -> bool {
     inner.0 > inner.1 || (outer.0 <= inner.0 && inner.1 <= outer.1)
 }
@@ -171,11 +175,9 @@ impl Program {
         match (object.kind, &object.value) {
             (ObjectKind::Formal(Mode::InOut), _) => None,
             (ObjectKind::Renaming, Some(renamed)) => self.static_object_bounds(renamed, dimension),
-            _ => self.static_index_bounds(object.subtype, dimension).or_else(|| {
-                let string = self.string_value(array)?;
-                let last = &string.first + string.characters.len() - 1;
-                Some((Value::Int(string.first), Value::Int(last)))
-            }),
+            _ => self
+                .static_index_bounds(object.subtype, dimension)
+                .or_else(|| Some(self.string_value(array)?.bounds())),
         }
     }
 
@@ -209,5 +211,27 @@ impl Program {
             () if low.is_negative() => 1 + (-low - 1i32).max(high).bits(),
             () => high.bits(),
         })
+    }
+
+    /// The size of the machine number that holds a scalar object in memory.
+    pub fn stored_bits(&self, subtype: SubtypeId) -> Option<u64> {
+        let (lens, ty) = (self.full(), self[subtype].ty);
+        let specified = lens.ancestors(ty).find_map(|it| {
+            let aspects = &self[it].aspects;
+            let is_c_enumeration = aspects.convention == Convention::C
+                && lens.class(ty) == Class::Enumeration
+                && !lens.is_boolean(ty)
+                && !lens.is_character(ty);
+            aspects.object_size.or(aspects.size).or(is_c_enumeration.then_some(32))
+        });
+        let natural = self.scalar_size(self[ty].base);
+        let bits = if lens.class(ty) == Class::Float { natural } else { specified.or(natural) };
+        bits.map(machine_bits)
+    }
+
+    /// `S'Stream_Size` for a scalar type (RM 13.13.2(1.2)).
+    pub fn stream_bits(&self, ty: TypeId) -> Option<u64> {
+        let specified = self.full().aspect(ty, |aspects| aspects.stream_size);
+        specified.or_else(|| self.scalar_size(self[ty].first).map(machine_bits))
     }
 }
