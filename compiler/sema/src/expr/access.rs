@@ -354,13 +354,10 @@ impl Analyzer<'_> {
         let is_inside =
             |entity: EntityId, generic| self.program.ancestry(entity).any(|it| it == generic);
         let root = self.lens().root(access);
-        let escapes = self.open_regions().any(|unit| {
-            self.viewpoint.part_of(unit) == Some(Part::Body)
-                && self.program.generic_of(unit).is_some_and(|generic| {
-                    let is_outside = self.program[root].origin == TypeOrigin::Formal
-                        || !is_inside(self.program[root].entity, generic);
-                    is_inside(subprogram, generic) && is_outside
-                })
+        let is_formal = self.program[root].origin == TypeOrigin::Formal;
+        let escapes = self.enclosing_generic_bodies().any(|generic| {
+            is_inside(subprogram, generic)
+                && (is_formal || !is_inside(self.program[root].entity, generic))
         });
         if escapes && !self.lens().is_anonymous_access(access) {
             let message = "a generic body cannot hand its subprogram to an access type that is declared outside it";

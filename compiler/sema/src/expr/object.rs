@@ -325,8 +325,17 @@ impl Analyzer<'_> {
     /// Whether the type descends from a formal type, in the body of its generic, which is not checked
     /// again for each actual (RM 3.3(23.12)).
     fn is_assumed_worst(&self, ty: TypeId) -> bool {
-        self.lens().ancestors(ty).any(|it| {
-            self.program[it].origin == TypeOrigin::Formal && self.is_in_generic_body_of(it)
-        })
+        let declares = |generic, ty: TypeId| {
+            self.program[ty].origin == TypeOrigin::Formal
+                && self.program.ancestry(self.program[ty].entity).any(|it| it == generic)
+        };
+        self.enclosing_generic_bodies()
+            .any(|generic| self.lens().ancestors(ty).any(|it| declares(generic, it)))
+    }
+
+    /// The generic units whose bodies the viewpoint is in.
+    pub(super) fn enclosing_generic_bodies(&self) -> impl Iterator<Item = EntityId> {
+        let bodies = self.viewpoint.scopes.iter().filter(|scope| scope.part == Part::Body);
+        bodies.filter_map(|scope| self.program.generic_of(scope.region))
     }
 }

@@ -293,6 +293,10 @@ impl Analyzer<'_> {
         }
         let result = self.program[if is_product { ty } else { signature.result }].base;
         let value = self.operator_expr(operation.operator, operands, result, expr.span);
+        let is_literal = matches!(operation.operands[0].kind, ast::ExprKind::Real(_));
+        if is_literal && self.program.is_negative_zero(&value) {
+            return value;
+        }
         let value = self.folded(value);
         if operation.operator != Operator::Binary(BinaryOp::Concat) {
             return value;

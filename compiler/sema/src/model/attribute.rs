@@ -96,6 +96,11 @@ pub enum Attribute {
     SignedZeros,
     Truncation,
     UnbiasedRounding,
+    // Those of Ada 83, which are always folded.
+    Emax,
+    Epsilon,
+    Large,
+    Mantissa,
     // Fixed point (RM 3.5.10).
     Aft,
     Delta,

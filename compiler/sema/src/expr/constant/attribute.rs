@@ -1,6 +1,6 @@
 //! Static attributes (RM 4.9(7-8, 22)).
 
-use super::float::Format;
+use super::float::{Format, two_to};
 use super::{Evaluation, Fault, int, truth};
 use crate::model::*;
 use num_bigint::BigInt;
@@ -136,6 +136,9 @@ impl Program {
                 None => int(self.stored_bits(subtype)? / 8),
             },
             Attribute::StreamSize => int(self.stream_bits(ty)?),
+            Attribute::Emax | Attribute::Epsilon | Attribute::Large | Attribute::Mantissa => {
+                self.ada_83_property(attribute, subtype)?
+            }
             Attribute::Width(_) => int(self.width(subtype)?),
             Attribute::Modulus => int(self.modulus(ty)?),
             Attribute::FirstValid => int(self.static_values(subtype)?.ranges().first()?.0.clone()),
@@ -200,5 +203,28 @@ impl Program {
             }
             _ => Err(Fault::NotStatic),
         }
+    }
+
+    /// The model numbers of Ada 83 (RM 83 3.5.7-3.5.10).
+    fn ada_83_property(&self, attribute: Attribute, subtype: SubtypeId) -> Option<Value> {
+        let ty = self[subtype].ty;
+        let (mantissa, unit) = match self.full().fixed(ty) {
+            Some(fixed) => {
+                let (low, high) =
+                    self.static_range(subtype).or_else(|| self.static_range(self[ty].first))?;
+                let largest = low.to_rational().abs().max(high.to_rational().abs()) / &fixed.small;
+                ((largest.ceil().to_integer() - 1i32).bits() as i64, fixed.small.clone())
+            }
+            None => {
+                let mantissa = BigInt::from(10).pow(self.digits(subtype)?).bits() as i64 + 1;
+                (mantissa, two_to(3 * mantissa))
+            }
+        };
+        Some(match attribute {
+            Attribute::Mantissa => int(mantissa),
+            Attribute::Emax => int(4 * mantissa),
+            Attribute::Epsilon => Value::Real(two_to(1 - mantissa)),
+            _ => Value::Real((two_to(mantissa) - BigRational::one()) * unit),
+        })
     }
 }

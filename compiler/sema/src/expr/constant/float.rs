@@ -16,7 +16,7 @@ pub(super) struct Format {
     emax: i64,
 }
 
-fn two_to(exponent: i64) -> BigRational {
+pub(super) fn two_to(exponent: i64) -> BigRational {
     let power = BigRational::from_integer(BigInt::one() << exponent.unsigned_abs());
     if exponent < 0 { power.recip() } else { power }
 }

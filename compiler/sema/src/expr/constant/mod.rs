@@ -43,6 +43,7 @@ impl Program {
     pub fn static_value(&self, expr: &Expr) -> Option<Value> {
         match &expr.kind {
             ExprKind::Static(value) => Some(value.clone()),
+            _ if self.is_negative_zero(expr) => Some(Value::Real(Zero::zero())),
             ExprKind::Object(entity) => {
                 let (subtype, value) = self.constant_definition(*entity)?;
                 self.constant_value(subtype, value)
@@ -71,7 +72,7 @@ impl Program {
     /// Folds a node of an instance, whose children are folded. What would fail a check stays, to
     /// raise its exception at run time.
     pub fn fold(&self, expr: &mut Expr) {
-        if matches!(expr.kind, ExprKind::Object(_)) {
+        if matches!(expr.kind, ExprKind::Object(_)) || self.is_negative_zero(expr) {
             return;
         }
         self.inline_renamed_operation(expr);
@@ -121,7 +122,8 @@ impl Program {
             ExprKind::Attribute(attribute) => attribute.arguments.iter_mut().collect(),
             _ => return,
         };
-        if operands.len() == call.arguments.len() {
+        let is_scalar = |it: &&mut Expr| self.full().class(self.type_of(it)).is_scalar();
+        if operands.len() == call.arguments.len() && operands.iter().all(is_scalar) {
             for (operand, argument) in operands.into_iter().zip(call.arguments.drain(..)) {
                 *operand = argument;
             }
@@ -277,5 +279,12 @@ impl Program {
             _ => None,
         };
         named.unwrap_or_else(|| position.to_string())
+    }
+
+    /// `-0.0` of a floating point type stays unfolded, so that it has its sign at run time.
+    pub(crate) fn is_negative_zero(&self, expr: &Expr) -> bool {
+        let ExprKind::Unary(UnaryOp::Minus, operand) = &expr.kind else { return false };
+        matches!(operand.static_value(), Some(Value::Real(value)) if value.is_zero())
+            && self.full().class(self.type_of(expr)) == Class::Float
     }
 }
