@@ -9,6 +9,7 @@ mod analyzer;
 mod aspect;
 mod decl;
 mod expr;
+mod gaps;
 mod generic;
 mod legality;
 pub mod model;

@@ -5,6 +5,7 @@ use super::policy::Assertion;
 use crate::Analyzer;
 use crate::expr::Wanted;
 use crate::model::*;
+use adac_syntax::ast;
 
 impl Setting {
     fn is_checked(&self) -> bool {
@@ -57,6 +58,26 @@ impl Analyzer<'_> {
             "type_invariant" | "invariant" => self.invariant(setting),
             "predicate_failure" => self.predicate_failure(setting),
             _ => self.predicate(setting),
+        }
+    }
+
+    /// A contract belongs to a first declaration, and a null procedure has only class-wide ones
+    /// (RM 13.1.1(18), 6.1.1(9)).
+    pub(crate) fn check_contract_place(
+        &mut self,
+        aspects: &[ast::Aspect],
+        is_completion: bool,
+        is_null: bool,
+    ) {
+        for aspect in aspects.iter().filter(|it| it.name.is("pre") || it.name.is("post")) {
+            let problem = if is_completion {
+                "belongs on the declaration, not on its completion"
+            } else if is_null && !aspect.class {
+                "cannot be given for a null procedure"
+            } else {
+                continue;
+            };
+            self.wrong_value::<()>(aspect.span, "6.1.1(9)", format!("`{}` {problem}", aspect.name));
         }
     }
 

@@ -57,14 +57,14 @@ impl Analyzer<'_> {
                 }
                 _ => None,
             };
-            let code = self.static_integer(&item.value)?.to_i64();
+            let code = self.static_integer(&item.value)?.to_i128();
             match position.and_then(|it| table.get_mut(it)).zip(code) {
-                Some((slot @ None, code)) => *slot = Some(i128::from(code)),
+                Some((slot @ None, code)) => *slot = Some(code),
                 _ => {
                     return self.wrong_value(
                         item.span,
                         "13.4(6)",
-                        "each literal needs one code, of at most 64 bits",
+                        "each literal needs one code, of at most 128 bits",
                     );
                 }
             }

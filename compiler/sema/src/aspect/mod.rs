@@ -13,6 +13,7 @@ mod policy;
 mod pragma;
 mod representation;
 
+pub(crate) use freezing::Frozen;
 pub(crate) use policy::Policy;
 
 use crate::Analyzer;
@@ -34,6 +35,13 @@ adac_syntax::codes! {
             before it. Move the item up to just after the declaration.",
         wrong: "procedure P is\n   type T is range 0 .. 9;\n   X : T := 0;\n   for T'Size use 8;\nbegin\n   null;\nend P;",
         fixed: "procedure P is\n   type T is range 0 .. 9;\n   for T'Size use 8;\n   X : T := 0;\nbegin\n   null;\nend P;",
+    }
+    PREMATURE_USE = "premature-use" {
+        summary: "A private type or a deferred constant is used before its full declaration.",
+        explanation: "An object, an instance or an evaluated expression needs the representation of its \
+            types and the value of its constants. Defer the constant, or move the declaration down.",
+        wrong: "package P is\n   type T is private;\n   X : T;\nprivate\n   type T is range 0 .. 9;\nend P;",
+        fixed: "package P is\n   type T is private;\n   X : constant T;\nprivate\n   type T is range 0 .. 9;\n   X : constant T := 0;\nend P;",
     }
     INVALID_PRAGMA = "invalid-pragma" {
         summary: "A pragma has wrong arguments, or stands in the wrong place.",

@@ -10,11 +10,11 @@ use adac_syntax::{Diagnostic, Ident, Span, ast};
 /// Pragmas that are accepted and change nothing that adac does. Checks are never suppressed.
 const INERT: &str = "ada_83 ada_95 ada_05 ada_2005 ada_12 ada_2012 ada_2022 admission_policy check_policy \
     comment compile_time_warning compile_time_error compiler_unit_warning conflict_check_policy controlled \
-    convention_identifier detect_blocking elaboration_checks extensions_allowed generate_deadlines ident \
+    convention_identifier detect_blocking elaboration_checks extensions_allowed fast_math finalize_storage_only generate_deadlines ident \
     initialize_scalars inspection_point license linker_options list locking_policy loop_optimize loop_variant \
     machine_attribute memory_size no_body no_heap_finalization normalize_scalars optimize optimize_alignment \
     overflow_mode page partition_elaboration_policy preelaborate_05 priority_specific_dispatching profile pure_05 \
-    queuing_policy restriction_warnings restrictions reviewable storage_unit style_checks suppress suppress_all \
+    queuing_policy restriction_warnings restrictions reviewable storage_unit stream_convert style_checks suppress suppress_all \
     system_name task_dispatching_policy task_name time_slice unsuppress unused validity_checks wide_character_encoding";
 
 /// Pragmas that set a Boolean aspect of what they name.

@@ -1,9 +1,10 @@
 //! Attribute definition clauses, and the aspects of representation (RM 13.3, 13.11, C.6).
 
+use super::freezing::awaits_full_view;
 use super::{Family, Setting, family, is_listed};
-use crate::Analyzer;
 use crate::expr::Wanted;
 use crate::model::*;
+use crate::{Analyzer, Goal};
 use adac_syntax::{Ident, Span, ast};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
@@ -138,22 +139,13 @@ impl Analyzer<'_> {
 
     /// RM 3.11.1(8).
     fn is_completely_defined(&self, ty: TypeId, depth: usize) -> bool {
-        const DEEPEST: usize = 16;
         let lens = self.program.full();
-        let is_open = |it: TypeId| {
-            self.program[it].origin == TypeOrigin::Declared
-                && matches!(
-                    lens.view(it).definition,
-                    Definition::Incomplete
-                        | Definition::Private
-                        | Definition::PrivateExtension { .. }
-                )
-                && self.is_open(self.program.region_of(it))
-        };
+        let is_open =
+            |it| awaits_full_view(&self.program, it) && self.is_open(self.program.region_of(it));
         let components = lens.components(ty).into_iter().map(|it| self.program.subtype_of(it));
         let mut parts = components.chain(lens.array(ty).map(|it| it.element));
         !lens.ancestors(ty).any(is_open)
-            && (depth == DEEPEST
+            && (depth == DEEPEST_NESTING
                 || parts.all(|it| self.is_completely_defined(self.ty(it), depth + 1)))
     }
 
@@ -225,6 +217,10 @@ impl Analyzer<'_> {
                 }
                 self.program[ty].aspects.stream_size = Some(size);
             }
+            // Neither changes what a check finds.
+            "scalar_storage_order" | "thread_local_storage" if self.options.goal == Goal::Check => {
+            }
+            "scalar_storage_order" if !self.is_high_order_first(setting)? => {}
             "scalar_storage_order" | "thread_local_storage" => {
                 self.unsupported(setting.span, &format!("the aspect {}", setting.name));
             }
@@ -431,12 +427,15 @@ impl Analyzer<'_> {
     fn bit_order_aspect(&mut self, setting: &Setting) -> Option<()> {
         let ty = self
             .subject_type(setting, "a record type", |lens, ty| lens.class(ty) == Class::Record)?;
+        self.program[ty].aspects.is_high_order_first = self.is_high_order_first(setting)?;
+        Some(())
+    }
+
+    fn is_high_order_first(&mut self, setting: &Setting) -> Option<bool> {
         let (value, order) =
             (self.value_of(setting)?, self.require_subtype("system", "bit_order", setting.span));
         let value = self.resolve(value, order);
-        let position = self.require_static(&value, "a bit order", "13.5.3(4)")?;
-        self.program[ty].aspects.is_high_order_first = position == Value::Int(0.into());
-        Some(())
+        Some(self.require_static(&value, "a bit order", "13.5.3(4)")? == Value::Int(0.into()))
     }
 
     fn volatile_aspect(&mut self, setting: &Setting) -> Option<()> {

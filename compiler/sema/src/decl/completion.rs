@@ -186,7 +186,11 @@ impl Analyzer<'_> {
                 continue;
             };
             let Entity { name, part, .. } = self.program[member];
-            let body = self.decls.body_names.get(&region).filter(|_| part != Part::Body);
+            let body = self
+                .decls
+                .body_names
+                .get(&region)
+                .filter(|it| part != Part::Body && it.file != name.span.file);
             let error = match body {
                 Some(&body) => Diagnostic::error(
                     &MISSING_COMPLETION,

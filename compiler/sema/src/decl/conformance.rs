@@ -211,10 +211,14 @@ impl Analyzer<'_> {
             named.all
         };
         let forms = self.decls.default_forms.get(&a).zip(self.decls.default_forms.get(&b));
+        // A deferred constant is folded only after its full declaration.
+        let is_deferred = |&it: &EntityId| {
+            self.program[it].object().is_some_and(|it| it.kind == ObjectKind::Deferred)
+        };
+        let names_alike = x.static_value() == y.static_value() && named(x) == named(y)
+            || named(x).iter().chain(&named(y)).any(is_deferred);
         matches!((&x.kind, &y.kind), (ExprKind::Error, _) | (_, ExprKind::Error))
-            || forms.is_none_or(|(x, y)| x == y)
-                && x.static_value() == y.static_value()
-                && named(x) == named(y)
+            || forms.is_none_or(|(x, y)| x == y) && names_alike
     }
 }
 

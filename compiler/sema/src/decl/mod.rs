@@ -98,8 +98,13 @@ impl Analyzer<'_> {
         let _working_on = adac_syntax::WorkingOn(decl.span);
         if decl.is_body() {
             self.resolve_pending_aspects();
+            self.freeze_region(decl.span);
         }
+        let first_step = self.steps.len();
         let entities = self.declared_by(decl);
+        if !matches!(decl.kind, ast::DeclKind::Representation(_)) {
+            self.freeze_after(first_step, decl.span);
+        }
         if let Some(&last) = entities.last() {
             self.aspects.latest = Some(last);
         }

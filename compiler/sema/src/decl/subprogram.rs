@@ -8,8 +8,16 @@ use adac_syntax::{Ident, Span, ast};
 impl Analyzer<'_> {
     pub fn parameters(&mut self, written: &[ast::Param]) -> Vec<EntityId> {
         let mut all = Vec::new();
+        let mut names = Vec::new();
         for param in written {
-            all.extend(param.names.iter().map(|&name| self.parameter(name, param)));
+            // No parameter may be named in its own formal part (RM 6.1(21)).
+            names.extend(&param.names);
+            all.extend(
+                param
+                    .names
+                    .iter()
+                    .map(|&name| self.declaring(&names, |this| this.parameter(name, param))),
+            );
         }
         all
     }
@@ -20,15 +28,13 @@ impl Analyzer<'_> {
             ast::Mode::InOut => Mode::InOut,
             ast::Mode::Out => Mode::Out,
         };
-        let object = self.declaring(&[name], |this| {
-            let subtype = this.type_expr(&param.ty);
-            Object {
-                is_constant: mode == Mode::In,
-                is_aliased: param.aliased,
-                value: param.default.as_ref().map(|it| this.resolve(it, subtype)),
-                ..Object::new(ObjectKind::Parameter(mode), subtype)
-            }
-        });
+        let subtype = self.type_expr(&param.ty);
+        let object = Object {
+            is_constant: mode == Mode::In,
+            is_aliased: param.aliased,
+            value: param.default.as_ref().map(|it| self.resolve(it, subtype)),
+            ..Object::new(ObjectKind::Parameter(mode), subtype)
+        };
         let entity = self.declare_new(name, EntityKind::Object(object));
         self.remember_default(entity, param.default.as_ref());
         self.specify_aspects(entity, &param.aspects);
@@ -120,6 +126,8 @@ impl Analyzer<'_> {
         if declared.is_none() {
             self.declare(entity);
         }
+        let is_null = matches!(syntax.body, Form::Null);
+        self.check_contract_place(aspects, declared.is_some(), is_null);
         self.specify_aspects(entity, aspects);
         match &syntax.body {
             Form::Separate => {

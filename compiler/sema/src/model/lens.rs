@@ -5,6 +5,10 @@
 
 use super::*;
 
+/// How far a walk over the parts of a type goes. Only an illegal type contains itself, but it must
+/// not hang the compiler.
+pub(crate) const DEEPEST_NESTING: usize = 64;
+
 /// Decides which parts of which regions can be seen.
 pub trait Sight {
     fn sees(&self, region: EntityId, part: Part) -> bool;
@@ -297,12 +301,11 @@ impl<'a> Lens<'a> {
         self.is_limited_within(ty, ty, 0)
     }
 
-    fn is_limited_within(self, whole: TypeId, ty: TypeId, depth: u32) -> bool {
-        // Only an illegal type contains itself, but it must not hang the compiler.
-        const DEEPEST: u32 = 64;
+    fn is_limited_within(self, whole: TypeId, ty: TypeId, depth: usize) -> bool {
         let view = self.view_within(whole, self.specific(ty));
         let limited = |subtype: SubtypeId| {
-            depth < DEEPEST && self.is_limited_within(ty, self.program[subtype].ty, depth + 1)
+            depth < DEEPEST_NESTING
+                && self.is_limited_within(ty, self.program[subtype].ty, depth + 1)
         };
         view.is_limited
             || match &view.definition {

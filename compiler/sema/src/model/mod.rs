@@ -46,6 +46,8 @@ pub struct Program {
     pub units: Vec<Unit>,
     /// Source ranges under `pragma Warnings (Off)`.
     pub quiet: Vec<Span>,
+    /// Whether it can be lowered for the analyses: nothing is wrong but that units may be missing.
+    pub is_analysable: bool,
 }
 
 /// The declaration or the body of a library unit.

@@ -45,7 +45,9 @@ impl Analyzer<'_> {
         let mut rivals = self.members_named(region, name.name).to_vec();
         // A generic formal part and its unit are one region (RM 8.1(2)).
         let outer = self.program[region].parent;
-        if self.program[outer].generic().is_some_and(|generic| generic.unit == region) {
+        if self.program[outer].generic().is_some()
+            && self.program[outer].name == self.program[region].name
+        {
             rivals.extend(self.members_named(outer, name.name).iter().filter(|&&it| it != region));
         }
         if let Some(generic) = self.program[region].generic() {
@@ -107,7 +109,13 @@ impl Analyzer<'_> {
     }
 
     fn report_duplicate(&mut self, first: EntityId, second: EntityId) {
-        let is_wrong = |it: EntityId| matches!(self.program[it].kind, EntityKind::Error);
+        let is_wrong = |it: EntityId| match &self.program[it].kind {
+            EntityKind::Subprogram(it) => self
+                .operand_types(&it.profile)
+                .into_iter()
+                .any(|ty| self.lens().class(ty) == Class::Error),
+            kind => matches!(kind, EntityKind::Error),
+        };
         if is_wrong(first) || is_wrong(second) {
             return;
         }

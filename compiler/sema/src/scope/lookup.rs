@@ -268,8 +268,13 @@ impl Analyzer<'_> {
     pub fn report_unknown_in(&mut self, region: EntityId, name: Ident) {
         let prefix = self.program.expanded_name(region);
         let error = |message| Diagnostic::error(&UNKNOWN_NAME, name.span, message).rm("4.1.3(12)");
-        let is_named = |&&it: &&EntityId| self.program[it].presence == Presence::Declared;
         let unit = format!("{prefix}.{name}");
+        let is_undeclared = self.members_named(region, name.name).is_empty()
+            && !self.source.exists(&unit.to_lowercase());
+        if is_undeclared && prefix.starts_with("GNAT.") && self.excuse_absence(&unit, name.span) {
+            return;
+        }
+        let is_named = |&&it: &&EntityId| self.program[it].presence == Presence::Declared;
         let diagnostic =
             if let Some(&it) = self.members_named(region, name.name).iter().find(is_named) {
                 error(format!("`{name}` is not in the visible part of `{prefix}`"))

@@ -5,6 +5,17 @@ use crate::scope::{Mention, Scope, Viewpoint};
 use crate::{Analyzer, Goal};
 use adac_syntax::Diagnostic;
 
+/// The children that GNAT adds to `Ada` and `Interfaces`.
+const GNAT_EXTENSIONS: &str = "ada.calendar.conversions ada.calendar.delays ada.characters.latin_9 \
+    ada.characters.wide_latin_1 ada.characters.wide_wide_latin_1 ada.command_line.environment \
+    ada.command_line.remove ada.command_line.response_file ada.direct_io.c_streams \
+    ada.exceptions.is_null_occurrence ada.exceptions.last_chance_handler ada.exceptions.traceback \
+    ada.numerics.aux ada.sequential_io.c_streams ada.streams.stream_io.c_streams ada.strings.unbounded.aux \
+    ada.strings.unbounded.text_io ada.strings.wide_unbounded.aux ada.strings.wide_unbounded.wide_text_io \
+    ada.strings.wide_wide_unbounded.aux ada.strings.wide_wide_unbounded.wide_wide_text_io \
+    ada.task_initialization ada.text_io.c_streams ada.wide_characters.unicode \
+    ada.wide_wide_characters.unicode interfaces.c.extensions interfaces.c_streams";
+
 impl Analyzer<'_> {
     /// Analyses the roots, all that they need and the bodies of those, and orders the result.
     pub(crate) fn partition(&mut self, roots: &[Arc<ast::CompilationUnit>]) {
@@ -19,10 +30,15 @@ impl Analyzer<'_> {
             next += 1;
         }
         roots.iter().filter(|root| root.is_subunit).for_each(|root| self.check_stub_exists(root));
-        if !self.diagnostics.iter().any(Diagnostic::is_error) {
+        let is_fatal = |it: &Diagnostic| it.is_error() && *it.code != UNIT_NOT_FOUND;
+        if !self.diagnostics.iter().any(is_fatal) {
             self.instantiate_bodies();
         }
         self.order_units();
+        self.program.is_analysable = !self.diagnostics.iter().any(is_fatal);
+        if self.program.is_analysable && !self.units.missing.is_empty() {
+            self.close_gaps();
+        }
     }
 
     /// The key of the library unit that a compilation unit is, or is part of.
@@ -75,7 +91,7 @@ impl Analyzer<'_> {
         let found = self.source.find(key.as_str(), UnitKind::Declaration);
         let found = found
             .or_else(|| self.source.find(key.as_str(), UnitKind::Body).filter(|it| !it.is_subunit));
-        if found.is_none() {
+        if found.is_none() && !self.excuse_absence(spelling, at) && self.units.missing.insert(key) {
             let error = Diagnostic::error(
                 &UNIT_NOT_FOUND,
                 at,
@@ -85,6 +101,20 @@ impl Analyzer<'_> {
             self.report(error.note(places).rm("10.1.4(5)"));
         }
         found
+    }
+
+    /// A check goes on without a part of GNAT's library, after one warning. Says if this is one.
+    pub(crate) fn excuse_absence(&mut self, name: &str, at: Span) -> bool {
+        let key = name.to_lowercase();
+        let is_excused = self.options.goal == Goal::Check
+            && (key.starts_with("gnat.")
+                || key.starts_with("system.")
+                || GNAT_EXTENSIONS.split_whitespace().any(|it| it == key));
+        if is_excused && self.units.missing.insert(Symbol::intern(&key)) {
+            let message = format!("adac does not have `{name}`, so what uses it is not checked");
+            self.report(Diagnostic::warning(&UNAVAILABLE_UNIT, at, message));
+        }
+        is_excused
     }
 
     fn load_body(&mut self, position: usize, roots: &[Arc<ast::CompilationUnit>]) {

@@ -22,6 +22,13 @@ adac_syntax::codes! {
         wrong: "with Ada.Text_Output;\nprocedure P is\nbegin\n   null;\nend P;",
         fixed: "with Ada.Text_IO;\nprocedure P is\nbegin\n   null;\nend P;",
     }
+    UNAVAILABLE_UNIT = "unavailable-unit" {
+        summary: "adac's library lacks this part of GNAT's, so `adac check` goes on without it.",
+        explanation: "Its names count as unknown. What uses them is not checked, and the variables \
+            that are passed to them are taken to have values. The program cannot be built.",
+        wrong: "with GNAT.Spitbol;\nprocedure P is\nbegin\n   null;\nend P;",
+        fixed: "procedure P is\nbegin\n   null;\nend P;",
+    }
     CIRCULAR_DEPENDENCY = "circular-dependency" {
         summary: "Units depend on each other, so none can come first.",
         explanation: "Move one `with` clause to the unit's body, or make it a `limited with`, which \
@@ -44,6 +51,9 @@ pub trait UnitSource {
     /// Whether a library unit of that name could be found, without reading it.
     fn exists(&self, key: &str) -> bool;
     fn is_predefined(&self, span: Span) -> bool;
+    fn text(&self, _span: Span) -> &str {
+        ""
+    }
     /// Says where the search for a unit looks, for a note.
     fn search_path(&self, key: &str, kind: UnitKind) -> String;
 }
@@ -69,6 +79,8 @@ pub(crate) struct State {
     subunits: FxHashSet<Symbol>,
     /// What the configuration pragmas at the head of a file ask for.
     policies: FxHashMap<FileId, Policy>,
+    /// The units, and the names in GNAT's units, that were asked for and are not there.
+    missing: FxHashSet<Symbol>,
     /// The packages under Elaborate_Body.
     pub elaborate_body: FxHashSet<EntityId>,
     /// Whether something that might have declared names was wrong, in the current unit.

@@ -15,6 +15,14 @@ impl Analyzer<'_> {
                 "a stub can stand only in the outermost declarative part of a compilation unit";
             return self.violation(&INVALID_UNIT, name.span, "10.1.3(13)", message);
         }
+        if name.is_operator() {
+            return self.violation(
+                &INVALID_UNIT,
+                name.span,
+                "10.1.3(8)",
+                "an operator cannot be a subunit",
+            );
+        }
         if !self.units.subunits.insert(path) {
             let message = format!("this unit has a stub named `{name}` already");
             return self.violation(&INVALID_UNIT, name.span, "10.1.3(14)", message);
