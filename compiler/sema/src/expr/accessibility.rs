@@ -30,7 +30,7 @@ impl Analyzer<'_> {
         }
     }
 
-    pub(super) fn level_of_object(&self, object: &Expr) -> Option<u32> {
+    pub(crate) fn level_of_object(&self, object: &Expr) -> Option<u32> {
         match &object.kind {
             ExprKind::Object(entity) => match self.program[*entity].object()? {
                 Object { kind: ObjectKind::Renaming, value, .. } => {
@@ -52,7 +52,7 @@ impl Analyzer<'_> {
     }
 
     /// The level of the type of an access value.
-    pub(super) fn level_of_designated(&self, access: &Expr) -> Option<u32> {
+    pub(crate) fn level_of_designated(&self, access: &Expr) -> Option<u32> {
         let ty = self.program.type_of(access);
         if !self.lens().is_anonymous_access(ty) {
             return self.level_of_type(ty);
@@ -85,7 +85,7 @@ impl Analyzer<'_> {
     }
 
     /// Reports `what`, if it is statically deeper than an access type.
-    pub(super) fn check_level(
+    pub(crate) fn check_level(
         &mut self,
         level: Option<u32>,
         access: TypeId,
@@ -106,7 +106,7 @@ impl Analyzer<'_> {
     }
 
     /// RM 4.6(24.17, 24.21), 8.6(27.1).
-    pub(super) fn check_conversion_level(
+    pub(crate) fn check_conversion_level(
         &mut self,
         value: &Expr,
         to: TypeId,
