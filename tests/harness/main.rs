@@ -13,6 +13,7 @@ macro_rules! trials {
 mod case;
 mod command;
 mod explained;
+mod library;
 mod mutation;
 mod process;
 mod project;
@@ -47,6 +48,7 @@ fn main() -> std::process::ExitCode {
     }
     trials.extend(explained::trials());
     trials.extend(command::trials());
+    trials.extend(library::trials());
     trials.extend(project::trials());
     trials.extend(mutation::trials(root));
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()

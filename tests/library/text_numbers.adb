@@ -32,6 +32,11 @@ begin
       when Data_Error => Put_Line ("Data_Error");
    end;
    begin
+      Get ("five", Whole, Last);
+   exception
+      when Data_Error => Put_Line ("Data_Error");
+   end;
+   begin
       Put (Field (1 .. 2), 100);
    exception
       when Layout_Error => Put_Line ("Layout_Error");

@@ -23,6 +23,11 @@ pub enum Kind {
 
 impl Kind {
     pub const ALL: [Kind; 4] = [Kind::Text, Kind::Sequential, Kind::Direct, Kind::Stream];
+
+    /// Whether opening or resetting a file in that mode empties it (RM A.8.2, A.12.1(28)).
+    fn truncates(self, mode: Mode) -> bool {
+        mode == Mode::Out && matches!(self, Kind::Text | Kind::Sequential)
+    }
 }
 
 /// As `System.Files.File_Mode`.
@@ -96,7 +101,7 @@ impl File {
 
     pub fn open(kind: Kind, mode: Mode, name: &[u8], form: &[u8]) -> Result<File> {
         let path = Path::new(OsStr::from_bytes(name));
-        let file = open(mode.options().truncate(mode == Mode::Out && kind != Kind::Direct), path)?;
+        let file = open(mode.options().truncate(kind.truncates(mode)), path)?;
         File::new(file, kind, mode, Origin::Named, path, form)
     }
 
@@ -150,8 +155,7 @@ impl File {
             return Ok(());
         }
         self.complete()?;
-        let truncate = mode == Mode::Out && matches!(self.kind, Kind::Text | Kind::Sequential);
-        let file = open(mode.options().truncate(truncate), &self.path)
+        let file = open(mode.options().truncate(self.kind.truncates(mode)), &self.path)
             .map_err(|error| Exception::Use.with(error.message))?;
         self.channel = Channel::new(file, Buffering::Own);
         self.mode = mode;

@@ -287,14 +287,12 @@ package body Ada.Containers.%Sets is
      (Node_Of (Container, Position).Item{Indefinite: .all});
 
    procedure Replace_Node (Container : in out Set; Item : Node_Access; New_Item : Element_Type) is
-      Where : Tables.Gap;
-      Twin  : Node_Access := Keys.Find (Container.Table, New_Item);
+      Twin : constant Node_Access := Keys.Find (Container.Table, New_Item);
    begin
       Check_Elements (Container.Lock);
       if Twin = null then
          Check_Cursors (Container.Lock);
-         Tables.Unlink (Container.Table, Item);
-         Twin := Keys.Locate (Container.Table, New_Item, Where);
+         Keys.Relocate (Container.Table, Item, New_Item);
          Tables.Link (Container.Table, Item, Where);
       elsif Twin /= Item then
          raise Program_Error with "the set already has such an element";

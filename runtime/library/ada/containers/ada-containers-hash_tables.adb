@@ -62,19 +62,24 @@ package body Ada.Containers.Hash_Tables is
       Link (Container, Item, Item.Place.Hash);
    end Append;
 
-   procedure Unlink (Container : in out Table; Item : Node_Access) is
-      Place  : constant Links := Item.Place;
-      Head   : Node_Access renames Container.Buckets (Bucket (Container, Place.Hash));
+   procedure Unchain (Container : Table; Item : Node_Access) is
+      Head   : Node_Access renames Container.Buckets (Bucket (Container, Item.Place.Hash));
       Before : Node_Access := Head;
    begin
       if Head = Item then
-         Head := Place.Chain;
+         Head := Item.Place.Chain;
       else
          while Before.Place.Chain /= Item loop
             Before := Before.Place.Chain;
          end loop;
-         Before.Place.Chain := Place.Chain;
+         Before.Place.Chain := Item.Place.Chain;
       end if;
+   end Unchain;
+
+   procedure Unlink (Container : in out Table; Item : Node_Access) is
+      Place : constant Links := Item.Place;
+   begin
+      Unchain (Container, Item);
       if Place.Previous = null then
          Container.First := Place.Next;
       else
@@ -124,6 +129,13 @@ package body Ada.Containers.Hash_Tables is
          return Locate (Container, Key, Where);
       end Find;
 
+      procedure Relocate (Container : in out Table; Item : Node_Access; Key : Key_Type) is
+         Where : constant Gap := Hash (Key);
+      begin
+         Unchain (Container, Item);
+         Item.Place.Hash := Where;
+         Chain (Container, Item);
+      end Relocate;
    end Keys;
 
 end Ada.Containers.Hash_Tables;

@@ -54,6 +54,9 @@ package Ada.Containers.Hash_Tables with Preelaborate is
       --  The node with that key, or else null and the gap for it.
       function Locate (Container : Table; Key : Key_Type; Where : out Gap) return Node_Access;
       function Find (Container : Table; Key : Key_Type) return Node_Access;
+
+      --  Moves a node to where it belongs once it has that key, which no other has.
+      procedure Relocate (Container : in out Table; Item : Node_Access; Key : Key_Type);
    end Keys;
 
 end Ada.Containers.Hash_Tables;

@@ -196,6 +196,14 @@ package body Ada.Containers.Search_Trees is
            else Item);
       end Ceiling;
 
+      procedure Relocate (Container : in out Table; Item : Node_Access; Key : Key_Type) is
+         Where  : Gap;
+         Before : Node_Access;
+      begin
+         Unlink (Container, Item);
+         Before := Descend (Container, Key, Where);
+         Link (Container, Item, Where);
+      end Relocate;
    end Keys;
 
 end Ada.Containers.Search_Trees;

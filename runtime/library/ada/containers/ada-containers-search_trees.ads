@@ -54,6 +54,9 @@ package Ada.Containers.Search_Trees with Preelaborate is
       function Find (Container : Table; Key : Key_Type) return Node_Access;
       function Floor (Container : Table; Key : Key_Type) return Node_Access;
       function Ceiling (Container : Table; Key : Key_Type) return Node_Access;
+
+      --  Moves a node to where it belongs once it has that key, which no other has.
+      procedure Relocate (Container : in out Table; Item : Node_Access; Key : Key_Type);
    end Keys;
 
 end Ada.Containers.Search_Trees;

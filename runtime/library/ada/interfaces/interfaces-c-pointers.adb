@@ -82,6 +82,7 @@ package body Interfaces.C.Pointers is
       Length : ptrdiff_t := 0;
    begin
       Check (Source);
+      Check (Target);
       while Length < Limit loop
          Length := Length + 1;
          exit when Pointer'(Source + (Length - 1)).all = Terminator;

@@ -349,6 +349,11 @@ package body Ada.%Text_IO is
 
    --  What the generic packages share
 
+   procedure Reject with No_Return is
+   begin
+      raise Data_Error with "the input is not a value of the subtype";
+   end Reject;
+
    function Scan (File : File_Type; Syntax, Width : Natural) return %String is
    begin
       Check (Texts.Scan_File (Handle (File), Syntax, Width, Size));
@@ -359,14 +364,12 @@ package body Ada.%Text_IO is
       Length : constant Files.Outcome :=
         Checked (Texts.Scan_String (From'Address, From'Length, Size, Syntax));
    begin
+      if Length = 0 then
+         Reject;
+      end if;
       Last := From'First - 1 + Natural (Length);
       return Reply;
    end Scan;
-
-   procedure Reject with No_Return is
-   begin
-      raise Data_Error with "the input is not a value of the subtype";
-   end Reject;
 
    procedure Put_Reply (File : File_Type) is
    begin

@@ -186,6 +186,7 @@ package body System.Pictures is
       Symbol : constant Boolean := Floater not in 'Z' | '*';
       Left   : Natural := Figures'Length;
       Lead   : Positive := Find (Cells, "9.V");
+      Spot   : Natural := 0;
    begin
       for Index in reverse Cells'Range loop
          if Lead > Cells'Last and then Cells (Index) = Floater then
@@ -196,17 +197,20 @@ package body System.Pictures is
          then
             Cells (Index) := (if Left = 0 then '0' else Figures (Figures'First + Left - 1));
             Left := Natural'Max (Left, 1) - 1;
+            Spot := (if Index < Lead then Index - 1 else Spot);
             Lead := Positive'Min (Lead, Index);
+         elsif Cells (Index) = Floater and Spot = 0 then
+            Spot := Index;
          end if;
       end loop;
-      if Left > 0 or else (Floater = '#' and then Lead - Currency_Length < Start) then
+      if Left > 0 or else (Floater = '#' and then Spot - Currency_Length + 1 < Start) then
          Overflow;
       elsif Floater /= ' ' then
          Cells (Start .. Lead - 1) := (others => (if Floater = '*' then '*' else ' '));
          if Floater = '#' then
-            Cells (Lead - Currency_Length .. Lead - 1) := (others => '@');
+            Cells (Spot - Currency_Length + 1 .. Spot) := (others => '@');
          elsif Symbol then
-            Cells (Lead - 1) := Floater;
+            Cells (Spot) := Floater;
          end if;
       end if;
    end Place_Figures;

@@ -126,7 +126,6 @@ package body Ada.Strings.UTF_Encoding is
       Last    : Natural := 0;
       Missing : Natural := 0;
       Code    : Natural := 0;
-      Least   : Natural := 0;
       Byte    : Natural;
    begin
       for Each of Item loop
@@ -139,12 +138,8 @@ package body Ada.Strings.UTF_Encoding is
          else
             Missing := (if Byte < 16#80# then 0 elsif Byte < 16#E0# then 1 elsif Byte < 16#F0# then 2 else 3);
             Code := (if Missing = 0 then Byte else Byte mod 2**(6 - Missing));
-            Least := (case Missing is when 0 => 0, when 1 => 2**7, when 2 => 2**11, when others => 2**16);
          end if;
          if Missing = 0 then
-            if Code < Least then
-               Reject ("a character has an overlong encoding");
-            end if;
             Last := Last + 1;
             Result (Last) := Wide_Wide_Character'Val (Checked (Code));
          end if;
