@@ -49,6 +49,8 @@ fn category(c: char) -> i64 {
     match c.general_category() {
         UppercaseLetter => 0,
         LowercaseLetter => 1,
+        // The ordinal indicators were lower case in the Unicode that Ada 2012 cites (RM A.3.2(60)).
+        OtherLetter if c == 'ª' || c == 'º' => 1,
         TitlecaseLetter | ModifierLetter | OtherLetter | LetterNumber => 2,
         DecimalNumber => 3,
         NonspacingMark | SpacingMark => 4,
