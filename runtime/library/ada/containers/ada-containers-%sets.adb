@@ -293,7 +293,6 @@ package body Ada.Containers.%Sets is
       if Twin = null then
          Check_Cursors (Container.Lock);
          Keys.Relocate (Container.Table, Item, New_Item);
-         Tables.Link (Container.Table, Item, Where);
       elsif Twin /= Item then
          raise Program_Error with "the set already has such an element";
       end if;
