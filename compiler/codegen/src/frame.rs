@@ -47,13 +47,10 @@ impl Frame {
             Storage::Scalar(_) => matches!(variable.sharing, Sharing::Volatile | Sharing::External),
             Storage::Memory { .. } | Storage::Indirect => false,
         };
-        let is_composite = |local: LocalId| matches!(locals[local].storage, Storage::Memory { .. });
         let mut members: Vec<LocalId> = (own.addressed.iter().copied())
             .filter(|&local| locals[local].storage != Storage::Indirect)
             .chain(captures.locals.iter().copied())
-            .chain(
-                locals.indices().filter(|&id| must_be_in_memory(&locals[id]) || is_composite(id)),
-            )
+            .chain(locals.indices().filter(|&id| must_be_in_memory(&locals[id])))
             .collect();
         // Small ones first, for short displacements.
         members.sort_unstable_by_key(|&local| (footprint(&locals[local]), local));

@@ -23,13 +23,16 @@ const VERIFY_VARIABLE: &str = "ADAC_VERIFY";
 pub enum Effort {
     Plain,
     Optimized,
+    /// Never merges loads: a loop may be waiting for another task to set an atomic component.
+    OptimizedForTasks,
 }
 
 pub fn target_isa(effort: Effort) -> Result<OwnedTargetIsa, Error> {
     let verify = std::env::var_os(VERIFY_VARIABLE).is_some();
     let mut flags = settings::builder();
     for (name, value) in [
-        ("opt_level", if effort == Effort::Optimized { "speed" } else { "none" }),
+        ("opt_level", if effort == Effort::Plain { "none" } else { "speed" }),
+        ("enable_alias_analysis", if effort == Effort::Optimized { "true" } else { "false" }),
         ("enable_verifier", if verify { "true" } else { "false" }),
         ("enable_pinned_reg", "true"),
         ("enable_llvm_abi_extensions", "true"),
@@ -51,7 +54,8 @@ pub fn compile_all(plan: &Plan<'_>, options: &Options) -> Result<(Vec<Piece>, St
         static WORKSPACE: RefCell<(Context, FunctionBuilderContext)> =
             RefCell::new((Context::new(), FunctionBuilderContext::new()));
     }
-    let (plain, optimized) = (target_isa(Effort::Plain)?, target_isa(Effort::Optimized)?);
+    let best = if plan.program.has_tasks() { Effort::OptimizedForTasks } else { Effort::Optimized };
+    let (plain, optimized) = (target_isa(Effort::Plain)?, target_isa(best)?);
     let compiled: Vec<_> = (plan.code.par_iter().with_max_len(1))
         .map(|&target| {
             WORKSPACE.with_borrow_mut(|(context, builder)| {

@@ -195,12 +195,12 @@ impl Summary {
             for (action, site) in block.actions().filter(|(action, _)| !action.is_annotation()) {
                 summary.note_file(site.span);
                 summary.note_action(program, action, site.span);
-                action.visit(&mut |part| summary.note_part(id, part, site.span));
+                action.visit(&mut |part| summary.note_part(program, id, part, site.span));
             }
             let (control, span) = (&block.terminator.control, block.terminator.site.span);
             if !matches!(control, adac_ir::Control::Attempt { .. }) {
                 summary.note_file(span);
-                control.visit(&mut |part| summary.note_part(id, part, span));
+                control.visit(&mut |part| summary.note_part(program, id, part, span));
             }
         }
         summary.functions.dedup();
@@ -231,7 +231,7 @@ impl Summary {
         }
     }
 
-    fn note_part(&mut self, id: FuncId, part: Part<'_>, span: Span) {
+    fn note_part(&mut self, program: &Program, id: FuncId, part: Part<'_>, span: Span) {
         match part {
             Part::Function(&named) => self.functions.push(named),
             Part::Operand(&Operand::Address(address)) => self.addresses.push((address, span)),
@@ -242,7 +242,9 @@ impl Summary {
             ) => {
                 let is_whole =
                     matches!(access, Access::Load | Access::Store) && place.as_var().is_some();
-                if owner == id && !is_whole {
+                if owner == id
+                    && !(is_whole && program.functions[id].locals[local].scalar().is_some())
+                {
                     self.addressed.push(local);
                 }
             }

@@ -41,7 +41,8 @@ pub enum Step {
     /// The elements `first ..= last`, at `(first - low) * stride`. A following `Index` has
     /// `first` as its `low`, unless the slice has slid.
     Slice { first: Operand, last: Operand, low: Operand, stride: Operand },
-    /// Bytes that the source cannot name, such as a tag or stored bounds.
+    /// Bytes that the source cannot name, such as a tag. What lies before the object, at a
+    /// negative offset, never changes while the object lives: those are its stored bounds.
     Hidden { offset: Operand },
 }
 

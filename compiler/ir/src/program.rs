@@ -280,6 +280,11 @@ impl Variable {
 }
 
 impl Program {
+    /// Whether it may run in more than one thread.
+    pub fn has_tasks(&self) -> bool {
+        self.foreign.iter().any(|foreign| foreign.symbol == "adac_task_create")
+    }
+
     /// The machine type of an operand. Panics on a variable that is not a scalar.
     pub fn scalar_of(&self, operand: Operand) -> Scalar {
         match operand {

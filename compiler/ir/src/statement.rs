@@ -88,7 +88,7 @@ pub enum Action {
     Call(Box<Call>),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Rvalue {
     Use(Operand),
     /// Reads a scalar of the destination's machine type.
@@ -275,6 +275,12 @@ pub enum Control {
     Propagate,
     Return,
     Unreachable,
+}
+
+impl Site {
+    /// For code that comes from no source.
+    pub const NOWHERE: Site =
+        Site { span: Span::NONE, source: SourceId::from_raw_unchecked(0), role: Role::Implicit };
 }
 
 impl Action {

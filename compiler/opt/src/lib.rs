@@ -1,11 +1,33 @@
-//! Passes that rewrite the control-flow graph.
+//! Passes that rewrite the control-flow graph: `--check-undefined`, and the optimiser.
+//!
+//! The optimiser first reduces the whole program to a small *canonical* form and inlines. Each
+//! function then goes twice through SSA form, in parallel with the others: once to fold what
+//! inlining has exposed and to remove checks, and once more after its records are split and its
+//! loops rotated. Cranelift does the rest: it moves pure code out of loops, and selects
+//! instructions.
 //!
 //! This crate is internal to adac: its interface may change in any release.
 
+mod body;
+mod c_entries;
+mod canonical;
+mod dead;
+mod inline;
+mod jumps;
+mod loops;
+mod place;
+mod scalarize;
+mod select;
+mod sharing;
+mod simplify;
+mod ssa;
 mod undefined;
 
 use adac_ir::Program;
 use adac_syntax::SourceMap;
+use body::Body;
+use indexmap::IndexMap;
+use rayon::prelude::*;
 use std::time::{Duration, Instant};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -15,17 +37,43 @@ pub struct Options {
     pub check_undefined: bool,
 }
 
-struct Pass {
-    name: &'static str,
-    is_wanted: fn(&Options) -> bool,
-    run: fn(&mut Program, &SourceMap),
-}
+type ProgramPass = (&'static str, fn(&mut Program, &SourceMap));
+type BodyPass = (&'static str, fn(&mut Body<'_>));
 
-const PASSES: &[Pass] = &[Pass {
-    name: "check-undefined",
-    is_wanted: |it| it.check_undefined,
-    run: undefined::instrument,
-}];
+const CHECK_UNDEFINED: ProgramPass = ("check-undefined", undefined::instrument);
+
+const PROGRAM_PASSES: &[ProgramPass] = &[("canonical", canonical::run), ("inline", inline::run)];
+
+const BODY_PASSES: &[BodyPass] = &[
+    ("jumps", jumps::thread),
+    ("ssa", ssa::enter),
+    ("simplify", simplify::run),
+    ("dead-code", dead::remove),
+    ("ssa", ssa::leave),
+    ("split-records", scalarize::run),
+    ("jumps", jumps::thread),
+    ("rotate-loops", loops::rotate),
+    ("promote", loops::promote),
+    ("ssa", ssa::enter),
+    ("simplify", simplify::run),
+    ("dead-code", dead::remove),
+    ("select", select::run),
+    ("ssa", ssa::leave),
+    ("hoist", loops::hoist),
+    ("jumps", jumps::tidy),
+];
+
+#[derive(Default)]
+struct Timings(IndexMap<&'static str, Duration>);
+
+impl Timings {
+    fn time<T>(&mut self, name: &'static str, work: impl FnOnce() -> T) -> T {
+        let start = Instant::now();
+        let result = work();
+        *self.0.entry(name).or_default() += start.elapsed();
+        result
+    }
+}
 
 /// Runs the passes that the options call for, and returns the time of each.
 pub fn run(
@@ -33,10 +81,25 @@ pub fn run(
     options: &Options,
     sources: &SourceMap,
 ) -> Vec<(&'static str, Duration)> {
-    let timed = |pass: &Pass| {
-        let start = Instant::now();
-        (pass.run)(program, sources);
-        (pass.name, start.elapsed())
-    };
-    PASSES.iter().filter(|pass| (pass.is_wanted)(options)).map(timed).collect()
+    let mut timings = Timings::default();
+    let checks = options.check_undefined.then_some(&CHECK_UNDEFINED);
+    let optimizations = if options.optimize { PROGRAM_PASSES } else { &[] };
+    for &(name, pass) in checks.into_iter().chain(optimizations) {
+        timings.time(name, || pass(program, sources));
+    }
+    if options.optimize {
+        optimize_bodies(program, &mut timings);
+    }
+    timings.0.into_iter().collect()
+}
+
+fn optimize_bodies(program: &mut Program, timings: &mut Timings) {
+    let sharing = timings.time("sharing", || sharing::Sharing::new(program));
+    let functions = program.functions.raw.par_iter_mut().enumerate();
+    let mut bodies: Vec<_> = timings.time("ssa", || {
+        functions.filter_map(|(id, function)| Body::new(id.into(), function, &sharing)).collect()
+    });
+    for &(name, pass) in BODY_PASSES {
+        timings.time(name, || bodies.par_iter_mut().for_each(pass));
+    }
 }

@@ -81,10 +81,8 @@ impl Instrumenter<'_, '_> {
                 let Some(flag) = flag else { return };
                 let done = self.w.skip_unless(flag);
                 if place.bits.is_none() {
-                    self.w.emit(Action::Store(
-                        place.clone(),
-                        Operand::Int(bits.wrap(ALL_POISON), bits),
-                    ));
+                    let bytes = place.clone().then(Step::Hidden { offset: Operand::bytes(0) });
+                    self.w.emit(Action::Store(bytes, Operand::Int(bits.wrap(ALL_POISON), bits)));
                 }
                 self.w.emit(Action::Store(shadow, Operand::Int(bits.wrap(-1), bits)));
                 self.w.join(done);

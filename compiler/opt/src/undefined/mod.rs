@@ -23,7 +23,7 @@ pub fn instrument(program: &mut Program, sources: &SourceMap) {
         .map(|(id, _)| id)
         .collect();
     let flags = Flags::declare(program, &originals);
-    let adapters = calls::adapt_c_entries(program);
+    let adapters = crate::c_entries::adapt(program);
     for &id in &originals {
         calls::add_flag_parameters(program, id, &flags);
     }

@@ -1,7 +1,7 @@
 //! Rewrites a function's blocks, with room for new statements and branches.
 
 use adac_ir::*;
-use adac_syntax::{Span, Symbol};
+use adac_syntax::Symbol;
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
@@ -24,7 +24,7 @@ impl<'p> Writer<'p> {
         Writer {
             shape: program.shapes.push(Shape::Opaque),
             program,
-            site: Site { span: Span::NONE, source: SourceId::new(0), role: Role::Implicit },
+            site: Site::NOWHERE,
             function: FuncId::new(0),
             blocks: IndexVec::new(),
             current: BlockId::ENTRY,
