@@ -62,6 +62,7 @@ impl Lowerer<'_> {
             Attribute::BitOrder => {
                 boolean(self.types.aspect(ty, |it| it.is_high_order_first.then_some(())).is_none())
             }
+            Attribute::Constrained => boolean(self.types.is_constrained(subtype)),
             Attribute::Definite => boolean(self.types.is_definite(subtype)),
             Attribute::StreamSize => size(self.stream_scalar(ty).bits().into()),
             Attribute::StorageSize => self.storage_size(ty),

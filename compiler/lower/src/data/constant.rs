@@ -200,7 +200,7 @@ impl Lowerer<'_> {
         cells: &mut Vec<Cell<'e>>,
     ) -> Option<Interval> {
         let (first, last) = self.static_bounds(index)?;
-        let low = applicable.map_or(first, |it| it.0);
+        let low = i128::from(i64::try_from(applicable.map_or(first, |it| it.0)).ok()?);
         let (mut given, mut others) = (Vec::new(), None);
         let mut add_next =
             |cell| given.push(((low + given.len() as i128, low + given.len() as i128), cell));

@@ -73,27 +73,28 @@ impl Lowerer<'_> {
     }
 
     /// Evaluates a subtype's own index or discriminant constraint (RM 3.6.1(8), 3.7.1(12)).
+    /// If any of it depends on the enclosing object, all its checks wait for that (RM 3.8(18)).
     pub fn elaborate_constraint(&mut self, subtype: SubtypeId) {
-        let targets = self.constrained_subtypes(subtype);
-        let mut limits = Vec::new();
-        match &self.program[subtype].constraint {
-            Some(Constraint::Index(ranges)) => {
-                for (range, index) in ranges.iter().zip(targets) {
-                    let pair = self.range_limits(range, index);
-                    if let [Limit::Value(low), Limit::Value(high)] = pair {
-                        self.check_range_in((low, high), index);
-                    }
-                    limits.push(pair);
-                }
-            }
-            Some(Constraint::Discriminants(values)) => {
-                for (value, target) in values.iter().zip(targets) {
-                    limits.push([self.limit(value, target); 2]);
-                }
-            }
-            _ => {}
-        }
+        let (program, targets) = (self.program, self.constrained_subtypes(subtype));
+        let base = |it: SubtypeId| program[program[it].ty].base;
+        let limits = match &program[subtype].constraint {
+            Some(Constraint::Index(ranges)) => ranges
+                .iter()
+                .zip(targets)
+                .map(|(range, index)| self.range_limits(range, base(index)))
+                .collect(),
+            Some(Constraint::Discriminants(values)) => values
+                .iter()
+                .zip(targets)
+                .map(|(value, target)| [self.limit(value, base(target)); 2])
+                .collect(),
+            _ => Vec::new(),
+        };
         self.data.constraints.insert(subtype, limits);
+        if !self.is_per_object(subtype) {
+            let constraint = self.subtype_bounds(subtype);
+            self.check_values(subtype, &constraint);
+        }
     }
 
     fn limit(&mut self, expr: &Expr, subtype: SubtypeId) -> Limit {
@@ -106,19 +107,12 @@ impl Lowerer<'_> {
         Limit::Value(self.keep(value))
     }
 
-    fn range_limits(&mut self, range: &Range, index: SubtypeId) -> [Limit; 2] {
-        let ty = self.program[index].ty;
+    fn range_limits(&mut self, range: &Range, base: SubtypeId) -> [Limit; 2] {
         match range {
-            Range::Bounds(low, high) => [low, high].map(|it| self.limit(it, self.program[ty].base)),
-            Range::Within(mark, inner) => {
-                let pair = self.range_limits(inner, index);
-                if let [Limit::Value(low), Limit::Value(high)] = pair {
-                    self.check_range_in((low, high), *mark);
-                }
-                pair
-            }
+            Range::Bounds(low, high) => [low, high].map(|it| self.limit(it, base)),
+            Range::Within(_, inner) => self.range_limits(inner, base),
             _ => {
-                let (low, high) = self.range(range, ty);
+                let (low, high) = self.range(range, self.program[base].ty);
                 [low, high].map(|it| Limit::Value(self.keep(it)))
             }
         }
@@ -170,7 +164,7 @@ impl Lowerer<'_> {
             let mut evaluate = |limit, is_high| match limit {
                 Limit::Value(value) => value,
                 Limit::Discriminant(it) => {
-                    let (least, greatest) = enclosing.span(it);
+                    let (least, greatest) = self.clamp(enclosing.span(it), target);
                     self.convert(if is_high { greatest } else { least }, scalar)
                 }
                 Limit::PerObject => self.per_object_value(subtype, position, is_high, enclosing),
@@ -186,6 +180,16 @@ impl Lowerer<'_> {
             bounds.push((first, if is_single { first } else { evaluate(high, true) }));
         }
         bounds
+    }
+
+    /// The values of a discriminant that a bound or an inner discriminant can take.
+    fn clamp(&mut self, span: (Operand, Operand), target: SubtypeId) -> (Operand, Operand) {
+        if span.0 == span.1 {
+            return span;
+        }
+        let (low, high) = self.bounds(target);
+        let ((least, low), (greatest, high)) = (self.unify(span.0, low), self.unify(span.1, high));
+        (self.binary(Op::Max, least, low), self.binary(Op::Min, greatest, high))
     }
 
     fn per_object_value(
@@ -301,9 +305,13 @@ impl Lowerer<'_> {
 
     /// Checks the part of a constraint that waited for the enclosing object (RM 3.8(18)).
     pub(super) fn check_compatible(&mut self, subtype: SubtypeId, constraint: &Bounds) {
-        if !self.is_per_object(subtype) {
-            return;
+        if self.is_per_object(subtype) {
+            self.check_values(subtype, constraint);
         }
+    }
+
+    /// Checks the values of a constraint against the subtypes of the indices or discriminants.
+    fn check_values(&mut self, subtype: SubtypeId, constraint: &Bounds) {
         let ranges = match self.types.constraint(subtype) {
             Some((_, Constraint::Index(ranges))) => Some(ranges),
             _ => None,

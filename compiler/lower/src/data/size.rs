@@ -243,15 +243,9 @@ impl Lowerer<'_> {
         if self.layout(ty).size.is_some() {
             return true;
         }
-        let has_static_range = |this: &mut Self, it: SubtypeId| {
-            this.types.class(this.program[it].ty) == Class::Access
-                || this.static_bounds(it).is_some()
-        };
         let discriminants_fold = match is_constrained {
             true => self.limits_fold(subtype, is_enclosed),
-            false => {
-                self.constrained_subtypes(subtype).into_iter().all(|it| has_static_range(self, it))
-            }
+            false => self.has_static_domain(subtype),
         };
         discriminants_fold
             && self.replaced_parents(ty).into_iter().all(|it| self.limits_fold(it, true))
@@ -262,10 +256,19 @@ impl Lowerer<'_> {
             })
     }
 
+    /// Whether the subtypes of the indices or discriminants are static.
+    fn has_static_domain(&self, subtype: SubtypeId) -> bool {
+        let is_static = |it: SubtypeId| {
+            self.types.class(self.program[it].ty) == Class::Access
+                || self.static_bounds(it).is_some()
+        };
+        self.constrained_subtypes(subtype).into_iter().all(is_static)
+    }
+
     fn limits_fold(&mut self, subtype: SubtypeId, is_enclosed: bool) -> bool {
         self.limits(subtype).iter().flatten().all(|limit| match limit {
             Limit::Value(value) => known(*value).is_some(),
-            Limit::Discriminant(_) => is_enclosed,
+            Limit::Discriminant(_) => is_enclosed && self.has_static_domain(subtype),
             Limit::PerObject => true,
         })
     }
