@@ -3,6 +3,13 @@
 use super::finalize::Need;
 use super::*;
 
+/// The bytes that an access type with a Storage_Size may allocate.
+#[derive(Clone, Copy)]
+pub(super) struct Budget {
+    pub whole: Operand,
+    left: Var,
+}
+
 impl Lowerer<'_> {
     fn designated_subtype(&self, access: TypeId) -> SubtypeId {
         self.types.designated(access).unwrap_or(self.program.standard.error)
@@ -133,6 +140,9 @@ impl Lowerer<'_> {
             let same = self.same_constraint(&own, &required);
             self.check_that(same, Failure::Range);
         }
+        if value.is_none() && self.types.class(self.program[subtype].ty) == Class::Access {
+            self.check_access(NULL, subtype);
+        }
         let may_change = self.is_mutable_on_heap(designated);
         let created = if is_converted || may_change && self.limits(subtype).is_empty() {
             designated
@@ -192,6 +202,7 @@ impl Lowerer<'_> {
     pub(super) fn allocate(&mut self, access: TypeId, bytes: Operand) -> Operand {
         self.implicitly(|this| {
             let (header, align) = this.block_shape(access);
+            this.charge(access, bytes);
             let total = this.plus(bytes, header.into());
             let block = match this.storage_pool(access) {
                 Some(pool) => {
@@ -216,29 +227,51 @@ impl Lowerer<'_> {
     fn destroy(&mut self, access: TypeId, address: Operand) {
         let (object, (header, align)) =
             (self.designated_view(address, access), self.block_shape(access));
-        let pool = self.storage_pool(access).map(|pool| {
-            let bytes = match self.types.is_class_wide(self.type_of(&object)) {
-                true => self.value_size(&object),
-                false if object.constrained == FALSE => {
-                    self.object_size(object.subtype, &Bounds::new())
-                }
-                false => {
-                    let constraint = self.actual_constraint(&object);
-                    self.object_size(object.subtype, &constraint)
-                }
-            };
-            (pool, self.plus(bytes, header.into()))
-        });
+        let pool = self.storage_pool(access);
+        let is_counted = pool.is_some() || self.data.budgets.contains_key(&self.types.root(access));
+        let bytes = if is_counted { self.allocated_size(&object) } else { size(0) };
         if self.needs(self.type_of(&object), Need::Finalize) {
             self.runtime_plain("adac_uncollect", &[address]);
             self.run_controlled(&object, Need::Finalize);
         }
-        let block = self.plus(address, -i128::from(header));
+        let refund = self.unary(ir::UnaryOp::Neg, bytes);
+        self.charge(access, refund);
+        let (block, total) =
+            (self.plus(address, -i128::from(header)), self.plus(bytes, header.into()));
         match pool {
-            Some((pool, total)) => {
-                drop(self.call_pool(pool, "deallocate", &[block, total, size(align)]))
-            }
+            Some(pool) => drop(self.call_pool(pool, "deallocate", &[block, total, size(align)])),
             None => self.runtime_plain("adac_free", &[block]),
+        }
+    }
+
+    fn allocated_size(&mut self, object: &View) -> Operand {
+        if self.types.is_class_wide(self.type_of(object)) {
+            return self.value_size(object);
+        }
+        let is_greatest = object.constrained == FALSE || self.is_elementary(object.subtype);
+        let constraint = if is_greatest { Bounds::new() } else { self.actual_constraint(object) };
+        self.object_size(object.subtype, &constraint)
+    }
+
+    /// Evaluates the Storage_Size of an access type (RM 13.11(18)).
+    pub(super) fn open_budget(&mut self, access: TypeId) {
+        if let Some(value) = &self.program[access].aspects.storage_size {
+            let whole = self.scoped(|this| this.value(value));
+            let whole = self.convert(whole, Scalar::I64);
+            let variable = self.anonymous(ir::Storage::Scalar(Scalar::I64));
+            let budget = Budget { whole: self.keep(whole), left: self.lasting(variable) };
+            self.store(budget.left.into(), whole);
+            self.data.budgets.insert(access, budget);
+        }
+    }
+
+    /// Counts bytes against the Storage_Size of an access type, if it has one.
+    fn charge(&mut self, access: TypeId, bytes: Operand) {
+        if let Some(&Budget { left, .. }) = self.data.budgets.get(&self.types.root(access)) {
+            let before = self.load(left.into(), Scalar::I64);
+            self.check(Cmp::Le, bytes, before, Failure::Storage);
+            let after = self.sub(before, bytes);
+            self.store(left.into(), after);
         }
     }
 }

@@ -64,7 +64,7 @@ impl Lowerer<'_> {
             }
             Attribute::Constrained => boolean(self.types.is_constrained(subtype)),
             Attribute::Definite => boolean(self.types.is_definite(subtype)),
-            Attribute::StreamSize => size(self.stream_scalar(ty).bits().into()),
+            Attribute::StreamSize => size(self.stream_bytes_of(ty) * 8),
             Attribute::StorageSize => self.storage_size(ty),
             Attribute::Tag => self.type_tag(ty),
             _ => {
@@ -78,6 +78,9 @@ impl Lowerer<'_> {
         if let Some(pool) = self.storage_pool(ty) {
             let views = self.call_pool(pool, "storage_size", &[]);
             return views.get(1).map_or(size(0), |result| self.read(result));
+        }
+        if let Some(budget) = self.data.budgets.get(&self.types.root(ty)) {
+            return budget.whole;
         }
         match self.types.aspect(ty, |it| it.storage_size.as_ref()) {
             Some(value) => self.value(value),

@@ -9,13 +9,13 @@ impl Lowerer<'_> {
     pub fn compare_composite(&mut self, op: BinaryOp, left: &Expr, right: &Expr) -> Operand {
         let (left, right) = self.compared_operands(left, right);
         let test = match op {
-            BinaryOp::Eq => return self.predefined_equal(&left, &right),
+            BinaryOp::Eq => return self.operator_equal(&left, &right),
             BinaryOp::Lt => Cmp::Lt,
             BinaryOp::Le => Cmp::Le,
             BinaryOp::Gt => Cmp::Gt,
             BinaryOp::Ge => Cmp::Ge,
             _ => {
-                let equal = self.predefined_equal(&left, &right);
+                let equal = self.operator_equal(&left, &right);
                 return self.not(equal);
             }
         };
@@ -46,8 +46,35 @@ impl Lowerer<'_> {
         if is_swapped { (second, first) } else { (first, second) }
     }
 
-    /// Equality as a component or a membership choice has it: a record uses its primitive `=`.
+    /// An `=` that analysis saw as predefined. Where a private or formal type hid a record's
+    /// primitive one, it is that (RM 4.5.2(15)). Beside the type, it really is the predefined one.
+    fn operator_equal(&mut self, left: &View, right: &View) -> Operand {
+        let ty = self.type_of(left);
+        let region = self.body.frame.subprogram.map(|(it, _)| self.program[it].parent);
+        if region == Some(self.program.region_of(ty)) || self.primitive_equality(ty).is_none() {
+            return self.predefined_equal(left, right);
+        }
+        self.composed_equal(left, right)
+    }
+
+    /// Equality as a membership choice has it (RM 4.5.2(28.1)).
     pub fn equal_views(&mut self, left: &View, right: &View) -> Operand {
+        let ty = self.type_of(left);
+        let is_limited =
+            self.types.is_limited(ty) || self.program[ty].views.iter().any(|it| it.is_limited);
+        let own =
+            self.program[ty].primitives.iter().copied().rfind(|&it| self.is_equality_of(it, ty));
+        match own
+            .filter(|_| is_limited)
+            .and_then(|it| self.call_with_views(it, &[left.clone(), right.clone()]))
+        {
+            Some(result) => self.read(&result),
+            None => self.composed_equal(left, right),
+        }
+    }
+
+    /// Equality as a component has it: a record uses its primitive `=`.
+    fn composed_equal(&mut self, left: &View, right: &View) -> Operand {
         self.truth(|this, yes, no| {
             this.require_equal(left, right, no);
             this.goto(yes);
@@ -131,6 +158,8 @@ impl Lowerer<'_> {
         } else if self.types.array(ty).is_some() {
             self.require_same_elements(left, right, no);
         } else {
+            self.require_inferable(left);
+            self.require_inferable(right);
             let part = self.layout_owner(ty);
             if let Some(parent) = self.layout(part).parent {
                 let (left, right) =
@@ -141,7 +170,11 @@ impl Lowerer<'_> {
                 let (left, right) = (this.field(left, component), this.field(right, component));
                 this.require_equal(&left, &right, no);
             };
-            self.own_discriminants(part).iter().for_each(|&it| compare(self, it));
+            for &discriminant in self.own_discriminants(part) {
+                let (left, right) =
+                    (self.discriminant(left, discriminant), self.discriminant(right, discriminant));
+                self.require_operands_equal(left, right, no);
+            }
             if let Some(components) = self.own_components(part) {
                 self.for_components(left, components, false, &mut compare);
             }
@@ -238,6 +271,9 @@ impl Lowerer<'_> {
                 this.require_belonging(&mut object, designated, no);
             } else {
                 this.require_belonging(&mut object, subtype, no);
+            }
+            if !required.is_empty() {
+                this.require_inferable(&object);
             }
             let actual = this.actual_constraint(&object);
             let same = this.same_constraint(&actual, &required);

@@ -263,10 +263,27 @@ impl Lowerer<'_> {
         let position = all.iter().position(|&it| it == discriminant);
         match position.and_then(|it| record.bounds.get(it)) {
             Some(&(value, _)) if value != UNKNOWN => value,
+            _ if self.is_union(self.type_of(record)) => {
+                self.bounds(self.component(discriminant).subtype).0
+            }
             _ => self.implicitly(|this| {
                 let field = this.field(record, discriminant);
                 this.read(&field)
             }),
+        }
+    }
+
+    /// Whether the type has the aspect Unchecked_Union, so that it stores no discriminants.
+    pub(super) fn is_union(&self, ty: TypeId) -> bool {
+        self.types.aspect(ty, |it| it.is_unchecked_union.then_some(())).is_some()
+    }
+
+    /// Raises Program_Error for a union whose discriminants are not known (RM B.3.3(22-27)).
+    pub(super) fn require_inferable(&mut self, record: &View) {
+        let ty = self.type_of(record);
+        if self.is_union(ty) && record.bounds.is_empty() && !self.types.discriminants(ty).is_empty()
+        {
+            self.check_that(FALSE, Failure::Program);
         }
     }
 
@@ -295,7 +312,7 @@ impl Lowerer<'_> {
 
     /// Checks that an object has exactly those bounds or discriminants, if any are given.
     pub(super) fn check_constraint(&mut self, view: &View, required: &Bounds) {
-        if !required.is_empty() {
+        if !required.is_empty() && !self.is_union(self.type_of(view)) {
             let actual = self.actual_constraint(view);
             let same = self.same_constraint(&actual, required);
             let is_array = self.types.array(self.type_of(view)).is_some();

@@ -56,12 +56,20 @@ impl Lowerer<'_> {
                 this.transfer(&to, &from);
             });
         }
+        self.require_inferable(from);
         let to = View { bounds: Bounds::new(), ..to.clone() };
+        for &discriminant in
+            if self.is_union(self.type_of(&to)) { &[] } else { self.own_discriminants(ty) }
+        {
+            let (field, value) =
+                (self.field(&to, discriminant), self.discriminant(from, discriminant));
+            self.write(&field, value);
+        }
         let mut copy = |this: &mut Self, component| {
             let (to, from) = (this.field(&to, component), this.field(from, component));
             this.transfer(&to, &from);
         };
-        self.own_discriminants(ty).iter().for_each(|&it| copy(self, it));
+
         if let Some(components) = self.own_components(ty) {
             self.for_components(from, components, false, &mut copy);
         }
@@ -70,7 +78,9 @@ impl Lowerer<'_> {
     /// Moves the bits of an object that is not used again.
     pub(super) fn move_into(&mut self, source: &View, to: Destination) -> View {
         let is_class_wide = self.types.is_class_wide(self.type_of(source));
-        let constraint = self.actual_constraint(source);
+        let is_union = self.is_union(self.type_of(source));
+        let constraint =
+            if is_union { source.bounds.clone() } else { self.actual_constraint(source) };
         let target = if is_class_wide {
             let bytes = self.value_size(source);
             self.reserve_bytes(to, source.subtype, Bounds::new(), bytes)
@@ -88,7 +98,7 @@ impl Lowerer<'_> {
         if self.has_tag(ty) && !self.types.is_class_wide(ty) {
             self.set_tag(&target);
         }
-        self.run_controlled(&target, Need::Adjust);
+        self.adjust_new(&target);
         target
     }
 

@@ -282,7 +282,7 @@ impl<'a> Lowerer<'a> {
         };
         if self.types.array(self.program[subtype].ty).is_some() {
             self.check_lengths(&constraint, &target.bounds);
-        } else {
+        } else if !self.is_union(self.program[subtype].ty) {
             let same = self.same_constraint(&constraint, &target.bounds);
             self.check_that(same, Failure::Discriminant);
         }

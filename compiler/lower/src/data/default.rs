@@ -23,6 +23,20 @@ impl Lowerer<'_> {
         }
     }
 
+    /// Whether any subcomponent has a default expression.
+    fn has_default_expressions(&self, ty: TypeId) -> bool {
+        let inside = |it: SubtypeId| self.has_default_expressions(self.program[it].ty);
+        match self.types.array(ty) {
+            Some(array) => inside(array.element),
+            None => self
+                .types
+                .components(ty)
+                .into_iter()
+                .map(|it| self.component(it))
+                .any(|it| it.default.is_some() || inside(it.subtype)),
+        }
+    }
+
     fn is_defaulted(&mut self, component: EntityId) -> bool {
         let Component { subtype, is_discriminant, default, .. } = self.component(component);
         *is_discriminant
@@ -59,7 +73,7 @@ impl Lowerer<'_> {
         let ty = self.type_of(view);
         if self.has_defaults(ty) {
             self.initialize_by_default(view);
-            if !self.is_by_copy(ty) {
+            if self.has_default_expressions(ty) {
                 self.check_predicates(view, view.subtype);
             }
             self.check_invariants(view);
@@ -133,7 +147,7 @@ impl Lowerer<'_> {
         if self.has_tag(ty) {
             self.set_tag(record);
         }
-        for part in self.parts(ty) {
+        for part in if self.is_union(ty) { Vec::new() } else { self.parts(ty) } {
             for &discriminant in self.own_discriminants(part) {
                 let field = self.field_in(record, discriminant, Some(&enclosing));
                 self.write(&field, enclosing.span(discriminant).0);

@@ -172,6 +172,20 @@ impl Lowerer<'_> {
         }
     }
 
+    /// Adjusts an object that no master owns yet. If that fails, it is finalized (RM 7.6.1(16)).
+    pub(super) fn adjust_new(&mut self, object: &View) {
+        if self.needs(self.type_of(object), Need::Adjust) {
+            self.implicitly(|this| {
+                let run = this.run_of(object, Need::Adjust);
+                let failed = this.run_each(run, Need::Adjust);
+                this.if_then(failed, |this| {
+                    this.run_controlled(object, Need::Finalize);
+                    this.fail(Failure::Program);
+                });
+            });
+        }
+    }
+
     /// Has the innermost master finalize an object.
     pub(super) fn own(&mut self, object: &View) {
         if self.needs(self.type_of(object), Need::Finalize) {

@@ -50,7 +50,11 @@ impl<'a> Lowerer<'a> {
             let aspects = &self.program[it].aspects;
             match self.has_tag(it) {
                 true => self.types.extension(it).is_some() || self.is_nominal(it),
-                false => aspects.is_packed || !aspects.placements.is_empty(),
+                false => {
+                    aspects.is_unchecked_union
+                        || aspects.is_packed
+                        || !aspects.placements.is_empty()
+                }
             }
         };
         self.types.ancestors(ty).find(is_own).unwrap_or(self.types.root(ty))
@@ -191,6 +195,10 @@ impl<'a> Lowerer<'a> {
                 continue;
             }
             let component = self.component(field);
+            if component.is_discriminant && self.is_union(ty) {
+                layout.slots.insert(field, Slot { offset: 0, width: 0, is_bit_field: false });
+                continue;
+            }
             let (bytes, align) =
                 (self.static_size(component.subtype), self.alignment(component.subtype));
             let is_packed = self.program[ty].aspects.is_packed && !component.is_aliased;

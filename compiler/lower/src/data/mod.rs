@@ -102,6 +102,7 @@ pub(crate) struct State {
     levels: FxHashMap<EntityId, Operand>,
     /// The collection of each access type whose objects need finalization.
     collections: FxHashMap<TypeId, Operand>,
+    budgets: FxHashMap<TypeId, access::Budget>,
     /// The types whose default initialisation is being written in line.
     initializing: Vec<TypeId>,
     needs: FxHashMap<(TypeId, finalize::Need), bool>,
@@ -183,6 +184,7 @@ impl<'a> Lowerer<'a> {
             if this.has_tag(ty) {
                 this.elaborate_tag(ty);
             } else if this.types.designated(ty).is_some() {
+                this.open_budget(ty);
                 this.open_collection(ty);
                 this.adopt_allocated_tasks(ty);
             }

@@ -118,7 +118,7 @@ impl Lowerer<'_> {
     /// RM 4.1.3(15).
     pub(super) fn check_variant(&mut self, record: &View, component: EntityId) {
         let owner = self.component(component).owner;
-        if self.types.aspect(owner, |it| it.is_unchecked_union.then_some(())).is_some() {
+        if self.is_union(self.type_of(record)) {
             return;
         }
         let mut components = self.own_components(owner);

@@ -1,6 +1,5 @@
 //! The operators that yield arrays: concatenation and the logical ones (RM 4.5.1, 4.5.3, 4.5.6).
 
-use super::finalize::Need;
 use super::*;
 
 /// An operand of a concatenation.
@@ -43,7 +42,7 @@ impl Lowerer<'_> {
             }
             position = self.add(position, length);
         }
-        self.run_controlled(&result, Need::Adjust);
+        self.adjust_new(&result);
         result
     }
 

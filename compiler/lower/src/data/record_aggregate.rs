@@ -116,6 +116,7 @@ impl Lowerer<'_> {
                     this.mark_undefined(&field);
                 });
                 self.in_role(Role::Default, |this| this.default_record(&part, enclosing));
+                self.check_invariants(&part);
             }
         }
         self.set_tag(record);

@@ -136,6 +136,8 @@ impl Lowerer<'_> {
             self.stream_elementary(direction, stream, item);
         } else if self.types.array(ty).is_some() {
             self.stream_array(direction, stream, item);
+        } else if self.is_union(ty) {
+            self.check_that(FALSE, Failure::Program);
         } else if !self.types.has_default_discriminants(ty) {
             self.stream_components(direction, stream, item);
         } else if direction == Direction::Write {
@@ -146,34 +148,47 @@ impl Lowerer<'_> {
         }
     }
 
-    /// How an elementary type is written: in the fewest bytes that its first subtype needs.
-    pub(super) fn stream_scalar(&mut self, ty: TypeId) -> Scalar {
-        let first = self.program[ty].first;
-        match self.stored(first) {
-            scalar if scalar.is_float() => scalar,
-            _ => {
-                let bits = self
-                    .types
-                    .aspect(ty, |it| it.stream_size)
-                    .unwrap_or_else(|| self.scalar_size(first));
-                Scalar::integer(bits as u32, self.has_negative_values(first))
-            }
+    /// The bytes that an elementary type takes in a stream (RM 13.13.2(1.6)).
+    pub(super) fn stream_bytes_of(&mut self, ty: TypeId) -> u64 {
+        match self.types.aspect(ty, |it| it.stream_size) {
+            Some(bits) => bits / 8,
+            None => self.scalar_size(self.program[ty].first).div_ceil(8).next_power_of_two(),
         }
     }
 
+    /// The value goes through the low bytes of a buffer.
     fn stream_elementary(&mut self, direction: Direction, stream: Operand, item: &View) {
-        let scalar = self.stream_scalar(self.type_of(item));
-        let (buffer, bytes) =
-            (self.buffer(scalar.bytes().into(), scalar.bytes()), size(scalar.bytes().into()));
+        let ty = self.type_of(item);
+        let (bytes, is_signed) =
+            (self.stream_bytes_of(ty), self.has_negative_values(self.program[ty].first));
+        let scalar = match self.stored(item.subtype) {
+            float if float.is_float() => float,
+            _ => Scalar::integer(bytes as u32 * 8, is_signed),
+        };
+        let buffer = self.buffer(bytes.max(scalar.bytes().into()), scalar.bytes());
+        let spare = int(
+            i128::from(scalar.bits()) - i128::from(bytes.min(scalar.bytes().into()) * 8),
+            Scalar::U32,
+        );
+        let extend = |this: &mut Self, value| {
+            let high = this.binary(Op::ShiftLeft, value, spare);
+            this.binary(Op::ShiftRight, high, spare)
+        };
         if direction == Direction::Write {
             let stored = self.read_stored(item);
-            let stored = self.convert(stored, scalar);
-            self.store(buffer.clone(), stored);
+            let sent = self.convert(stored, scalar);
+            if !scalar.is_float() {
+                let received = extend(self, sent);
+                let received = self.convert(received, self.scalar_of(stored));
+                self.check(Cmp::Eq, received, stored, Failure::Range);
+            }
+            self.store(buffer.clone(), sent);
         }
         let address = self.address_of(buffer.clone());
-        self.stream_bytes(direction, stream, address, bytes);
+        self.stream_bytes(direction, stream, address, size(bytes));
         if direction == Direction::Read {
             let stored = self.implicitly(|this| this.load(buffer, scalar));
+            let stored = extend(self, stored);
             let value = self.value_of_stored(item.subtype, stored);
             self.write(item, value);
         }
@@ -184,7 +199,7 @@ impl Lowerer<'_> {
         let element = self.program[self.element_subtype(ty)].ty;
         let is_block = self.is_by_copy(element)
             && self.types.ancestors(element).all(|it| self.program[it].aspects.streams.is_empty())
-            && self.stream_scalar(element).bytes() == 1
+            && self.stream_bytes_of(element) == 1
             && array.place.bits.is_none()
             && self.pitch(ty) == Pitch::Bytes(size(1));
         if !is_block {
