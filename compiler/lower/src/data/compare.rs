@@ -9,13 +9,13 @@ impl Lowerer<'_> {
     pub fn compare_composite(&mut self, op: BinaryOp, left: &Expr, right: &Expr) -> Operand {
         let (left, right) = self.compared_operands(left, right);
         let test = match op {
-            BinaryOp::Eq => return self.operator_equal(&left, &right),
+            BinaryOp::Eq => return self.predefined_equal(&left, &right),
             BinaryOp::Lt => Cmp::Lt,
             BinaryOp::Le => Cmp::Le,
             BinaryOp::Gt => Cmp::Gt,
             BinaryOp::Ge => Cmp::Ge,
             _ => {
-                let equal = self.operator_equal(&left, &right);
+                let equal = self.predefined_equal(&left, &right);
                 return self.not(equal);
             }
         };
@@ -46,35 +46,8 @@ impl Lowerer<'_> {
         if is_swapped { (second, first) } else { (first, second) }
     }
 
-    /// An `=` that analysis saw as predefined. Where a private or formal type hid a record's
-    /// primitive one, it is that (RM 4.5.2(15)). Beside the type, it really is the predefined one.
-    fn operator_equal(&mut self, left: &View, right: &View) -> Operand {
-        let ty = self.type_of(left);
-        let region = self.body.frame.subprogram.map(|(it, _)| self.program[it].parent);
-        if region == Some(self.program.region_of(ty)) || self.primitive_equality(ty).is_none() {
-            return self.predefined_equal(left, right);
-        }
-        self.composed_equal(left, right)
-    }
-
-    /// Equality as a membership choice has it (RM 4.5.2(28.1)).
+    /// Equality as a component or a membership choice has it: a record uses its primitive `=`.
     pub fn equal_views(&mut self, left: &View, right: &View) -> Operand {
-        let ty = self.type_of(left);
-        let is_limited =
-            self.types.is_limited(ty) || self.program[ty].views.iter().any(|it| it.is_limited);
-        let own =
-            self.program[ty].primitives.iter().copied().rfind(|&it| self.is_equality_of(it, ty));
-        match own
-            .filter(|_| is_limited)
-            .and_then(|it| self.call_with_views(it, &[left.clone(), right.clone()]))
-        {
-            Some(result) => self.read(&result),
-            None => self.composed_equal(left, right),
-        }
-    }
-
-    /// Equality as a component has it: a record uses its primitive `=`.
-    fn composed_equal(&mut self, left: &View, right: &View) -> Operand {
         self.truth(|this, yes, no| {
             this.require_equal(left, right, no);
             this.goto(yes);
@@ -160,6 +133,9 @@ impl Lowerer<'_> {
         } else {
             self.require_inferable(left);
             self.require_inferable(right);
+            if self.holds_open_union(ty) {
+                self.check_that(FALSE, Failure::Program);
+            }
             let part = self.layout_owner(ty);
             if let Some(parent) = self.layout(part).parent {
                 let (left, right) =
@@ -179,6 +155,16 @@ impl Lowerer<'_> {
                 self.for_components(left, components, false, &mut compare);
             }
         }
+    }
+
+    /// Whether every record of the type has an unconstrained union in it (RM B.3.3(23.1)).
+    fn holds_open_union(&self, ty: TypeId) -> bool {
+        let mut fields = self.types.component_lists(ty).into_iter().flat_map(|it| &it.fields);
+        fields.any(|&it| {
+            let subtype = self.component(it).subtype;
+            let ty = self.program[subtype].ty;
+            (self.is_union(ty) && !self.types.is_constrained(subtype)) || self.holds_open_union(ty)
+        })
     }
 
     fn require_same_elements(&mut self, left: &View, right: &View, no: BlockId) {

@@ -179,12 +179,13 @@ impl Lowerer<'_> {
                 size: available,
             });
         }
-        let mut result = View::stored(Place::at(address), to, constraint);
-        if is_to_scalar
-            && let Some(width @ 1..64) = known(self.value_bits(&source))
-            && width % 8 != 0
-        {
-            result.place.bits = Some(BitField { offset: size(0), width: width as u8 });
+        let result = View::stored(Place::at(address), to, constraint);
+        if is_to_scalar && !self.stored(to).is_float() {
+            // The source may have fewer bits than the object that holds the result.
+            let (value, bits) = (self.read_stored(&result), self.value_bits(&source));
+            let is_signed = self.has_negative_values(to);
+            let value = self.extend_low_bits(value, bits, is_signed);
+            self.store(result.place.clone(), value);
         }
         result
     }

@@ -32,7 +32,7 @@ impl Lowerer<'_> {
         let region = self.program.region_of(self.types.root(ty));
         let is_controlled = self.program[region].name.name == "finalization"
             && self.program.expanded_name(region) == "Ada.Finalization";
-        let root = self.root_operation(ty, name).filter(|_| is_controlled)?;
+        let root = is_controlled.then(|| self.root_operation(self.types.root(ty), name))??;
         let own = self.overrider(self.types.specific(ty), root)?;
         (own != root && self.subprogram(own).implementation != Implementation::Abstract)
             .then_some(own)

@@ -172,10 +172,16 @@ impl<'a> Lowerer<'a> {
         self.program.entities.position(is_it)
     }
 
-    /// The primitive subprogram of that name that the type's root declares.
+    /// The primitive subprogram of that name, of the furthest ancestor that has one.
     fn root_operation(&self, ty: TypeId, name: &str) -> Option<EntityId> {
-        let mut all = self.program[self.types.root(ty)].primitives.iter().copied();
-        all.find(|&it| self.program[it].name.name == name)
+        let named = |ty: TypeId| {
+            self.program[ty]
+                .primitives
+                .iter()
+                .copied()
+                .find(|&it| self.program[it].name.name == name)
+        };
+        self.types.ancestors(ty).filter_map(named).last()
     }
 
     /// Does what a type declaration does at run time.

@@ -157,6 +157,23 @@ impl<'a> Lowerer<'a> {
         self.convert(value, to)
     }
 
+    /// An integer whose bits past the first `count` are replaced by its sign, or by zeros.
+    pub(super) fn extend_low_bits(
+        &mut self,
+        value: Operand,
+        count: Operand,
+        is_signed: bool,
+    ) -> Operand {
+        let scalar = self.scalar_of(value);
+        let count = self.binary(Op::Max, count, size(1));
+        let spare = self.sub(size(scalar.bits().into()), count);
+        let spare = self.binary(Op::Max, spare, size(0));
+        let value = self.convert(value, Scalar::integer(scalar.bits(), is_signed));
+        let high = self.binary(Op::ShiftLeft, value, spare);
+        let value = self.binary(Op::ShiftRight, high, spare);
+        self.convert(value, scalar)
+    }
+
     /// The value of an elementary object.
     pub fn read(&mut self, view: &View) -> Operand {
         if view.form == Form::Value {

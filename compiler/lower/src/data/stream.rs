@@ -166,13 +166,9 @@ impl Lowerer<'_> {
             _ => Scalar::integer(bytes as u32 * 8, is_signed),
         };
         let buffer = self.buffer(bytes.max(scalar.bytes().into()), scalar.bytes());
-        let spare = int(
-            i128::from(scalar.bits()) - i128::from(bytes.min(scalar.bytes().into()) * 8),
-            Scalar::U32,
-        );
-        let extend = |this: &mut Self, value| {
-            let high = this.binary(Op::ShiftLeft, value, spare);
-            this.binary(Op::ShiftRight, high, spare)
+        let extend = |this: &mut Self, value| match scalar.is_float() {
+            true => value,
+            false => this.extend_low_bits(value, size(bytes * 8), is_signed),
         };
         if direction == Direction::Write {
             let stored = self.read_stored(item);
