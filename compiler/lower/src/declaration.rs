@@ -29,21 +29,35 @@ impl Lowerer<'_> {
                 DeclKind::Object(entity) if self.library_constant(*entity).is_some() => {}
                 DeclKind::Object(entity) => self.in_declaration(declaration, |this| {
                     let view = this.declaring_tasks(*entity, |this| this.declare_object(*entity));
-                    this.bind_view(*entity, view);
+                    this.bind_view(*entity, view.clone());
+                    if this.program[*entity]
+                        .object()
+                        .is_some_and(|it| it.kind == ObjectKind::Deferred)
+                    {
+                        this.check_deferred(*entity, &view);
+                    }
                 }),
                 DeclKind::AwaitBody(entity) => self.await_body(*entity),
                 DeclKind::Body(entity) => self.at(span, |this| this.elaborate_body(*entity)),
                 DeclKind::RequireBody(entity) => {
                     self.at(span, |this| this.check_elaborated(*entity))
                 }
-                DeclKind::Package(entity) => {
-                    let package = self.program[*entity].package();
-                    self.declarations(package.map_or(&[], |it| &it.declarations));
+                DeclKind::Package(entity) => self.in_package(*entity, |this| {
+                    let package = this.program[*entity].package();
+                    this.declarations(package.map_or(&[], |it| &it.declarations));
+                }),
+                DeclKind::PackageBody(entity) => {
+                    self.in_package(*entity, |this| this.package_body(*entity))
                 }
-                DeclKind::PackageBody(entity) => self.package_body(*entity),
                 DeclKind::Statement(statement) => self.statement(statement),
             }
         }
+    }
+
+    fn in_package(&mut self, package: EntityId, write: impl FnOnce(&mut Self)) {
+        let outer = self.body.frame.package.replace(package);
+        write(self);
+        self.body.frame.package = outer;
     }
 
     /// The value of a static constant of the predefined library, which needs no variable.

@@ -1,7 +1,8 @@
 //! Expressions of elementary types, conditions, and the expressions that branch (RM 4.4, 4.5).
 
 use crate::Lowerer;
-use crate::build::{FALSE, NULL};
+use crate::build::{FALSE, NULL, TRUE};
+use crate::data::View;
 use adac_ir::{BlockId, Comparison, Failure, Operand, Scalar};
 use adac_sema::model::*;
 
@@ -44,9 +45,12 @@ impl Lowerer<'_> {
             {
                 self.access_value(expr)
             }
-            ExprKind::Convert(operand) | ExprKind::Qualify(operand) => {
-                self.value_in(operand, expr.subtype)
+            ExprKind::Convert(operand) => {
+                let value = self.value_in(operand, expr.subtype);
+                self.check_converted_value(value, self.program.type_of(operand), expr.subtype);
+                value
             }
+            ExprKind::Qualify(operand) => self.value_in(operand, expr.subtype),
             ExprKind::Parenthesized(operand) => self.value(operand),
             ExprKind::Attribute(attribute) => self.attribute_value(attribute, expr),
             ExprKind::Declare(declarations, value) => {
@@ -231,13 +235,25 @@ impl Lowerer<'_> {
     /// The primitive `=` of a type that is limited here, which a membership test uses even if it is
     /// no record (RM 4.5.2(28.1)).
     fn limited_equality(&self, ty: TypeId) -> Option<EntityId> {
-        let (program, region) = (self.program, self.program.region_of(ty));
-        let current = self.body.frame.subprogram;
-        let is_inside = current.is_some_and(|(it, _)| program.ancestry(it).any(|it| it == region));
-        let is_limited =
-            self.types.is_limited(ty) || (program[ty].views[0].is_limited && !is_inside);
+        let program = self.program;
+        let is_limited = self.types.is_limited(ty)
+            || (program[ty].views[0].is_limited && !self.is_in_scope_of(ty));
         let mut primitives = program[ty].primitives.iter().copied();
         primitives.rfind(|&it| is_limited && self.is_equality_of(it, ty))
+    }
+
+    /// Whether an access value could be converted to a named type (RM 4.5.2(30.3)).
+    fn is_accessible(&mut self, tested: &Expr, view: &View, ty: TypeId) -> Operand {
+        if self.types.designated(ty).is_none()
+            || !self.types.is_anonymous_access(self.program.type_of(tested))
+        {
+            return TRUE;
+        }
+        let (level, pointer) = (self.accessibility(tested), self.read(view));
+        let lasts =
+            self.compare(Comparison::Le, level, self.like(level, self.type_level(ty).into()));
+        let is_null = self.compare(Comparison::Eq, pointer, NULL);
+        self.or(lasts, is_null)
     }
 
     fn object_membership(&mut self, tested: &Expr, choices: &[Choice], yes: BlockId) {
@@ -258,6 +274,8 @@ impl Lowerer<'_> {
                     let next = self.new_block();
                     let belongs = self.belongs(&view, *subtype);
                     self.goto_unless(belongs, next);
+                    let lasts = self.is_accessible(tested, &view, self.program[*subtype].ty);
+                    self.goto_unless(lasts, next);
                     let holds = self.satisfies_predicates(&view, *subtype);
                     self.branch(holds, yes, next);
                     self.switch_to(next);

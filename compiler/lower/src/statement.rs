@@ -120,6 +120,7 @@ impl Lowerer<'_> {
         let outer = self.names.target.replace(view.clone());
         self.at(target.span, |this| this.assign_view(&view, value));
         self.names.target = outer;
+        self.check_changed(&view, target, self.program.type_of(target));
     }
 
     /// Tests a condition as a master of its own. Goes on where it holds, and returns the block

@@ -6,6 +6,7 @@
 use crate::Lowerer;
 use crate::build::{Exit, NULL, ScopeId};
 use crate::call::Wrapper;
+use crate::contract::Notional;
 use crate::data::{ResultKind, View};
 use adac_ir::{self as ir, BlockId, Control, DeclaredKind, Failure, FuncId, FunctionKind};
 use adac_ir::{Operand, Origin, Scalar, SourceKind, Storage, Var};
@@ -17,6 +18,8 @@ use rustc_hash::FxHashMap;
 pub(crate) struct Frame {
     /// The subprogram, with the scope that holds the values of its `'Old`s.
     pub subprogram: Option<(EntityId, ScopeId)>,
+    /// The innermost package being elaborated.
+    pub package: Option<EntityId>,
     result: Option<ResultSlot>,
     /// The extended return that a plain `return` ends: its object, and the scope that declares it.
     returning: Option<(View, ScopeId)>,
@@ -29,6 +32,7 @@ pub(crate) struct Frame {
     /// The value of each `'Old`, by its place in the typed tree.
     pub olds: FxHashMap<*const AttributeRef, View>,
     pub wrapper: Option<Wrapper>,
+    pub notional: Option<Notional>,
     /// What `'Result` stands for.
     pub returned: Option<View>,
 }

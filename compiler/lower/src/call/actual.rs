@@ -5,7 +5,7 @@ use crate::build::int;
 use crate::data::{Passed, View};
 use crate::subprogram::ir_mode;
 use adac_ir::{Argument, Operand, Role, Scalar, Var};
-use adac_sema::model::{EntityId, Expr, ExprKind, Mode, SubtypeId};
+use adac_sema::model::{EntityId, Expr, ExprKind, Mode, SubtypeId, TypeId};
 use adac_syntax::Span;
 
 pub(crate) enum Actual<'e> {
@@ -13,6 +13,15 @@ pub(crate) enum Actual<'e> {
     /// An elementary expression that has been evaluated.
     Value(&'e Expr, Operand),
     Object(View),
+}
+
+impl<'e> Actual<'e> {
+    fn expr(&self) -> Option<&'e Expr> {
+        match *self {
+            Actual::Written(expr) | Actual::Value(expr, _) => Some(expr),
+            Actual::Object(_) => None,
+        }
+    }
 }
 
 /// The evaluated parameters of a call.
@@ -26,6 +35,8 @@ pub(crate) struct Actuals {
 
 enum Back {
     Composite(Passed),
+    /// A variable whose invariants may have been broken, as its name and the formal's type.
+    Changed(View, Box<Expr>, TypeId),
     /// `conversions` are the subtypes that the value passed through, the formal's last.
     Elementary {
         temporary: Var,
@@ -72,10 +83,7 @@ impl Lowerer<'_> {
         actual: Actual<'_>,
         into: &mut Actuals,
     ) {
-        let expr = match actual {
-            Actual::Written(expr) | Actual::Value(expr, _) => Some(expr),
-            Actual::Object(_) => None,
-        };
+        let expr = actual.expr();
         let span = expr.map_or(self.body.site.span, |it| it.span);
         let hidden = self.at(span, |this| {
             if !this.is_passed_by_copy(formal) {
@@ -102,6 +110,7 @@ impl Lowerer<'_> {
         into: &mut Actuals,
     ) -> Vec<Operand> {
         let span = self.body.site.span;
+        let name = actual.expr();
         let mut passed = match actual {
             Actual::Written(expr) | Actual::Value(expr, _) => self.pass_composite(formal, expr),
             Actual::Object(view) => self.pass_view(formal, view, span),
@@ -109,7 +118,10 @@ impl Lowerer<'_> {
         let (place, mode) = (passed.view.place.clone(), ir_mode(self.mode_of(formal)));
         into.arguments.push(Argument::Reference { place, mode, span });
         let hidden = std::mem::take(&mut passed.hidden);
-        into.returning.push(Back::Composite(passed));
+        let changed = name.filter(|_| self.names.has_invariants && mode != adac_ir::Mode::In);
+        let ty = self.program[self.program.subtype_of(formal)].ty;
+        let changed = changed.map(|it| Back::Changed(passed.view.clone(), it.clone().into(), ty));
+        into.returning.extend([Back::Composite(passed)].into_iter().chain(changed));
         hidden
     }
 
@@ -186,6 +198,7 @@ impl Lowerer<'_> {
         for back in actuals.returning {
             match back {
                 Back::Composite(passed) => self.copy_back(passed),
+                Back::Changed(view, name, ty) => self.check_changed(&view, &name, ty),
                 Back::Elementary { temporary, variable, mut conversions, span } => {
                     let formal = conversions.pop().unwrap_or(variable.subtype);
                     let steps = conversions.into_iter().rev().chain([variable.subtype]);

@@ -62,6 +62,14 @@ impl Lowerer<'_> {
                 };
                 Outcome::Object(self.unchecked_convert(&source, target))
             }
+            ("line", [], Some(result)) => {
+                let line = self.sources.location(self.body.site.span).line;
+                Outcome::Value(int(line.into(), self.scalar(self.program[result].ty)), result)
+            }
+            (_, [], Some(result)) if let Some(text) = self.source_information(name) => {
+                let (address, length) = self.constant_text(&text);
+                Outcome::Object(self.text_view(address, length, result))
+            }
             (_, [operand], Some(result)) if let Some(op) = unary_operator(name) => {
                 let subtype = formal(0);
                 let value = self.value_in(operand, subtype);
@@ -78,6 +86,19 @@ impl Lowerer<'_> {
                 self.unsupported(&format!("the intrinsic subprogram `{name}`"));
                 Outcome::Nothing
             }
+        }
+    }
+
+    /// What a function of GNAT.Source_Info says of the place of its call.
+    fn source_information(&self, name: &str) -> Option<String> {
+        let (position, frame) = (self.position(self.body.site.span), &self.body.frame);
+        match name {
+            "file" => Some(position.rsplit_once(':')?.0.into()),
+            "source_location" => Some(position),
+            "enclosing_entity" => Some(
+                self.program[frame.package.or(frame.subprogram.map(|it| it.0))?].name.to_string(),
+            ),
+            _ => None,
         }
     }
 

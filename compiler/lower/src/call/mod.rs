@@ -171,7 +171,7 @@ impl<'a> Lowerer<'a> {
             return self.dispatching_call(entity, arguments, None, destination);
         }
         self.check_renamings_elaborated(entity);
-        let is_forwarded = self.body.frame.wrapper.is_some_and(|it| it.is_forwarding);
+        let is_forwarded = self.body.frame.wrapper == Some(Wrapper::Forwarding);
         let wrapped = self.wrapped(entity).filter(|_| !is_forwarded);
         let entity = wrapped.unwrap_or_else(|| self.performer(entity));
         let subprogram = self.subprogram(entity);
@@ -187,7 +187,10 @@ impl<'a> Lowerer<'a> {
                 if subprogram.contracts.is_empty() || is_inside =>
             {
                 if subprogram.convention == Convention::Intrinsic {
-                    return self.intrinsic(name.as_str(), &subprogram.profile, arguments);
+                    return match self.intrinsic(name.as_str(), &subprogram.profile, arguments) {
+                        Outcome::Object(view) => Outcome::Object(self.deliver(view, destination)),
+                        other => other,
+                    };
                 }
                 ir::Callee::Foreign(self.foreign(name.as_str(), true))
             }
@@ -209,6 +212,14 @@ impl<'a> Lowerer<'a> {
         while let Implementation::Renames(next) = self.subprogram(entity).implementation {
             self.check_elaborated(entity);
             entity = next;
+        }
+    }
+
+    /// Puts an object where the result of a call is wanted.
+    fn deliver(&mut self, view: View, destination: Destination) -> View {
+        match destination {
+            Destination::Temporary => view,
+            _ => self.move_into(&view, destination),
         }
     }
 

@@ -1,21 +1,22 @@
 //! Functions that stand before the one that does a subprogram's work.
 //!
 //! A primitive of a tagged type has a wrapper if class-wide contracts apply to it, since they mean
-//! something else for each descendant (RM 6.1.1(18)), or if its result needs another tag.
+//! something else for each descendant (RM 6.1.1(18));
+//! if it is inherited by a type with invariants; or if its result needs another tag.
 
 use crate::Lowerer;
+use crate::contract::Notional;
 use adac_ir::{Argument, FuncId, Operand};
 use adac_sema::model::*;
 
 /// What is being written in a wrapper.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Wrapper {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Wrapper {
+    Checking,
     /// The call of the wrapped subprogram.
-    pub is_forwarding: bool,
-    /// A contract that was stated for that ancestor type.
-    pub stated_for: Option<TypeId>,
+    Forwarding,
     /// The precondition of a dispatching call, whose own calls dispatch.
-    pub dispatches: bool,
+    Precondition,
 }
 
 impl Lowerer<'_> {
@@ -27,7 +28,9 @@ impl Lowerer<'_> {
         }
         match (subprogram.overrider, subprogram.implementation) {
             (Some(overrider), _) if subprogram.controlling.is_some() => self.wrapped(overrider),
-            _ if self.has_class_contracts(entity) => Some(entity),
+            _ if self.has_class_contracts(entity) || self.is_inherited_boundary(entity) => {
+                Some(entity)
+            }
             (_, Implementation::Renames(renamed)) => self.wrapped(renamed),
             _ => None,
         }
@@ -56,8 +59,7 @@ impl Lowerer<'_> {
                 this.scoped(|this| {
                     this.body.frame.subprogram = Some((entity, this.current_scope()));
                     this.enter_class_contracts(entity);
-                    this.body.frame.wrapper =
-                        Some(Wrapper { is_forwarding: true, ..Wrapper::default() });
+                    this.body.frame.wrapper = Some(Wrapper::Forwarding);
                     this.forward(entity);
                 });
             });
@@ -83,8 +85,7 @@ impl Lowerer<'_> {
                         .iter_mut()
                         .for_each(|it| it.mode = adac_ir::Mode::In);
                     this.body.frame.subprogram = Some((entity, this.current_scope()));
-                    this.body.frame.wrapper =
-                        Some(Wrapper { dispatches: true, ..Wrapper::default() });
+                    this.body.frame.wrapper = Some(Wrapper::Precondition);
                     this.check_class_preconditions(entity);
                 });
             });
@@ -136,20 +137,20 @@ impl Lowerer<'_> {
         entity: EntityId,
         arguments: &[Expr],
     ) -> Option<(EntityId, bool)> {
-        let wrapper = self.body.frame.wrapper?;
-        let stated_for =
-            self.subprogram(entity).controlling.filter(|&it| Some(it) == wrapper.stated_for)?;
-        let ty = self.subprogram(self.body.frame.subprogram?.0).controlling?;
-        if !arguments.iter().any(|it| self.is_notional(it)) {
-            None
-        } else if wrapper.dispatches || ty == stated_for {
-            Some((entity, wrapper.dispatches))
-        } else {
-            Some((self.overrider(ty, self.origins(entity)[0])?, false))
+        let Notional { ancestor, descendant } = self.body.frame.notional?;
+        let applies = self.subprogram(entity).controlling == Some(ancestor)
+            && arguments.iter().any(|it| self.is_notional(it));
+        match descendant {
+            _ if !applies => None,
+            Some(ty) if ty != ancestor => {
+                Some((self.overrider(ty, self.origins(entity)[0])?, false))
+            }
+            _ => Some((entity, descendant.is_none())),
         }
     }
 
-    /// Whether an operand in a class-wide contract comes from a parameter or the result.
+    /// Whether an operand in a class-wide contract comes from a parameter, the result or the
+    /// current instance.
     fn is_notional(&self, expr: &Expr) -> bool {
         match &expr.kind {
             ExprKind::Object(it) => {
@@ -158,6 +159,7 @@ impl Lowerer<'_> {
                     Some(Object { kind: ObjectKind::Parameter(_), .. })
                 )
             }
+            ExprKind::CurrentInstance(_) => true,
             ExprKind::Attribute(it) => match &it.prefix {
                 Prefix::Value(prefix) => self.is_notional(prefix),
                 _ => it.attribute == Attribute::Result,

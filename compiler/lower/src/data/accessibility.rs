@@ -10,7 +10,7 @@ fn level(depth: u32) -> Operand {
 }
 
 impl Lowerer<'_> {
-    pub(super) fn type_level(&self, ty: TypeId) -> u32 {
+    pub fn type_level(&self, ty: TypeId) -> u32 {
         let ty = if self.types.access(ty).is_some() {
             self.types.root(ty)
         } else {

@@ -76,7 +76,7 @@ impl Lowerer<'_> {
     }
 
     /// Moves the bits of an object that is not used again.
-    pub(super) fn move_into(&mut self, source: &View, to: Destination) -> View {
+    pub fn move_into(&mut self, source: &View, to: Destination) -> View {
         let is_class_wide = self.types.is_class_wide(self.type_of(source));
         let is_union = self.is_union(self.type_of(source));
         let constraint =

@@ -48,8 +48,10 @@ impl Lowerer<'_> {
             }
             ExprKind::Parenthesized(operand) => self.view(operand),
             ExprKind::Convert(operand) => {
-                let operand = self.view(operand);
-                self.convert_view(operand, expr.subtype)
+                let view = self.view(operand);
+                let view = self.convert_view(view, expr.subtype);
+                self.check_converted(&view, self.program.type_of(operand));
+                view
             }
             ExprKind::Qualify(operand) if !create::is_constructed(operand) => {
                 let operand = self.view(operand);
