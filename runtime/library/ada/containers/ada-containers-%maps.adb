@@ -452,6 +452,7 @@ package body Ada.Containers.%Maps is
 
    procedure Delete (Container : in out Map; Key : Key_Type) is
    begin
+      Check_Cursors (Container.Lock);
       Remove (Container, Found (Keys.Find (Container.Table, Key)));
    end Delete;
 

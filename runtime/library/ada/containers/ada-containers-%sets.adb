@@ -389,6 +389,7 @@ package body Ada.Containers.%Sets is
 
    procedure Delete (Container : in out Set; Item : Element_Type) is
    begin
+      Check_Cursors (Container.Lock);
       Remove (Container, Found (Keys.Find (Container.Table, Item)));
    end Delete;
 
@@ -732,6 +733,7 @@ package body Ada.Containers.%Sets is
 
       procedure Delete (Container : in out Set; Key : Key_Type) is
       begin
+         Check_Cursors (Container.Lock);
          Remove (Container, Found (By_Key.Find (Container.Table, Key)));
       end Delete;
 
