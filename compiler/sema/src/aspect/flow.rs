@@ -3,7 +3,7 @@
 //! They do not affect the program, so a name that is not a variable (an abstract state, `all`) only
 //! makes the aspect unverifiable, and it is dropped.
 
-use super::Setting;
+use super::{Setting, associations};
 use crate::Analyzer;
 use crate::model::*;
 use adac_syntax::ast;
@@ -24,7 +24,7 @@ impl Analyzer<'_> {
 
     fn globals(&self, value: &ast::Expr) -> Option<Vec<(EntityId, Mode)>> {
         let mut all = Vec::new();
-        for (choices, item) in items(value) {
+        for (choices, item) in associations(value) {
             let mode =
                 match choices.first().and_then(ast::Expr::as_ident).map(|it| it.name.as_str()) {
                     Some("output") => Mode::Out,
@@ -38,13 +38,13 @@ impl Analyzer<'_> {
 
     fn dependences(&self, value: &ast::Expr) -> Option<Vec<DependsClause>> {
         let mut all = Vec::new();
-        for (choices, item) in items(value) {
+        for (choices, item) in associations(value) {
             let (is_self_dependent, item) = match &item.kind {
                 ast::ExprKind::Unary { op: ast::UnaryOp::Plus, operand, .. } => (true, &**operand),
                 _ => (false, item),
             };
             let inputs = self.variables(item)?;
-            for (_, output) in choices.iter().flat_map(items) {
+            for (_, output) in choices.iter().flat_map(associations) {
                 let output = match &output.kind {
                     ast::ExprKind::Attribute { name, .. } if name.is("result") => None,
                     _ => Some(self.variable(output)?),
@@ -58,7 +58,7 @@ impl Analyzer<'_> {
     }
 
     fn variables(&self, list: &ast::Expr) -> Option<Vec<EntityId>> {
-        items(list).into_iter().map(|(_, name)| self.variable(name)).collect()
+        associations(list).into_iter().map(|(_, name)| self.variable(name)).collect()
     }
 
     fn variable(&self, name: &ast::Expr) -> Option<EntityId> {
@@ -68,21 +68,5 @@ impl Analyzer<'_> {
             entity = *self.select(self.program.unrenamed(entity), part.name).first()?;
         }
         self.program[entity].object().map(|_| entity)
-    }
-}
-
-/// The associations of a list in parentheses; `null` has none, and anything else is one.
-fn items(list: &ast::Expr) -> Vec<(&[ast::Expr], &ast::Expr)> {
-    match &list.unparenthesized().kind {
-        ast::ExprKind::Null => Vec::new(),
-        ast::ExprKind::Aggregate(aggregate) => aggregate
-            .components
-            .iter()
-            .map(|it| match &it.choices {
-                ast::ComponentChoices::Named(choices) => (choices.as_slice(), &it.value),
-                _ => (&[][..], &it.value),
-            })
-            .collect(),
-        _ => vec![(&[], list.unparenthesized())],
     }
 }

@@ -12,9 +12,11 @@ mod operation;
 mod policy;
 mod pragma;
 mod representation;
+mod storage;
 
 pub(crate) use freezing::Frozen;
 pub(crate) use policy::Policy;
+pub(crate) use storage::DefaultPool;
 
 use crate::Analyzer;
 use crate::model::*;
@@ -59,7 +61,7 @@ adac_syntax::codes! {
 
 /// Aspects that are accepted and change nothing that adac does.
 const INERT: &str = "abstract_state all_calls_remote always_terminates annotate asynchronous attach_handler \
-    constant_after_elaboration contract_cases cpu default_initial_condition default_storage_pool \
+    constant_after_elaboration contract_cases cpu default_initial_condition \
     discard_names dispatching_domain effective_reads effective_writes async_readers async_writers \
     exclusive_functions export_function favor_top_level full_access_only ghost independent \
     independent_components initial_condition initializes interrupt_handler linker_section \
@@ -124,6 +126,7 @@ fn family(name: &str) -> Option<Family> {
         | "scalar_storage_order"
         | "storage_size"
         | "storage_pool"
+        | "default_storage_pool"
         | "stream_size"
         | "external_tag"
         | "default_value"
@@ -150,6 +153,7 @@ fn family(name: &str) -> Option<Family> {
         | "iterator_element"
         | "implicit_dereference"
         | "aggregate"
+        | "iterable"
         | "integer_literal"
         | "real_literal"
         | "string_literal"
@@ -163,6 +167,22 @@ fn family(name: &str) -> Option<Family> {
         _ if is_listed(INERT, name) => Family::Inert,
         _ => return None,
     })
+}
+
+/// The associations of a list in parentheses; `null` has none, and anything else is one.
+fn associations(list: &ast::Expr) -> Vec<(&[ast::Expr], &ast::Expr)> {
+    match &list.unparenthesized().kind {
+        ast::ExprKind::Null => Vec::new(),
+        ast::ExprKind::Aggregate(aggregate) => aggregate
+            .components
+            .iter()
+            .map(|it| match &it.choices {
+                ast::ComponentChoices::Named(choices) => (choices.as_slice(), &it.value),
+                _ => (&[][..], &it.value),
+            })
+            .collect(),
+        _ => vec![(&[], list.unparenthesized())],
+    }
 }
 
 fn is_listed(list: &str, name: &str) -> bool {

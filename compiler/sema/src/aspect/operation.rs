@@ -1,6 +1,6 @@
 //! Aspects that name operations of a type: streams, indexing, iteration, literals, aggregates.
 
-use super::Setting;
+use super::{Setting, associations};
 use crate::Analyzer;
 use crate::model::*;
 use adac_syntax::ast;
@@ -20,6 +20,7 @@ impl Analyzer<'_> {
             "constant_indexing" | "variable_indexing" => {
                 self.indexing_aspect(setting, ty, value)?
             }
+            "iterable" => self.iterable_aspect(ty, value)?,
             "aggregate" => self.aggregate_aspect(ty, value)?,
             "iterator_element" => {
                 self.program[ty].aspects.iterator_element = Some(self.subtype_mark(value))
@@ -180,6 +181,28 @@ impl Analyzer<'_> {
             .aspects
             .streams
             .push((if setting.is_class { class } else { specific }, found));
+        Some(())
+    }
+
+    fn iterable_aspect(&mut self, ty: TypeId, value: &ast::Expr) -> Option<()> {
+        let parts = associations(value);
+        let roles = ["first", "next", "has_element", "element", "last", "previous"];
+        let [first, next, has_element, element, last, previous] = roles.map(|role| {
+            let names_it = |choice: &ast::Expr| choice.as_ident().is_some_and(|it| it.is(role));
+            let (_, name) = parts.iter().find(|(choices, _)| choices.iter().any(names_it))?;
+            let is_fit =
+                |this: &Self, it: &Profile| it.result.is_some() && this.starts_with(it, ty);
+            self.operations_fitting(name, "a function of the container", is_fit)?.first().copied()
+        });
+        let (Some(first), Some(next), Some(has_element)) = (first, next, has_element) else {
+            return self.wrong_value(
+                value.span,
+                "13.1.1(38)",
+                "this must list First, Next and Has_Element",
+            );
+        };
+        self.program[ty].aspects.iterable =
+            Some(Iterable { first, next, has_element, element, last, previous });
         Some(())
     }
 

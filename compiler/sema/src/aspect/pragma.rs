@@ -41,7 +41,9 @@ impl Analyzer<'_> {
             }
             "warnings" => self.warnings_pragma(pragma),
             "elaborate_body" => self.elaborate_body_pragma(pragma),
-            "priority" | "interrupt_priority" | "storage_size" => self.unit_pragma(pragma),
+            "priority" | "interrupt_priority" | "storage_size" | "default_storage_pool" => {
+                self.unit_pragma(pragma)
+            }
             "precondition" | "postcondition" => self.contract_pragma(pragma),
             "elaborate" | "elaborate_all" => None,
             _ if is_listed(REPRESENTATION, name) => self.representation_pragma(pragma),
@@ -179,7 +181,7 @@ impl Analyzer<'_> {
         Some(())
     }
 
-    /// A pragma in a task, protected unit or main subprogram about that unit.
+    /// A pragma about the unit or the declarations that it stands in.
     fn unit_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {
         let value = pragma.args.first().map(|it| &it.value);
         self.apply_pragma(self.region(), pragma.name.spelling.as_str(), value, pragma);

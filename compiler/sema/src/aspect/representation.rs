@@ -1,8 +1,7 @@
-//! Attribute definition clauses, and the aspects of representation (RM 13.3, 13.11, C.6).
+//! Attribute definition clauses, and the aspects of representation (RM 13.3, C.6).
 
 use super::freezing::awaits_full_view;
 use super::{Family, Setting, family, is_listed};
-use crate::expr::Wanted;
 use crate::model::*;
 use crate::{Analyzer, Goal};
 use adac_syntax::{Ident, Span, ast};
@@ -169,6 +168,7 @@ impl Analyzer<'_> {
             "address" => self.address_aspect(setting)?,
             "small" => self.small_aspect(setting)?,
             "storage_size" | "storage_pool" => self.storage_aspect(setting)?,
+            "default_storage_pool" => self.default_pool_aspect(setting)?,
             "default_value" | "default_component_value" => self.default_value_aspect(setting)?,
             "bit_order" => self.bit_order_aspect(setting)?,
             "component_size" => {
@@ -364,43 +364,6 @@ impl Analyzer<'_> {
             );
         }
         self.set_small(ty, small, setting.span);
-        Some(())
-    }
-
-    fn storage_aspect(&mut self, setting: &Setting) -> Option<()> {
-        let is_size = setting.name.is("storage_size");
-        let is_fit = |lens: Lens, ty| {
-            (lens.designated(ty).is_some() && lens.parent(ty).is_none())
-                || (is_size && lens.class(ty) == Class::Task)
-        };
-        let what = if is_size {
-            "a task type or an underived access-to-object type"
-        } else {
-            "an underived access-to-object type"
-        };
-        let (ty, value) = (self.subject_type(setting, what, is_fit)?, self.value_of(setting)?);
-        let aspects = &self.program[ty].aspects;
-        if aspects.storage_pool.is_some() || aspects.storage_size.is_some() {
-            return self.wrong_value(
-                setting.span,
-                "13.11(3)",
-                "a type cannot have both a Storage_Pool and a Storage_Size",
-            );
-        }
-        if is_size {
-            let size = self.within(setting.entity, Part::Visible, |this| {
-                this.resolve_any(value, Wanted::Integer)
-            });
-            self.program[ty].aspects.storage_size = Some(size);
-            return Some(());
-        }
-        let root = self.require_subtype("system.storage_pools", "root_storage_pool", setting.span);
-        let pools = self.program[self.program[self.ty(root)].class_wide?].first;
-        let pool = self.resolve(value, pools);
-        if !self.is_error(pool.subtype) && !self.is_variable(&pool) {
-            return self.wrong_value(value.span, "13.11(15)", "a storage pool must be a variable");
-        }
-        self.program[ty].aspects.storage_pool = Some(pool);
         Some(())
     }
 

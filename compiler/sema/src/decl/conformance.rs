@@ -136,9 +136,7 @@ impl Analyzer<'_> {
         };
         // A controlling access parameter excludes null whether or not it says so (RM 3.10(13.1)).
         let may_control = lens.designated(x).is_some_and(|it| {
-            level < Conformance::Full
-                && lens.is_tagged(self.ty(it))
-                && !lens.is_class_wide(self.ty(it))
+            self.program.full().is_tagged(self.ty(it)) && !lens.is_class_wide(self.ty(it))
         });
         designates_alike
             && (level < Conformance::Subtype

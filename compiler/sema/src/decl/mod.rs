@@ -15,6 +15,7 @@ mod types;
 pub(crate) use conformance::Conformance;
 
 use crate::Analyzer;
+use crate::aspect::DefaultPool;
 use crate::model::*;
 use adac_syntax::{Code, Diagnostic, Span, ast};
 use num_rational::BigRational;
@@ -74,6 +75,7 @@ pub(crate) struct State {
     fixed_bounds: FxHashMap<TypeId, (BigRational, BigRational)>,
     /// What has a body stub, or a body that was wrong.
     excused: FxHashSet<EntityId>,
+    pub default_pools: FxHashMap<EntityId, DefaultPool>,
     /// Where the body of each package or protected unit is named.
     body_names: FxHashMap<EntityId, Span>,
 }

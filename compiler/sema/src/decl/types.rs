@@ -74,6 +74,7 @@ impl Analyzer<'_> {
         }
         if stage == Stage::Full || origin == TypeOrigin::Formal {
             self.emit_type(ty, decl.name.span);
+            self.apply_default_pool(ty);
         }
         self.specify_aspects(self.program[ty].entity, aspects);
         ty
@@ -125,11 +126,12 @@ impl Analyzer<'_> {
             self.declare_class_wide(ty);
         }
         // What was declared for an untagged partial view dispatches after all (RM 3.9.2(1)).
-        for primitive in self.program[ty].primitives.clone() {
-            if let Some(subprogram) = self.program[primitive].subprogram_mut().filter(|_| is_tagged)
-            {
-                subprogram.controlling.get_or_insert(ty);
-            }
+        if is_tagged {
+            self.program[ty]
+                .primitives
+                .clone()
+                .into_iter()
+                .for_each(|it| self.make_dispatching(it, ty));
         }
     }
 
@@ -273,6 +275,7 @@ impl Analyzer<'_> {
         let view = View::new(self.part(), syntax.span, Definition::Error);
         let ty = self.new_anonymous_type("access to subprogram", view);
         self.last_view(ty).definition = self.access_type(ty, syntax);
+        self.apply_default_pool(ty);
         if let Some(designated) = self.lens().designated(ty) {
             let (entity, name) = (self.program[ty].entity, self.subtype_name(designated));
             self.program[entity].name = Ident::new(&format!("access {name}"), syntax.span);

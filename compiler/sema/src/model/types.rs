@@ -204,6 +204,7 @@ pub struct TypeAspects {
     pub variable_indexing: Vec<EntityId>,
     pub default_iterator: Option<EntityId>,
     pub iterator_element: Option<SubtypeId>,
+    pub iterable: Option<Iterable>,
     pub implicit_dereference: Option<EntityId>,
     pub aggregate: Option<ContainerAggregate>,
     pub integer_literal: Option<EntityId>,
@@ -217,6 +218,17 @@ pub struct Placement {
     pub component: EntityId,
     pub offset: u64,
     pub size: u64,
+}
+
+/// GNAT's aspect Iterable: functions of the container and a cursor.
+#[derive(Clone, Debug, Walk)]
+pub struct Iterable {
+    pub first: EntityId,
+    pub next: EntityId,
+    pub has_element: EntityId,
+    pub element: Option<EntityId>,
+    pub last: Option<EntityId>,
+    pub previous: Option<EntityId>,
 }
 
 /// The aspect Aggregate (RM 4.3.5).

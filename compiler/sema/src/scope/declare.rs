@@ -180,10 +180,22 @@ impl Analyzer<'_> {
                 continue;
             }
             self.program[ty].primitives.push(entity);
-            if self.program.full().is_tagged(ty)
-                && let Some(subprogram) = self.program[entity].subprogram_mut()
-            {
-                subprogram.controlling.get_or_insert(ty);
+            if self.program.full().is_tagged(ty) {
+                self.make_dispatching(entity, ty);
+            }
+        }
+    }
+
+    /// Makes a primitive a dispatching operation, whose controlling access parameters exclude null
+    /// (RM 3.10(13.1)).
+    pub fn make_dispatching(&mut self, primitive: EntityId, ty: TypeId) {
+        let Some(subprogram) = self.program[primitive].subprogram_mut() else { return };
+        subprogram.controlling.get_or_insert(ty);
+        let profile = subprogram.profile.clone();
+        for (&parameter, operand) in profile.parameters.iter().zip(self.operand_types(&profile)) {
+            let subtype = self.program.subtype_of(parameter);
+            if operand == ty && self.ty(subtype) != ty {
+                self.program[subtype].excludes_null = true;
             }
         }
     }
