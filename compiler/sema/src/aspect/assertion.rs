@@ -30,11 +30,8 @@ impl Analyzer<'_> {
     }
 
     fn resolves_already(&mut self, setting: &Setting) -> bool {
-        let before = self.diagnostics.len();
-        self.condition_on_instance(setting, self.program.subtype_of(setting.entity));
-        let is_fine = self.diagnostics.len() == before;
-        self.diagnostics.truncate(before);
-        is_fine
+        let subtype = self.program.subtype_of(setting.entity);
+        self.tentatively(|this| _ = this.condition_on_instance(setting, subtype))
     }
 
     pub(crate) fn has_own_predicate(&self, subtype: SubtypeId) -> bool {

@@ -148,7 +148,7 @@ impl Analyzer<'_> {
             );
         };
         self.require_room(self.program.subtype_of(component), size, clause.span)?;
-        let placement = Placement { component, offset: position * 8 + first, size };
+        let placement = Placement { component, position, offset: position * 8 + first, size };
         for &other in &self.program[ty].aspects.placements {
             let overlaps = placement.offset.max(other.offset)
                 < (placement.offset + size).min(other.offset + other.size);

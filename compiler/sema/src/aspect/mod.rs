@@ -250,34 +250,28 @@ impl Analyzer<'_> {
 
     /// Resolves the aspects that wait in the current region.
     pub fn resolve_pending_aspects(&mut self) {
-        self.resolve_pending(|_, _| true);
-    }
-
-    /// Resolves the waiting aspects that an expression may need, where their names are declared by now.
-    pub(crate) fn resolve_pending_operations(&mut self) {
-        self.resolve_pending(|this, setting| {
-            let name = setting.value.as_ref().and_then(ast::Expr::as_ident);
-            let is_overloaded = setting.name.name.as_str().ends_with("_indexing");
-            family(setting.name.name.as_str()) == Some(Family::Operation)
-                && this.is_complete(setting.entity)
-                && (is_overloaded || name.is_none_or(|it| !this.visible(it.name).is_empty()))
-        });
-    }
-
-    fn is_complete(&self, entity: EntityId) -> bool {
-        self.first_subtype(entity).is_none_or(|ty| self.lens().class(ty) != Class::Private)
-    }
-
-    fn resolve_pending(&mut self, is_due: impl Fn(&Self, &Setting) -> bool) {
-        if self.aspects.pending.is_empty() {
-            return;
-        }
         let region = self.region();
-        let pending = std::mem::take(&mut self.aspects.pending);
-        let (due, waiting): (Vec<_>, _) =
-            pending.into_iter().partition(|it| it.region == region && is_due(self, it));
-        self.aspects.pending = waiting;
+        let due: Vec<_> = self.aspects.pending.extract_if(.., |it| it.region == region).collect();
         due.iter().for_each(|setting| self.apply(setting));
+    }
+
+    /// An expression may need the operations of a type before their aspects are due. This gives it
+    /// those that are declared by now, and leaves any complaint for later.
+    pub(crate) fn resolve_pending_operations(&mut self) {
+        let is_operation = |it: &&Setting| {
+            it.region == self.region() && family(it.name.name.as_str()) == Some(Family::Operation)
+        };
+        for setting in self.aspects.pending.iter().filter(is_operation).cloned().collect::<Vec<_>>()
+        {
+            self.tentatively(|this| this.apply(&setting));
+        }
+    }
+
+    /// Runs `analyse`, and says whether it found nothing wrong instead of reporting that.
+    fn tentatively(&mut self, analyse: impl FnOnce(&mut Self)) -> bool {
+        let before = self.diagnostics.len();
+        analyse(self);
+        self.diagnostics.split_off(before).is_empty()
     }
 
     fn apply(&mut self, setting: &Setting) {

@@ -177,10 +177,10 @@ impl Analyzer<'_> {
                 "a stream attribute cannot be abstract",
             );
         }
-        self.program[ty]
-            .aspects
-            .streams
-            .push((if setting.is_class { class } else { specific }, found));
+        let attribute = if setting.is_class { class } else { specific };
+        let streams = &mut self.program[ty].aspects.streams;
+        streams.retain(|it| it.0 != attribute);
+        streams.push((attribute, found));
         Some(())
     }
 

@@ -14,8 +14,8 @@ const INERT: &str = "ada_83 ada_95 ada_05 ada_2005 ada_12 ada_2012 ada_2022 admi
     initialize_scalars inspection_point license linker_options list locking_policy loop_optimize loop_variant \
     machine_attribute memory_size no_body no_heap_finalization normalize_scalars optimize optimize_alignment \
     overflow_mode page partition_elaboration_policy preelaborate_05 priority_specific_dispatching profile pure_05 \
-    queuing_policy restriction_warnings restrictions reviewable storage_unit stream_convert style_checks suppress suppress_all \
-    system_name task_dispatching_policy task_name time_slice unsuppress unused validity_checks wide_character_encoding";
+    queuing_policy restriction_warnings restrictions reviewable storage_unit stream_convert style_checks suppress_all \
+    system_name task_dispatching_policy task_name time_slice unused validity_checks wide_character_encoding";
 
 /// Pragmas that set a Boolean aspect of what they name.
 const REPRESENTATION: &str = "pack atomic volatile atomic_components volatile_components unchecked_union \
@@ -45,6 +45,14 @@ impl Analyzer<'_> {
                 self.unit_pragma(pragma)
             }
             "precondition" | "postcondition" => self.contract_pragma(pragma),
+            "suppress" | "unsuppress" => {
+                let check = pragma.args.first().and_then(|it| it.value.as_ident());
+                check
+                    .filter(|it| {
+                        it.name.as_str().contains("_check") || it.is("atomic_synchronization")
+                    })
+                    .map(|_| ())
+            }
             "elaborate" | "elaborate_all" => None,
             _ if is_listed(REPRESENTATION, name) => self.representation_pragma(pragma),
             _ if is_listed(INERT, name) || family(name).is_some() => Some(()),

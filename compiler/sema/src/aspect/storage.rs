@@ -45,6 +45,7 @@ impl Analyzer<'_> {
         };
         let aspects = &mut self.program[ty].aspects;
         (aspects.storage_size, aspects.storage_pool) = (size, pool);
+        aspects.has_own_pool = true;
         Some(())
     }
 
@@ -65,14 +66,6 @@ impl Analyzer<'_> {
             ast::ExprKind::Name(name) if name.is("standard") => DefaultPool::Standard,
             _ => DefaultPool::Pool(self.storage_pool(value)?),
         };
-        if self.program.instance(setting.entity).is_some() {
-            let is_inside = |&ty: &TypeId| {
-                self.program.ancestry(self.program[ty].entity).any(|it| it == setting.entity)
-            };
-            for ty in self.program.types.indices().filter(is_inside).collect::<Vec<_>>() {
-                self.allocate_from(ty, default.clone());
-            }
-        }
         self.decls.default_pools.insert(setting.entity, default);
         Some(())
     }
@@ -85,13 +78,29 @@ impl Analyzer<'_> {
         }
     }
 
+    /// The default pool of an instance replaces that of its generic unit (RM 13.11.3(5)).
+    pub(crate) fn apply_default_pools_of_instances(&mut self) {
+        for (instance, default) in self.decls.default_pools.clone() {
+            let is_inside = |&ty: &TypeId| {
+                self.program.instance(instance).is_some()
+                    && self.program.ancestry(self.program[ty].entity).any(|it| it == instance)
+            };
+            for ty in self.program.types.indices().filter(is_inside).collect::<Vec<_>>() {
+                self.allocate_from(ty, default.clone());
+            }
+        }
+    }
+
     fn allocate_from(&mut self, ty: TypeId, default: DefaultPool) {
         let view = self.program.full().view(ty);
-        let (span, aspects) = (view.span, &self.program[ty].aspects);
-        let is_specified = aspects.storage_pool.is_some() || aspects.storage_size.is_some();
-        if is_specified || !matches!(view.definition, Definition::Access(Access::Object { .. })) {
+        let span = view.span;
+        if self.program[ty].aspects.has_own_pool
+            || !matches!(view.definition, Definition::Access(Access::Object { .. }))
+        {
             return;
         }
+        let aspects = &mut self.program[ty].aspects;
+        (aspects.storage_size, aspects.storage_pool) = (None, None);
         match default {
             DefaultPool::Standard => {}
             DefaultPool::Null => {

@@ -193,6 +193,8 @@ pub struct TypeAspects {
     pub default_value: Option<Expr>,
     pub storage_size: Option<Expr>,
     pub storage_pool: Option<Expr>,
+    /// Whether those two come from the type's own aspects, not from Default_Storage_Pool.
+    pub has_own_pool: bool,
     pub priority: Option<Expr>,
     pub external_tag: Option<Expr>,
     /// Checked invariants, over [`super::ExprKind::CurrentInstance`].
@@ -216,6 +218,8 @@ pub struct TypeAspects {
 #[derive(Clone, Copy, Debug, Walk)]
 pub struct Placement {
     pub component: EntityId,
+    /// The storage element that the clause counts from.
+    pub position: u64,
     pub offset: u64,
     pub size: u64,
 }

@@ -171,7 +171,12 @@ impl Analyzer<'_> {
     pub fn resolve_use_clause(&mut self, clause: &ast::UseClause) -> Vec<Use> {
         let resolve = |name: &ast::Expr| match clause.kind {
             ast::UseKind::Package => {
-                let entity = self.entity_name(name)?;
+                let reported = self.diagnostics.len();
+                let Some(entity) = self.entity_name(name) else {
+                    // With nothing new to report, it is part of a unit that is missing.
+                    self.units.is_context_damaged |= self.diagnostics.len() == reported;
+                    return None;
+                };
                 let package = self.program.unrenamed(entity);
                 match self.program[package].kind {
                     EntityKind::Package(_) if !self.is_limited_view(package) => {
@@ -235,9 +240,26 @@ impl Analyzer<'_> {
             }
             // It may well come from the unit that could not be loaded.
             _ if self.units.is_context_damaged => return,
+            _ if self.may_be_lacking_from_gnat(name) => return,
             _ => self.explain_missing(name, error(format!("`{name}` is not declared here"))),
         };
         self.report(diagnostic);
+    }
+
+    /// adac has only a part of each GNAT unit, so the name may be one that a used unit lacks.
+    fn may_be_lacking_from_gnat(&mut self, name: Ident) -> bool {
+        let used = self
+            .used_packages()
+            .map(|it| self.program.expanded_name(it))
+            .find(|it| it.starts_with("GNAT."));
+        used.is_some_and(|unit| self.excuse_absence(&format!("{unit}.{name}"), name.span))
+    }
+
+    fn used_packages(&self) -> impl Iterator<Item = EntityId> {
+        self.uses().filter_map(|it| match it {
+            Use::Package(package) => Some(package),
+            _ => None,
+        })
     }
 
     fn explain_missing(&self, name: Ident, error: Diagnostic) -> Diagnostic {
@@ -257,11 +279,7 @@ impl Analyzer<'_> {
         if self.source.exists(name.name.as_str()) {
             return error.help(format!("add `with {name};` before this unit"));
         }
-        let used = self.uses().filter_map(|it| match it {
-            Use::Package(package) => Some(package),
-            _ => None,
-        });
-        self.suggest_spelling(error, name, self.open_regions().chain(used))
+        self.suggest_spelling(error, name, self.open_regions().chain(self.used_packages()))
     }
 
     /// Reports that a package or another region has no visible declaration of that name.

@@ -33,6 +33,7 @@ impl Analyzer<'_> {
         let is_fatal = |it: &Diagnostic| it.is_error() && *it.code != UNIT_NOT_FOUND;
         if !self.diagnostics.iter().any(is_fatal) {
             self.instantiate_bodies();
+            self.apply_default_pools_of_instances();
         }
         self.order_units();
         self.program.is_analysable = !self.diagnostics.iter().any(is_fatal);

@@ -27,8 +27,22 @@ struct Ordering<'a> {
 }
 
 impl Analyzer<'_> {
+    /// Under Elaborate_Body the body follows at once, so the declaration waits for all that the body
+    /// needs (RM 10.2.1(26)).
+    fn bind_bodies(&self, items: &mut [Item]) {
+        for body in 0..items.len() {
+            let (earlier, [item, ..]) = items.split_at_mut(body) else { continue };
+            if self.units.elaborate_body.contains(&item.unit.entity)
+                && let Some(declaration) = earlier.iter_mut().find(|it| it.key == item.key)
+            {
+                declaration.dependences.extend(&item.dependences);
+            }
+        }
+    }
+
     pub(super) fn order_units(&mut self) {
-        let items = std::mem::take(&mut self.units.items);
+        let mut items = std::mem::take(&mut self.units.items);
+        self.bind_bodies(&mut items);
         let mut ordering = Ordering::new(&items);
         (0..items.len()).for_each(|item| ordering.place(item));
         let Ordering { order, cycle, .. } = ordering;
