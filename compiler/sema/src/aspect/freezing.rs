@@ -75,7 +75,10 @@ impl Freezer<'_> {
         let lens = self.program.full();
         let ty = lens.specific(ty);
         let entity = self.program[ty].entity;
-        if self.points.contains_key(&entity) || self.depth > DEEPEST_NESTING {
+        if self.program[ty].origin == TypeOrigin::Formal
+            || self.points.contains_key(&entity)
+            || self.depth > DEEPEST_NESTING
+        {
             return;
         }
         if awaits_full_view(self.program, ty) {
