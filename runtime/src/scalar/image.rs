@@ -58,7 +58,8 @@ extern "C" fn adac_image_wide_integer(
 
 #[unsafe(no_mangle)]
 extern "C" fn adac_image_float(buffer: Buffer, size: Size, value: f64, digits: usize) -> usize {
-    buffer.text(size, &format::float(value, Fields { fore: 2, aft: digits.max(2) - 1, exp: 3 }))
+    let fore = if value.is_finite() { 2 } else { 1 };
+    buffer.text(size, &format::float(value, Fields { fore, aft: digits.max(2) - 1, exp: 3 }))
 }
 
 #[unsafe(no_mangle)]

@@ -66,10 +66,16 @@ impl Lowerer<'_> {
     /// Jumps by disjoint inclusive ranges, given in any order. Empty ones are dropped.
     pub fn switch(
         &mut self,
-        value: Operand,
+        mut value: Operand,
         mut cases: Vec<(i128, i128, BlockId)>,
         otherwise: BlockId,
     ) {
+        if self.scalar_of(value) == Scalar::U128 {
+            // The cases are signed, and flipping the top bit keeps their order.
+            let signed = self.convert(value, Scalar::I128);
+            value = self.binary(BinaryOp::Xor, signed, Operand::Int(i128::MIN, Scalar::I128));
+            cases.iter_mut().for_each(|case| *case = (case.0 ^ i128::MIN, case.1 ^ i128::MIN, case.2));
+        }
         cases.retain(|(low, high, _)| low <= high);
         cases.sort_unstable();
         match known(value) {

@@ -119,7 +119,7 @@ impl<'a> Lowerer<'a> {
             let subtype = self.program.subtype_of(formal);
             let may_change = is_procedure
                 || self.mode_of(formal) != Mode::In
-                || self.types.is_anonymous_access(self.program[subtype].ty);
+                || self.types.designated(self.program[subtype].ty).is_some();
             if may_change && self.has_guarded_part(entity, subtype) {
                 let view = self.object_view(formal);
                 self.check_guarded_parts(entity, &view);

@@ -243,13 +243,12 @@ impl Lowerer<'_> {
 
     /// The values that static choices cover. `others` adds none.
     pub fn choice_cases(&self, choices: &[Choice]) -> Vec<Interval> {
-        let bits = |operand| match operand {
-            Operand::Int(bits, _) => Some(bits),
-            _ => None,
-        };
         let case = |choice: &Choice| match choice {
-            Choice::Value(value) => bits(self.constant(value)?).map(|it| (it, it)),
-            Choice::Range(range) => self.static_range(range),
+            Choice::Value(value) => self.constant(value)?.as_int().map(|it| (it, it)),
+            Choice::Range(range) => {
+                let (low, high) = self.static_limits(range, self.range_type(range)?)?;
+                low.as_int().zip(high.as_int())
+            }
             Choice::Others => None,
         };
         choices.iter().filter_map(case).collect()
