@@ -53,6 +53,7 @@ fn execute(session: &mut Session, command: &Command) -> Outcome {
         pool.map_err(|error| Failure::Usage(format!("cannot start {threads} threads: {error}")))?;
     }
     match command {
+        Command::Analyze(arguments) => pipeline::analyze(session, arguments),
         Command::Compare { paths } => pipeline::compare(session, paths),
         Command::Build { files, output } => pipeline::build(session, files, output.as_deref()),
         Command::Run { files, arguments } => pipeline::run(session, files, arguments),

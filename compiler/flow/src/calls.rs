@@ -37,6 +37,8 @@ pub struct CallGraph {
     pub callers: IndexVec<FuncId, Vec<FuncId>>,
     /// The functions that may run at times that no call shows: tasks, and callbacks from outside.
     pub unseen: Vec<FuncId>,
+    /// The functions whose address is taken, for an access value or a dispatch table.
+    pub taken: FxHashSet<FuncId>,
     holds: FxHashMap<Holder, Vec<FuncId>>,
 }
 
@@ -47,7 +49,7 @@ impl CallGraph {
         let lists = index_vec![Vec::new(); program.functions.len()];
         let Constraints { holds, taken, .. } = constraints;
         let mut graph =
-            CallGraph { callees: lists.clone(), callers: lists, unseen: Vec::new(), holds };
+            CallGraph { callees: lists.clone(), callers: lists, unseen: Vec::new(), taken, holds };
         let mut called_indirectly = FxHashSet::default();
         for (id, function) in program.functions.iter_enumerated() {
             let mut callees = Vec::new();
@@ -70,7 +72,7 @@ impl CallGraph {
             function.kind == FunctionKind::Task
                 || function.export.is_some()
                 || handed_out.contains(&id)
-                || taken.contains(&id) && !called_indirectly.contains(&id)
+                || graph.taken.contains(&id) && !called_indirectly.contains(&id)
         };
         graph.unseen = program.functions.indices().filter(is_unseen).collect();
         graph

@@ -142,3 +142,23 @@ pub fn is_constant(program: &Program, var: Var) -> bool {
     use adac_ir::DeclaredKind::{Parameter, Variable};
     !matches!(program.variable(var).origin, Origin::Declared { kind: Variable | Parameter, .. })
 }
+
+/// Whether a block is the compiler's guard against what cannot happen, such as a value that no
+/// alternative of a case statement covers.
+pub fn only_fails(block: &adac_ir::Block) -> bool {
+    use adac_ir::{Condition, Operand, Role};
+    block.actions().next().is_some_and(|(action, site)| {
+        site.role == Role::Implicit
+            && matches!(
+                action,
+                Action::Check(Condition::Compare(_, Operand::Int(..), Operand::Int(..)), _)
+            )
+    })
+}
+
+/// Whether the text between two statements holds only comments and labels, so that the second
+/// follows the first in one sequence.
+pub fn is_blank(between: &str) -> bool {
+    let code: String = between.lines().map(|line| line.split("--").next().unwrap_or("")).collect();
+    code.split(">>").all(|piece| piece.trim().is_empty() || piece.trim().starts_with("<<"))
+}

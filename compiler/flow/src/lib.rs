@@ -1,17 +1,35 @@
 //! Data-flow analyses and undefined-variable detection.
 //!
+//! [`undefined`] works on the CFG itself. [`statements`] turns a function into a graph of source
+//! statements, on which [`dataflow`], [`information`] and the lints work.
+//!
 //! This crate is internal to adac: its interface may change in any release.
 
 mod calls;
 mod code;
+pub mod dataflow;
+pub mod information;
 mod library;
+mod lint;
+pub mod statements;
 pub mod undefined;
+
+use std::cell::LazyCell;
 
 use adac_ir::Program;
 use adac_syntax::{Code, Diagnostic, SourceMap, Span};
 
 pub use code::user_functions;
+pub use lint::optional as lints;
 pub use undefined::{Algorithm, Model};
+
+use information::{Dependences, Impact};
+use statements::{Statements, Summaries};
+use undefined::{Fault, Finding};
+
+/// In a larger body, or with more warnings in one, a warning goes without its note on outputs.
+const NOTED_BLOCKS: usize = 2000;
+const NOTED_WARNINGS: usize = 50;
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -21,20 +39,43 @@ pub struct Options {
     pub lints: Vec<&'static Code>,
 }
 
-/// The warnings about a program that has not been optimised.
+/// The warnings about a program that has not been optimised, in source order.
 pub fn check(program: &Program, sources: &SourceMap, options: &Options) -> Vec<Diagnostic> {
-    let findings = undefined::find(program, sources, options.algorithm, options.model);
-    findings.iter().map(|finding| finding.warning(program, sources)).collect()
+    let summaries = LazyCell::new(|| Summaries::new(program, sources));
+    let mut findings = undefined::find(program, sources, options.algorithm, options.model);
+    findings.sort_by_key(|finding| finding.function);
+    let mut warnings = Vec::new();
+    for group in findings.chunk_by(|a, b| a.function == b.function) {
+        warnings.extend(undefined_warnings(&summaries, group));
+    }
+    if !options.lints.is_empty() || program.functions.iter().any(lint::has_contract) {
+        warnings.extend(lint::check(&summaries, &options.lints));
+    }
+    warnings.sort_by_key(|warning| warning.span);
+    warnings
 }
 
-/// The codes that are off until they are asked for.
-pub fn lints() -> Vec<&'static Code> {
-    Vec::new()
+/// The warnings for the findings in one function, each with the outputs that its value can reach.
+fn undefined_warnings(summaries: &Summaries, findings: &[Finding]) -> Vec<Diagnostic> {
+    let (program, id) = (summaries.program, findings[0].function);
+    let is_noted =
+        program.functions[id].blocks.len() <= NOTED_BLOCKS && findings.len() <= NOTED_WARNINGS;
+    let statements = LazyCell::new(|| Statements::new(summaries, id));
+    let dependences = LazyCell::new(|| Dependences::new(&statements.flow));
+    let warning = |finding: &Finding| {
+        let mut warning = finding.warning(program, summaries.sources);
+        if is_noted && finding.fault == Fault::Read {
+            let impact = Impact::of_read(&statements, &dependences, finding.point);
+            warning.notes.extend(impact.and_then(|impact| impact.note()));
+        }
+        warning
+    };
+    findings.iter().map(warning).collect()
 }
 
 /// Every diagnostic code that this crate declares.
 pub fn codes() -> Vec<&'static Code> {
-    [undefined::CODES, &lints()].concat()
+    [undefined::CODES, lint::CONTRACT_CODES, &lints()].concat()
 }
 
 /// Whether warnings are off at a place: in predefined code, or under `pragma Warnings (Off)`.

@@ -94,3 +94,19 @@ pub fn routine_is_pure(routine: &Foreign) -> bool {
 pub fn is_runtime(routine: &Foreign) -> bool {
     routine.symbol.as_str().starts_with("adac_") || routine_is_pure(routine)
 }
+
+/// Whether it has no effect beyond its result and the buffer that it is given.
+pub fn routine_computes(routine: &Foreign, has_result: bool) -> bool {
+    let has_any =
+        |pieces: &[&str]| pieces.iter().any(|piece| routine.symbol.as_str().contains(piece));
+    let synchronises =
+        has_any(&["task", "protect", "entry", "accept", "select", "delay", "lock", "master"]);
+    is_runtime(routine)
+        && !synchronises
+        && (has_result || routine_fills(routine) || has_any(&["_exception"]))
+}
+
+/// Whether it writes the buffer that is its first argument.
+pub fn routine_fills(routine: &Foreign) -> bool {
+    ["image", "copy"].iter().any(|piece| routine.symbol.as_str().contains(piece))
+}

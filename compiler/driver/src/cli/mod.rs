@@ -60,6 +60,8 @@ pub enum Command {
         #[arg(value_name = "PATH")]
         paths: Vec<PathBuf>,
     },
+    /// Show a data-flow or information-flow analysis
+    Analyze(crate::flow::AnalyzeArgs),
     /// Say what a diagnostic means, with an example and its fix
     Explain {
         /// The code in a diagnostic's brackets; without it, all codes are listed
@@ -259,6 +261,8 @@ pub enum Format {
     Json,
     /// SARIF 2.1.0
     Sarif,
+    /// For Graphviz: the graphs of `analyze`
+    Dot,
 }
 
 /// Reads the process's arguments. On bad usage, prints why and exits with status 2.

@@ -2,7 +2,7 @@
 
 use adac_flow::undefined::{self, Comparison, Finding};
 use adac_flow::{Algorithm, Model};
-use adac_ir::Program;
+use adac_ir::{FunctionKind, Program};
 use adac_syntax::SourceMap;
 use serde::Serialize;
 
@@ -10,82 +10,95 @@ use super::table::Table;
 
 const ALGORITHMS: [&str; 3] = ["czech", "aho-ullman, source order", "aho-ullman, rPostorder"];
 
-#[derive(Serialize)]
-struct Report<'a> {
-    subprograms: Vec<Subprogram<'a>>,
+/// The figures for one or more programs.
+#[derive(Default, Serialize)]
+pub struct Comparisons {
+    subprograms: Vec<Subprogram>,
     total: Comparison,
     /// Whether the algorithms give the same warnings, under both models.
     agree: bool,
-    models: Models<'a>,
+    models: Models,
 }
 
 #[derive(Serialize)]
-struct Subprogram<'a> {
-    name: &'a str,
-    file: &'a str,
+struct Subprogram {
+    name: &'static str,
+    file: String,
     line: u32,
     #[serde(flatten)]
     figures: Comparison,
 }
 
-#[derive(Serialize)]
-struct Models<'a> {
+#[derive(Default, Serialize)]
+struct Models {
     paper_warnings: usize,
     precise_warnings: usize,
-    only_paper: Vec<Warning<'a>>,
-    only_precise: Vec<Warning<'a>>,
+    only_paper: Vec<Warning>,
+    only_precise: Vec<Warning>,
+    #[serde(skip)]
+    solvers_differ: bool,
 }
 
 #[derive(Serialize)]
-struct Warning<'a> {
-    file: &'a str,
+struct Warning {
+    file: String,
     line: u32,
     column: u32,
     message: String,
 }
 
-pub fn compare(program: &Program, sources: &SourceMap, json: bool) -> String {
-    let subprogram = |id: adac_ir::FuncId| {
-        let function = &program.functions[id];
-        let place = sources.location(function.span);
-        let figures = Comparison::of(program, id);
-        Subprogram { name: function.name.as_str(), file: place.file, line: place.line, figures }
-    };
-    let subprograms: Vec<_> =
-        adac_flow::user_functions(program, sources).into_iter().map(subprogram).collect();
-    let total = Comparison::total(subprograms.iter().map(|subprogram| &subprogram.figures));
-
-    let paper = undefined::find(program, sources, Algorithm::Czech, Model::Paper);
-    let precise = undefined::find(program, sources, Algorithm::Czech, Model::Precise);
-    let iterated = undefined::find(program, sources, Algorithm::AhoUllman, Model::Precise);
-    let agree = total.agree && precise.iter().map(|f| f.span).eq(iterated.iter().map(|f| f.span));
-    let models = Models {
-        paper_warnings: paper.len(),
-        precise_warnings: precise.len(),
-        only_paper: only_in(&paper, &precise, program, sources),
-        only_precise: only_in(&precise, &paper, program, sources),
-    };
-    let report = Report { subprograms, total, agree, models };
-    if json { super::to_json(&report) } else { report.text() }
-}
-
 /// The findings about variables of which `others` say nothing.
-fn only_in<'a>(
+fn only_in(
     findings: &[Finding],
     others: &[Finding],
     program: &Program,
-    sources: &'a SourceMap,
-) -> Vec<Warning<'a>> {
+    sources: &SourceMap,
+) -> Vec<Warning> {
     let known: std::collections::HashSet<_> = others.iter().map(|other| other.var).collect();
     let warning = |finding: &Finding| {
         let place = sources.location(finding.span);
         let message = finding.warning(program, sources).message;
-        Warning { file: place.file, line: place.line, column: place.column, message }
+        Warning { file: place.file.to_owned(), line: place.line, column: place.column, message }
     };
-    findings.iter().filter(|finding| !known.contains(&finding.var)).map(warning).collect()
+    let is_new = |it: &&Finding| {
+        !known.contains(&it.var)
+            && others.binary_search_by_key(&it.span, |other| other.span).is_err()
+    };
+    findings.iter().filter(is_new).map(warning).collect()
 }
 
-impl Report<'_> {
+impl Comparisons {
+    pub fn add(&mut self, program: &Program, sources: &SourceMap) {
+        for id in adac_flow::user_functions(program, sources) {
+            let function = &program.functions[id];
+            let (place, figures) = (sources.location(function.span), Comparison::of(program, id));
+            if function.kind != FunctionKind::Elaboration || figures.definitions > 0 {
+                let (name, file) = (function.name.as_str(), place.file.to_owned());
+                self.subprograms.push(Subprogram { name, file, line: place.line, figures });
+            }
+        }
+        let paper = undefined::find(program, sources, Algorithm::Czech, Model::Paper);
+        let precise = undefined::find(program, sources, Algorithm::Czech, Model::Precise);
+        let iterated = undefined::find(program, sources, Algorithm::AhoUllman, Model::Precise);
+        let models = &mut self.models;
+        models.solvers_differ |=
+            precise.iter().map(|it| it.span).ne(iterated.iter().map(|it| it.span));
+        models.paper_warnings += paper.len();
+        models.precise_warnings += precise.len();
+        models.only_paper.extend(only_in(&paper, &precise, program, sources));
+        models.only_precise.extend(only_in(&precise, &paper, program, sources));
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.subprograms.is_empty()
+    }
+
+    pub fn write(mut self, is_json: bool) -> String {
+        self.total = Comparison::total(self.subprograms.iter().map(|it| &it.figures));
+        self.agree = self.total.agree && !self.models.solvers_differ;
+        if is_json { super::to_json(&self) } else { self.text() }
+    }
+
     fn text(&self) -> String {
         let mut table = Table::new(&[
             "subprogram",
@@ -119,7 +132,8 @@ impl Report<'_> {
         }
         let [czech, as_written, ordered] =
             self.total.runs().map(|run| run.nanoseconds.max(1) as f64);
-        let Models { paper_warnings, precise_warnings, only_paper, only_precise } = &self.models;
+        let Models { paper_warnings, precise_warnings, only_paper, only_precise, .. } =
+            &self.models;
         let mut text = format!(
             "{table}\nCzech takes {:.2} of Aho-Ullman's time in source order, and {:.2} in rPostorder.\n\
              The algorithms {}.\n\n\

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use adac_flow::statements::Caption;
+
 pub struct Table {
     rows: Vec<Vec<String>>,
 }
@@ -9,6 +11,17 @@ pub struct Table {
 impl Table {
     pub fn new(headings: &[&str]) -> Table {
         Table { rows: vec![headings.iter().map(|&heading| heading.to_owned()).collect()] }
+    }
+
+    /// A table with a row for each statement, and these further columns.
+    pub fn of_statements(more: &[String]) -> Table {
+        let headings = ["#", "line", "statement"].map(str::to_owned);
+        Table { rows: vec![[&headings, more].concat()] }
+    }
+
+    pub fn statement(&mut self, caption: &Caption, more: impl IntoIterator<Item = String>) {
+        let Caption { label, line, text } = caption;
+        self.row([label.to_string(), line.to_string(), text.clone()].into_iter().chain(more));
     }
 
     /// Adds a row, which has a cell for each heading.

@@ -87,11 +87,32 @@ pub fn run(session: &mut Session, paths: &[PathBuf], arguments: &[OsString]) -> 
 
 pub fn compare(session: &mut Session, paths: &[PathBuf]) -> Outcome {
     let mut inputs = Inputs::new(session, paths)?;
+    let mut comparisons = flow::Comparisons::default();
     front::each_program(session, &mut inputs, |session, program| {
-        let is_json = session.options.format == Format::Json;
-        let text =
-            session.time("compare", |session| flow::compare(&program, &session.sources, is_json));
-        deliver(session, text.as_bytes(), None)
+        session.time("compare", |session| comparisons.add(&program, &session.sources));
+        Ok(())
+    })?;
+    if !comparisons.is_empty() || session.stop_on_errors().is_ok() {
+        let text = comparisons.write(session.options.format == Format::Json);
+        deliver(session, text.as_bytes(), None)?;
+    }
+    session.stop_on_errors()
+}
+
+pub fn analyze(session: &mut Session, arguments: &flow::AnalyzeArgs) -> Outcome {
+    let style = match (session.options.format, session.options.emit) {
+        (Format::Dot, _) | (_, Some(Emit::Dot)) => flow::Style::Dot,
+        (Format::Json, _) => flow::Style::Json,
+        _ => flow::Style::Text,
+    };
+    let mut inputs = Inputs::new(session, std::slice::from_ref(&arguments.file))?;
+    front::each_program(session, &mut inputs, |session, program| {
+        session.stop_on_errors()?;
+        let options = front::flow_options(session);
+        let text = session.time("data-flow", |session| {
+            flow::analyze(&program, &session.sources, arguments, style, &options)
+        });
+        deliver(session, text.map_err(Failure::Usage)?.as_bytes(), arguments.output.as_deref())
     })?;
     session.stop_on_errors()
 }

@@ -53,7 +53,7 @@ pub fn write(report: &Report, format: Format, data_stream: Stream) {
         }
     };
     match format {
-        Format::Human => Stream::Stderr.write(&human::render(report, wants_colour())),
+        Format::Human | Format::Dot => Stream::Stderr.write(&human::render(report, wants_colour())),
         Format::Short => Stream::Stderr.write(short(report).as_bytes()),
         Format::Json => return write_data(json::document(report)),
         Format::Sarif => write_data(sarif::document(report)),

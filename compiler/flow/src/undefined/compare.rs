@@ -205,6 +205,8 @@ pub struct Sweeps {
     pub czech: Vec<Snapshot>,
     /// The same for the iteration in source order.
     pub aho_ullman: Vec<Snapshot>,
+    /// The blocks' rPostorder numbers, in source order.
+    pub source_order: Vec<u32>,
 }
 
 impl Sweeps {
@@ -213,6 +215,7 @@ impl Sweeps {
         let flow = FlowGraph::new(function, |_, _| true);
         let model = paper::Model::new(program, id, &flow, Universe::Dummies);
         let dag = Dag::new(&flow.graph);
+        let as_written = source_order(function, &flow, &dag);
         let trace = |solver| {
             let renumber =
                 |all: Snapshot| dag.order.iter().map(|n| all[n.index()].clone()).collect();
@@ -222,7 +225,8 @@ impl Sweeps {
         Sweeps {
             variables: names.map(|(name, _)| name.as_str()).collect(),
             czech: trace(Solver::Czech),
-            aho_ullman: trace(Solver::AhoUllman(Some(&source_order(function, &flow, &dag)))),
+            aho_ullman: trace(Solver::AhoUllman(Some(&as_written))),
+            source_order: as_written.iter().map(|&block| dag.number[block]).collect(),
         }
     }
 }

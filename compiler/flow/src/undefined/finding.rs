@@ -159,7 +159,9 @@ pub fn steps(program: &Program, sources: &SourceMap, path: &[Waypoint]) -> Vec<L
     };
     let mut steps: Vec<Label> = path.iter().filter_map(step).collect();
     steps.retain(|step| !sources.is_predefined(step.span.file));
-    steps.dedup();
+    // Further turns of a loop tell nothing new.
+    let mut told = rustc_hash::FxHashSet::default();
+    steps.retain(|step| told.insert((step.span, step.text.clone())));
     steps
 }
 

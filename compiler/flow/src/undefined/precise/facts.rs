@@ -3,9 +3,9 @@
 use std::cell::RefCell;
 
 use adac_ir::{
-    Access, Action, Address, Call, Callee, Control, DeclaredKind, Failure, FuncId, Function,
-    FunctionKind, Mode, Operand, Origin, Part, Place, Program, Provenance, Role, Root, Sharing,
-    Site, SourceId, Var,
+    Access, Action, Address, Call, Callee, Comparison, Condition, Control, DeclaredKind, Failure,
+    FuncId, Function, FunctionKind, Mode, Operand, Origin, Part, Place, Program, Provenance, Role,
+    Root, Sharing, Site, SourceId, Var,
 };
 use adac_syntax::SourceMap;
 use index_vec::{IndexVec, index_vec};
@@ -75,8 +75,12 @@ pub struct Facts<'a> {
     pub cells: Cells<'a>,
     pub behaviours: IndexVec<FuncId, Behaviour>,
     pub recursive: FxHashSet<FuncId>,
-    /// Variables that have a value from the start, or may get one out of sight.
+    /// Variables that may get a value out of sight.
     untracked: FxHashSet<Var>,
+    /// Scalars and globals that have a value from the start.
+    initialised: FxHashSet<Var>,
+    /// Variables that a copy-back can deprive of their value.
+    lent: FxHashSet<Var>,
     /// For each variable, the functions other than its own that name it in a write.
     direct_writers: FxHashMap<Var, Vec<FuncId>>,
     /// The same with all their callers, for the variables that have been asked about.
@@ -96,6 +100,8 @@ impl<'a> Facts<'a> {
             behaviours: index_vec![Behaviour::default(); program.functions.len()],
             recursive: FxHashSet::default(),
             untracked: FxHashSet::default(),
+            initialised: FxHashSet::default(),
+            lent: FxHashSet::default(),
             direct_writers: FxHashMap::default(),
             writers: RefCell::default(),
         };
@@ -235,13 +241,14 @@ impl<'a> Facts<'a> {
             Access::Declare if place.path.is_empty() => drop(declaring.insert(var, site.source)),
             Access::Declare if declaring.get(&var) == Some(&site.source) => {
                 declaring.remove(&var);
-                self.untracked.remove(&var);
+                self.initialised.remove(&var);
             }
             Access::Store | Access::WriteBytes
                 if place.path.is_empty() && declaring.get(&var) == Some(&site.source) =>
             {
-                self.untracked.insert(var);
+                self.initialised.insert(var);
             }
+            Access::Actual(_) => drop(self.lent.insert(var)),
             _ => {}
         }
     }
@@ -275,6 +282,7 @@ impl<'a> Facts<'a> {
         can_be_unset
             && matches!(variable.sharing, Sharing::Private | Sharing::Aliased)
             && !self.untracked.contains(&var)
+            && (!self.initialised.contains(&var) || self.lent.contains(&var))
     }
 
     /// The mode of a formal parameter.
@@ -315,6 +323,11 @@ impl<'a> Facts<'a> {
         match action {
             _ if site.role == Role::ParameterCopy => {}
             Action::Check(_, Failure::Storage | Failure::Elaboration) => {}
+            // A concatenation that is longer than any memory.
+            Action::Check(
+                Condition::Compare(Comparison::Le, _, Operand::Int(most, scalar)),
+                Failure::Range,
+            ) if *most >= i32::MAX.into() && scalar.bits() > 32 => {}
             Action::Check(
                 _,
                 Failure::Accessibility | Failure::MissingReturn | Failure::Program,

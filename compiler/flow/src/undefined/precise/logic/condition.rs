@@ -95,6 +95,22 @@ impl Condition {
         self.is_true() || self.zone(terms).is_some()
     }
 
+    /// A costlier test than [`Condition::is_possible`], which also sees through longer sums.
+    pub fn is_solvable(&self, terms: &mut Terms) -> bool {
+        let mut rest = self.clone();
+        while rest.is_possible(terms) {
+            let uses = |part: &TermId| {
+                rest.terms()
+                    .filter(|&id| terms.parts(Some(id)).iter().any(|it| it.0 == *part))
+                    .count()
+            };
+            let parts = rest.terms().flat_map(|id| terms.parts(Some(id))).map(|part| part.0);
+            let Some(rarest) = parts.min_by_key(uses) else { return true };
+            rest.eliminate(terms, rarest);
+        }
+        false
+    }
+
     /// The values that `value` can have.
     pub fn interval(&self, terms: &mut Terms, value: Value) -> Interval {
         let Some(term) = value.term else { return (value.offset, value.offset) };
@@ -170,6 +186,17 @@ impl Condition {
                 self.is_truncated |= !self.implies_hole(terms, oldest);
                 self.zone.take();
             }
+        }
+    }
+
+    pub fn drop_implied_holes(&mut self, terms: &Terms) {
+        let holes = std::mem::take(&mut self.holes);
+        self.zone.take();
+        let needed: Vec<Hole> =
+            holes.into_iter().filter(|&hole| !self.implies_hole(terms, hole)).collect();
+        if !needed.is_empty() {
+            self.holes = needed;
+            self.zone.take();
         }
     }
 

@@ -288,6 +288,16 @@ impl<'a> Search<'a> {
             .iter_mut()
             .for_each(|state| self.mark(state, Waypoint::Call { span, callee: target }));
         self.pass_arguments(&mut states, call, target);
+        if let Callee::Closure(closure) = call.callee
+            && self.targets(call).len() > 1
+        {
+            let (called, own) =
+                (self.value(closure), self.terms.address(adac_ir::Address::Closure(target)));
+            self.update(&mut states, |this, state| {
+                this.confine(state, called, (own, own));
+                true
+            });
+        }
         let mut locals: Vec<Var> =
             states.iter().flat_map(|state| state.variables(&self.terms)).collect();
         locals.retain(|&var| code::is_local_to(var, target));

@@ -70,6 +70,8 @@ impl Search<'_> {
                 Selector::Field(_) => {}
             }
         }
+        state.is_in_array |= count > 0;
+        self.has_doubts |= self.needs_proof(state);
         state.goal = Goal::Seeking(Rc::new(Needle { var, path }));
         true
     }

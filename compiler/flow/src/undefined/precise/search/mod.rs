@@ -115,6 +115,8 @@ pub struct Search<'a> {
     limit: usize,
     allowance: usize,
     is_unfilled: bool,
+    /// Whether any state has needed proof.
+    has_doubts: bool,
     /// Whether loops with a known number of turns are unrolled rather than widened.
     unrolls: bool,
 }
@@ -141,6 +143,7 @@ impl<'a> Search<'a> {
             limit: 0,
             allowance,
             is_unfilled: false,
+            has_doubts: false,
             unrolls: false,
         }
     }
@@ -169,7 +172,7 @@ impl<'a> Search<'a> {
         if needs_proof && self.steps > self.allowance * ARRAY_SHARES {
             return None;
         }
-        (self.is_unfilled, self.unrolls) = (candidate.is_unfilled, false);
+        (self.is_unfilled, self.unrolls, self.has_doubts) = (candidate.is_unfilled, false, false);
         let mut seen = std::mem::take(&mut self.refuted);
         let progress = match self.attempt(candidate, &mut seen) {
             Ok(()) => {
@@ -184,7 +187,7 @@ impl<'a> Search<'a> {
                 }
             }
             Err(Stop::Witness(state)) => Progress::from(&*state),
-            Err(Stop::Exhausted) if needs_proof => return None,
+            Err(Stop::Exhausted) if needs_proof || self.has_doubts => return None,
             Err(Stop::Exhausted) => self.furthest.take().unwrap_or_else(|| {
                 let span = candidate.point.site(self.function()).span;
                 Progress {
@@ -220,7 +223,10 @@ impl<'a> Search<'a> {
         for formal in self.context.unset_parameters(self.id()) {
             self.start_unset(&mut states, formal);
         }
-        match states.into_iter().find(|state| state.needle().is_none()) {
+        match states
+            .into_iter()
+            .find(|it| it.needle().is_none() && it.condition.is_solvable(&mut self.terms))
+        {
             Some(state) => Err(Stop::Witness(Box::new(state))),
             None => Ok(()),
         }

@@ -3,7 +3,8 @@
 use std::cell::OnceCell;
 
 use adac_ir::{
-    Action, BlockId, Control, FuncId, Function, Graph, Part, Program, Rvalue, SourceKind, Var,
+    Action, BinaryOp, BlockId, Control, FuncId, Function, Graph, Operand, Part, Program, Rvalue,
+    Site, SourceKind, Var,
 };
 use index_vec::IndexVec;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -48,8 +49,16 @@ pub struct Loop {
     pub calls: Vec<Point>,
     /// The variables that decide when it ends.
     pub counters: Vec<Var>,
+    pub starts: Vec<Start>,
     /// Whether the rest is known: it is neither huge nor entered in the middle.
     pub is_known: bool,
+}
+
+/// A counter that enters its loop with a known value, and only rises or only falls.
+pub struct Start {
+    pub counter: Var,
+    pub value: Operand,
+    pub rises: bool,
 }
 
 impl<'a> Outline<'a> {
@@ -127,8 +136,69 @@ impl<'a> Outline<'a> {
         found.counters.retain(|var| found.writes.contains(var));
         found.counters.sort();
         found.counters.dedup();
+        let starts = found.counters.iter().filter_map(|&counter| self.start(head, body, counter));
+        found.starts = starts
+            .filter(|it| it.value.as_var().is_none_or(|var| !found.writes.contains(&var)))
+            .collect();
         found
     }
+
+    fn start(&self, head: BlockId, body: &FxHashSet<BlockId>, counter: Var) -> Option<Start> {
+        let function = self.function;
+        let mut entries =
+            self.graph.predecessors(head).iter().filter(|block| !body.contains(block));
+        let entry = *entries.next().filter(|_| entries.next().is_none())?;
+        let last = function.blocks[entry]
+            .statements
+            .iter()
+            .rfind(|it| writes(&it.action, it.site, counter))?;
+        let (Action::Store(_, value) | Action::Assign(_, Rvalue::Use(value))) = last.action else {
+            return None;
+        };
+
+        let actions: Vec<_> =
+            body.iter().flat_map(|&block| function.blocks[block].actions()).collect();
+        let computed = |operand: Operand| {
+            actions.iter().find_map(|&(action, _)| match action {
+                Action::Assign(var, value) if Operand::Var(*var) == operand => Some(value),
+                _ => None,
+            })
+        };
+        let is_counter = |operand| {
+            operand == Operand::Var(counter)
+                || matches!(computed(operand), Some(Rvalue::Load(place)) if place.as_var() == Some(counter))
+        };
+        let rises = |action: &Action| {
+            let value = match action {
+                Action::Store(_, value) | Action::Assign(_, Rvalue::Use(value)) => {
+                    computed(*value)?
+                }
+                Action::Assign(_, value) => value,
+                _ => return None,
+            };
+            let (Rvalue::Binary(op, old, step) | Rvalue::Checked(op, old, step)) = *value else {
+                return None;
+            };
+            let is_step = matches!(op, BinaryOp::Add | BinaryOp::Sub) && is_counter(old);
+            step.as_int().filter(|_| is_step).map(|step| (step > 0) == (op == BinaryOp::Add))
+        };
+        let mut steps =
+            actions.iter().filter(|it| writes(it.0, it.1, counter)).map(|it| rises(it.0));
+        let first = steps.next()??;
+        steps.all(|step| step == Some(first)).then_some(Start { counter, value, rises: first })
+    }
+}
+
+fn writes(action: &Action, site: Site, var: Var) -> bool {
+    let mut found = false;
+    action.visit(&mut |part| {
+        found |= part.var() == Some(var)
+            && match part {
+                Part::Place(_, access) => is_write(access, site),
+                _ => matches!(part, Part::Assigned(_)),
+            };
+    });
+    found
 }
 
 /// The variables from which a block computes the condition of its branch.

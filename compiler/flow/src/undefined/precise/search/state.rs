@@ -54,6 +54,8 @@ pub struct State {
     pub trail: Option<usize>,
     /// The indices of the stores to the needle's array that it has had to avoid.
     pub avoided: SmallVec<[TermId; 2]>,
+    /// Whether the needle is, or has been, an array element.
+    pub is_in_array: bool,
     pub laps: Vec<Lap>,
     /// Whether a loop was widened that could have been unrolled.
     pub is_widened: bool,
@@ -68,6 +70,7 @@ impl State {
             read,
             trail: None,
             avoided: SmallVec::new(),
+            is_in_array: false,
             laps: Vec::new(),
             is_widened: false,
         }
@@ -137,7 +140,7 @@ impl Search<'_> {
 
     /// Whether a state is about an array element, and so gets the benefit of any doubt.
     pub(super) fn needs_proof(&self, state: &State) -> bool {
-        !self.is_unfilled && self.reads[state.read].is_element
+        state.is_in_array && !(self.is_unfilled && self.reads[state.read].is_element)
     }
 
     /// Changes the condition of each state, and splits or drops it as the result requires.

@@ -10,7 +10,7 @@ use adac_ir::{Action, BlockId, Control, Operand, Var};
 use rustc_hash::FxHashMap;
 
 use super::super::logic::{Base, Condition, Footprint, Term, UNBOUNDED};
-use super::outline::Loop;
+use super::outline::{Loop, Start};
 use super::state::{Lap, State};
 use super::{Outcome, Search, Stop};
 use crate::code::Point;
@@ -81,7 +81,7 @@ impl Search<'_> {
                     )?;
                 }
                 states.extend(inner.extract_if(.., |start| start.0 == index).map(|start| start.1));
-                if states.len() > 24 {
+                if states.len() > 100 {
                     self.simplify(&mut states);
                 }
             }
@@ -119,6 +119,7 @@ impl Search<'_> {
         let predecessors = outline.graph.predecessors(block);
         let mut round = Vec::new();
         if let Some(cycle) = outline.loops.get(&block) {
+            self.keep_counters_in_range(&mut states, cycle);
             let seen = seen.entry(block).or_default();
             for state in &states {
                 if !seen.round.iter().any(|other| state.is_covered_by(&self.terms, other))
@@ -183,15 +184,18 @@ impl Search<'_> {
 
     fn changes(&self, cycle: &Loop, var: Var) -> bool {
         let formals = self.bindings.iter().filter(|it| it.1.base == Base::Var(var)).map(|it| it.0);
-        let in_call = |point: &Point| match point.action(self.function()) {
+        !cycle.is_known
+            || formals.chain([var]).any(|name| cycle.writes.contains(&name))
+            || self.changes_in_call(cycle, var)
+    }
+
+    fn changes_in_call(&self, cycle: &Loop, var: Var) -> bool {
+        cycle.calls.iter().any(|point| match point.action(self.function()) {
             Some(Action::Call(call)) => {
                 self.context.facts.targets(call).any(|it| self.may_write(it, var))
             }
             _ => false,
-        };
-        !cycle.is_known
-            || formals.chain([var]).any(|name| cycle.writes.contains(&name))
-            || cycle.calls.iter().any(in_call)
+        })
     }
 
     /// The state to send round a loop once more. From the second lap on it is widened, to stand
@@ -215,8 +219,30 @@ impl Search<'_> {
                 }
             }
         }
+        if count > 0 {
+            state.condition.drop_implied_holes(&self.terms);
+        }
         state.laps.push(Lap { head, condition: Rc::new(state.condition.clone()), count });
         Some(state)
+    }
+
+    /// Going backward, a counter must not pass the value that it starts with.
+    fn keep_counters_in_range(&mut self, states: &mut Vec<State>, cycle: &Loop) {
+        for &Start { counter, value, rises } in &cycle.starts {
+            if self.changes_in_call(cycle, counter) {
+                continue;
+            }
+            let (now, start) = (self.value(Operand::Var(counter)), self.value(value));
+            let (low, high) = if rises { (start, now) } else { (now, start) };
+            self.update(states, |this, state| {
+                let is_affected = state.mentions_var(&this.terms, counter);
+                if is_affected {
+                    state.condition.assume_ordered(&mut this.terms, low, high);
+                }
+                is_affected
+            });
+        }
+        states.retain(|state| state.condition.is_possible(&self.terms));
     }
 
     /// Whether a counter of the loop has a known value, and had another a lap ago.
@@ -339,12 +365,7 @@ impl Search<'_> {
         }
         ranges.extend((next <= UNBOUNDED).then_some((next, UNBOUNDED, otherwise)));
         // What no alternative covers cannot happen, so it may go with any neighbour.
-        let last = &self.function().blocks[otherwise];
-        let is_void =
-            matches!(last.terminator.control, Control::Unreachable | Control::Attempt { .. })
-                && last.actions().next().is_some_and(|(action, site)| {
-                    matches!(action, Action::Check(..)) && site.role == adac_ir::Role::Implicit
-                });
+        let is_void = crate::code::only_fails(&self.function().blocks[otherwise]);
 
         let mut groups: Vec<(State, Vec<BlockId>)> = Vec::new();
         for (to, state) in leaving.into_iter().filter(|arm| !is_void || arm.0 != otherwise) {
