@@ -6,8 +6,8 @@ procedure Misplaced (N : Integer) is
 
    function No_Return return Integer is
    begin
-      null;  -- ERROR missing-return
-   end No_Return;
+      null;
+   end No_Return;  -- ERROR missing-return
 
    task Server is
       entry Start;
@@ -20,12 +20,12 @@ procedure Misplaced (N : Integer) is
             exit;  -- ERROR invalid-jump: accept
          end Start;
          accept Stop;  -- ERROR invalid-accept
-         select  -- ERROR invalid-tasking-statement
+         select
             accept Start;
          or
             terminate;
          else
-            null;
+            null;  -- ERROR invalid-tasking-statement
          end select;
       end loop;
       return;  -- ERROR invalid-return: task

@@ -174,6 +174,8 @@ impl Analyzer<'_> {
         let Some(mut object) = self.program[copy].object().cloned() else { return };
         object.kind =
             if object.mode() == Mode::In { ObjectKind::Declared } else { ObjectKind::Renaming };
+        let promises_not_null = object.kind == ObjectKind::Renaming
+            && self.says_not_null(self.program.subtype_of(formal));
         match given {
             Some(given) if object.kind == ObjectKind::Declared => {
                 let value = self.resolve(given, object.subtype);
@@ -182,13 +184,8 @@ impl Analyzer<'_> {
             }
             Some(given) => {
                 let name = self.resolve_object_name(given, Some(object.subtype));
-                if self.is_error(name.subtype) || self.is_error(object.subtype) {
-                } else if !self.is_variable(&name) {
+                if !self.is_error(name.subtype) && !self.is_variable(&name) {
                     self.report_mismatched_actual(formal, given.span, "be a variable", "12.4(7)");
-                } else if self.program[object.subtype].excludes_null
-                    && !self.program.excludes_null(name.subtype)
-                {
-                    self.report_mismatched_actual(formal, given.span, "exclude null", "12.4(8.5)");
                 }
                 object.subtype = name.subtype;
                 object.value = Some(name);
@@ -197,7 +194,11 @@ impl Analyzer<'_> {
             None => {}
         }
         self.program[copy].kind = EntityKind::Object(object);
-        self.emit(DeclKind::Object(copy), given.map_or(at, |it| it.span));
+        let span = given.map_or(at, |it| it.span);
+        if promises_not_null {
+            self.check_object_excludes_null(copy, span);
+        }
+        self.emit(DeclKind::Object(copy), span);
     }
 
     fn bind_subprogram(
@@ -251,6 +252,7 @@ impl Analyzer<'_> {
         }
         let Implementation::Renames(actual) = implementation else { return };
         let span = given.map_or(at, |it| it.span);
+        self.check_profile_excludes_null(copy, span);
         let dispatches =
             self.program[actual].subprogram().is_some_and(|it| it.controlling.is_some());
         if is_abstract && dispatches {

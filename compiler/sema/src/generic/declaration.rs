@@ -3,6 +3,7 @@
 use super::INVALID_FORMAL;
 use crate::Analyzer;
 use crate::model::*;
+use crate::scope::DUPLICATE_DECLARATION;
 use adac_syntax::{Diagnostic, Ident, Span, ast};
 
 impl Analyzer<'_> {
@@ -57,12 +58,30 @@ impl Analyzer<'_> {
             }
             ast::DeclKind::Subprogram(subprogram) => {
                 let unit = self.subprogram_specification(&subprogram.spec, Implementation::Pending);
+                self.forbid_formal_namesakes(unit);
                 adopt(self, unit);
                 self.specify_aspects(unit, aspects);
                 self.resolve_pending_aspects();
                 self.check_generic_subprogram(&subprogram.spec, unit);
             }
             _ => self.program[generic].kind = EntityKind::Error,
+        }
+    }
+
+    /// The formals and the parameters of a generic subprogram are in one region (RM 8.1(2)).
+    fn forbid_formal_namesakes(&mut self, unit: EntityId) {
+        for parameter in self.members(unit).to_vec() {
+            let name = self.program[parameter].name;
+            if let Some(&formal) = self.members_named(self.region(), name.name).first() {
+                let error = Diagnostic::error(
+                    &DUPLICATE_DECLARATION,
+                    name.span,
+                    format!("`{name}` is already a generic formal"),
+                );
+                self.report(
+                    error.related(self.program[formal].span(), "declared here").rm("8.3(26)"),
+                );
+            }
         }
     }
 
@@ -127,13 +146,10 @@ impl Analyzer<'_> {
             }
         }
         let ty = self.ty(subtype);
-        if mode == Mode::InOut && !self.lens().is_anonymous_access(ty) {
+        if mode == Mode::InOut && !matches!(self.lens().class(ty), Class::Access | Class::Error) {
             // The constraints are those of the actual, whatever the mark says (RM 12.4(9)).
             let is_scalar = self.lens().class(ty).is_scalar();
-            let widest = if is_scalar { self.program[ty].base } else { self.program[ty].first };
-            subtype = self.new_subtype(widest, None, name.span);
-            self.program[subtype].excludes_null =
-                matches!(&syntax.ty, ast::TypeExpr::Subtype(it) if it.not_null);
+            subtype = if is_scalar { self.program[ty].base } else { self.program[ty].first };
         }
         let object = Object {
             is_constant: mode == Mode::In,
@@ -141,9 +157,7 @@ impl Analyzer<'_> {
             ..Object::new(ObjectKind::Formal(mode), subtype)
         };
         let formal = self.declare_new(name, EntityKind::Object(object));
-        if mode == Mode::In {
-            self.forbid_abstract_object(subtype, syntax.ty.span());
-        }
+        self.check_formal_object(subtype, mode, syntax.ty.span());
         self.add_formal(formal, None);
     }
 
@@ -246,6 +260,7 @@ impl Analyzer<'_> {
         if let Some(subprogram) = self.program[owner].subprogram_mut() {
             subprogram.implementation = implementation;
         }
+        self.check_profile_excludes_null(owner, name.map_or(spec.span, |it| it.span));
         FormalDefault::Subprogram(owner, evaluation)
     }
 
@@ -254,11 +269,13 @@ impl Analyzer<'_> {
         let mut tagged = self.operand_types(profile);
         tagged.retain(|&ty| self.lens().is_tagged(ty) && !self.lens().is_class_wide(ty));
         tagged.dedup();
-        if let [ty] = tagged[..] {
+        if let [ty] = tagged[..]
+            && self.lens().class(ty) != Class::Incomplete
+        {
             return Some(ty);
         }
         let message = format!(
-            "the abstract formal `{name}` must operate on exactly one specific tagged type"
+            "the abstract formal `{name}` must operate on exactly one complete, specific tagged type"
         );
         self.formal_error(name.span, message, "12.6(8.4)");
         None

@@ -168,24 +168,18 @@ impl Analyzer<'_> {
         }
     }
 
-    fn renamed_subprogram(&self, subprogram: EntityId) -> EntityId {
-        match self.program[subprogram].subprogram().map(|it| it.implementation) {
-            Some(Implementation::Renames(renamed)) => self.renamed_subprogram(renamed),
-            _ => subprogram,
-        }
-    }
-
     /// What the stand-in for a formal object stands for.
     fn denoted(&self, object: EntityId, image: &dyn Fn(EntityId) -> EntityId) -> Denoted {
         let object = image(object);
         let entity = &self.program[object];
         let value = match entity.object() {
             Some(Object { kind: ObjectKind::Renaming, value: Some(value), .. }) => value,
-            Some(Object { kind: ObjectKind::Declared, value: Some(value), .. })
-                if entity.part == Part::Formal =>
-            {
-                value
-            }
+            Some(Object {
+                kind: ObjectKind::Declared,
+                value: Some(value),
+                is_constant: true,
+                ..
+            }) if entity.part == Part::Formal || matches!(value.kind, ExprKind::String(_)) => value,
             _ => return Denoted::Object(object),
         };
         match &value.kind {

@@ -14,6 +14,16 @@ fn need(is_met: bool, what: &str, rm: &'static str) -> Match {
     if is_met { Ok(()) } else { Err((what.to_string(), rm)) }
 }
 
+fn own_discriminant(value: &Expr) -> Option<EntityId> {
+    match &value.kind {
+        ExprKind::Component(whole, it) if matches!(whole.kind, ExprKind::CurrentInstance(_)) => {
+            Some(*it)
+        }
+        ExprKind::Convert(operand) => own_discriminant(operand),
+        _ => None,
+    }
+}
+
 impl Analyzer<'_> {
     pub(super) fn bind_type(
         &mut self,
@@ -286,8 +296,8 @@ impl Analyzer<'_> {
             return need(self.statically_compatible(actual, ancestor), &compatible, "12.5.1(8)");
         }
         if lens.constraint(ancestor).is_some() {
-            let is_compatible =
-                lens.is_tagged(root) && ty != root || self.statically_compatible(actual, ancestor);
+            let is_compatible = lens.discriminants(ty) != lens.discriminants(root)
+                || self.statically_compatible(actual, ancestor);
             return need(lens.is_constrained(actual) && is_compatible, &compatible, "12.5.1(8)");
         }
         if lens.is_constrained(ancestor) && lens.class(root) != Class::Access
@@ -300,8 +310,28 @@ impl Analyzer<'_> {
             &format!("be unconstrained, as `{name}` is"),
             "12.5.1(9)",
         )?;
-        let is_alike = lens.discriminants(ty).len() == lens.discriminants(root).len();
+        let (ours, theirs) = (lens.discriminants(root), lens.discriminants(ty));
+        let is_alike = !lens.has_unknown_discriminants(ty)
+            && ours.len() == theirs.len()
+            && ours.iter().all(|&it| self.heir_of_discriminant(it, ty).is_some());
         need(is_alike, &format!("have the discriminants of `{name}`"), "12.5.1(10)")
+    }
+
+    /// The discriminant of `ty` that corresponds to one of an ancestor (RM 3.7(18)).
+    fn heir_of_discriminant(&self, discriminant: EntityId, ty: TypeId) -> Option<EntityId> {
+        let lens = self.program.full();
+        if lens.discriminants(ty).contains(&discriminant) {
+            return Some(discriminant);
+        }
+        let parent = lens.parent_subtype(ty)?;
+        let inherited = self.heir_of_discriminant(discriminant, self.ty(parent))?;
+        let position =
+            lens.discriminants(self.ty(parent)).iter().position(|&it| it == inherited)?;
+        match lens.constraint(parent) {
+            _ if lens.view(ty).discriminants == Discriminants::None => Some(inherited),
+            Some((_, Constraint::Discriminants(values))) => own_discriminant(values.get(position)?),
+            _ => None,
+        }
     }
 
     /// RM 3.9.3(9).

@@ -43,7 +43,9 @@ impl Analyzer<'_> {
         self.inherit_from_actuals(&substitution);
         if !is_formal && self.diagnostics.len() == errors {
             let copies = substitution.copies.iter().filter_map(|pair| match *pair {
-                (_, Item::Entity(copy)) if copy != instance => Some(copy),
+                (Item::Entity(original), Item::Entity(copy)) if copy != instance => {
+                    Some((original, copy))
+                }
                 _ => None,
             });
             self.recheck_instance(holder, &copies.collect::<Vec<_>>(), syntax.name.span);

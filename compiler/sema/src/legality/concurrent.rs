@@ -1,10 +1,11 @@
 //! Task and protected units, and their entries (RM 9.1, 9.4, 9.5.2).
 
-use super::rule;
 use super::subprogram::INVALID_PROFILE;
+use super::{Explain, Verdict, rule};
 use crate::Analyzer;
+use crate::decl::Conformance;
 use crate::model::*;
-use adac_syntax::ast;
+use adac_syntax::{Span, ast};
 
 impl Analyzer<'_> {
     pub(super) fn check_concurrent_unit(&mut self, syntax: &ast::ConcurrentDecl, ty: TypeId) {
@@ -26,8 +27,69 @@ impl Analyzer<'_> {
                 namesakes.iter().find(|&&it| self.program[it].span() == name.span)
             {
                 self.check_indicator(indicator, operation, name.span);
+                self.enforce(self.implementation_rules(ty, operation));
             }
         }
+    }
+
+    /// Whether an entry or protected subprogram looks like a primitive without its first parameter.
+    pub(super) fn is_prefixed_view(&self, operation: EntityId, primitive: EntityId) -> bool {
+        let (Some(own), Some(other)) =
+            (self.program[operation].subprogram(), self.program[primitive].subprogram())
+        else {
+            return false;
+        };
+        let unit = self.ty(self.program.subtype_of(self.program[operation].parent));
+        let Some((_, rest)) = other.profile.parameters.split_first() else { return false };
+        let prefixed = Profile { parameters: rest.to_vec(), result: other.profile.result };
+        self.program[primitive].name.name == self.program[operation].name.name
+            && !matches!(own.kind, SubprogramKind::Entry(Some(_)))
+            && self.operand_types(&other.profile)[0] == unit
+            && self.profiles_conform(&prefixed, &own.profile, Conformance::Type)
+    }
+
+    /// A function reads its protected object, and anything else may change it (RM 9.4(11.8-11.9)).
+    fn implementation_rules(&self, ty: TypeId, operation: EntityId) -> Verdict {
+        let implemented =
+            self.program[ty].primitives.iter().find(|&&it| self.is_prefixed_view(operation, it));
+        let Some(&implemented) = implemented else { return Ok(()) };
+        let Some(profile) = self.program[implemented].subprogram().map(|it| &it.profile) else {
+            return Ok(());
+        };
+        let Some(first) = self.program[profile.parameters[0]].object() else { return Ok(()) };
+        let may_change = match self.lens().access(self.ty(first.subtype)) {
+            Some(Access::Object { kind, .. }) => *kind != AccessKind::Constant,
+            _ => first.mode() != Mode::In,
+        };
+        let name = self.program[operation].name;
+        rule(
+            may_change == profile.result.is_none(),
+            &INVALID_PROFILE,
+            name.span,
+            "9.4(11.9)",
+            || {
+                let view = if may_change { "a constant" } else { "a variable" };
+                format!("`{name}` can implement only an operation that takes the object as {view}")
+            },
+        )
+        .related(self.program[implemented].span(), "inherited from here")
+    }
+
+    /// A prefixed call could not tell a primitive of a tagged unit from an operation of the unit
+    /// itself (RM 9.1(9.5), 9.4(11.4)).
+    pub(super) fn prefixed_homograph_rule(&self, primitive: EntityId, span: Span) -> Verdict {
+        let Some(ty) = self.program[primitive].subprogram().and_then(|it| it.controlling) else {
+            return Ok(());
+        };
+        let name = self.program[primitive].name;
+        let mut operations = self.members_named(self.program[ty].entity, name.name).iter();
+        let Some(&rival) = operations.find(|&&it| self.is_prefixed_view(it, primitive)) else {
+            return Ok(());
+        };
+        rule(false, &INVALID_PROFILE, span, "9.4(11.4)", || {
+            format!("`{}` has an operation `{name}` with this profile already", self.type_name(ty))
+        })
+        .related(self.program[rival].span(), "declared here")
     }
 
     pub(super) fn check_entry(&mut self, syntax: &ast::EntryDecl, entity: EntityId) {

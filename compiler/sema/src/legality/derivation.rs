@@ -3,7 +3,8 @@
 use super::{Explain, Verdict, rule};
 use crate::Analyzer;
 use crate::model::*;
-use adac_syntax::{Span, ast};
+use crate::scope::DUPLICATE_DECLARATION;
+use adac_syntax::{Diagnostic, Span, ast};
 
 adac_syntax::codes! {
     INVALID_DERIVATION = "invalid-derivation" {
@@ -35,6 +36,13 @@ impl Analyzer<'_> {
             );
             need(false, "3.4(4)", &message).related(self.type_span(unfinished), "declared here")?;
         }
+        let hides_tag =
+            self.program.full().is_tagged(self.ty(parent)) && !lens.is_tagged(self.ty(parent));
+        need(
+            !hides_tag || !self.is_open(self.program.region_of(self.ty(parent))),
+            "7.3(8)",
+            "where its full view is in scope, no type can be derived from the untagged view of a tagged type",
+        )?;
         if is_partial {
             let is_synchronized = |it: &TypeId| {
                 !matches!(
@@ -64,7 +72,8 @@ impl Analyzer<'_> {
             lens.ancestors(self.ty(parent)).chain(self.interfaces_of(lens.view(ty)));
         let extends_formal = lens.view(ty).is_tagged
             && !is_formal(&ty)
-            && ancestors.any(|it| is_formal(&it) && self.is_in_generic_body_of(it));
+            && ancestors
+                .any(|it| is_formal(&it) && self.is_in_generic_body_of(self.program[it].entity));
         need(
             !extends_formal,
             "3.9.1(4)",
@@ -189,6 +198,26 @@ impl Analyzer<'_> {
             format!("a descendant of `{}` must {what}", self.type_name(interface))
         })
         .related(self.type_span(interface), "declared here")
+    }
+
+    /// An extension cannot repeat the name of a component that it inherits (RM 8.3(26)).
+    pub(super) fn check_component_names(&mut self, ty: TypeId) {
+        let lens = self.lens();
+        let Some(parent) = lens.parent(ty) else { return };
+        let mut inherited = lens.components(parent);
+        if lens.view(ty).discriminants != Discriminants::None {
+            inherited.drain(..lens.discriminants(parent).len());
+        }
+        for old in inherited {
+            let name = self.program[old].name;
+            if let Some(&new) = self.members_named(self.program[ty].entity, name.name).first() {
+                let message =
+                    format!("`{}` inherits a component `{name}` already", self.type_name(ty));
+                let error =
+                    Diagnostic::error(&DUPLICATE_DECLARATION, self.program[new].span(), message);
+                self.report(error.related(name.span, "inherited from here").rm("8.3(26)"));
+            }
+        }
     }
 
     /// A tagged type with a limited component is limited itself (RM 7.5(2), 3.9.1(3)).

@@ -244,7 +244,15 @@ impl Analyzer<'_> {
         (component, span): (Option<EntityId>, Span),
         alone: &[Span],
     ) -> Verdict {
-        let Some(component) = component else { return Ok(()) };
+        let Some(component) = component else {
+            return rule(
+                alone.contains(&span),
+                &INVALID_DISCRIMINANT,
+                span,
+                "3.8(13)",
+                || "in a constraint, the type's own name can only stand as in `T'Access`",
+            );
+        };
         let name = self.program[component].name;
 
         rule(alone.contains(&span), &INVALID_DISCRIMINANT, span, "3.8(12)", || {
@@ -257,6 +265,9 @@ impl Analyzer<'_> {
 fn names_standing_alone(value: &ast::Expr, alone: &mut Vec<Span>) {
     match &value.kind {
         ast::ExprKind::Name(_) => alone.push(value.span),
+        ast::ExprKind::Attribute { prefix, name } if name.name.as_str().ends_with("access") => {
+            names_standing_alone(prefix, alone)
+        }
         ast::ExprKind::Range { low, high } => {
             names_standing_alone(low, alone);
             names_standing_alone(high, alone);

@@ -39,9 +39,9 @@ impl Analyzer<'_> {
             self.abstractness_rules(entity, span)
                 .and_then(|()| self.dispatching_rules(entity, span)),
         );
-        let Some(subprogram) =
-            self.program[entity].subprogram().filter(|it| it.controlling.is_some())
-        else {
+        let dispatches =
+            |it: &&Subprogram| it.controlling.is_some_and(|ty| self.lens().is_tagged(ty));
+        let Some(subprogram) = self.program[entity].subprogram().filter(dispatches) else {
             return;
         };
         let profile = subprogram.profile.clone();
@@ -84,9 +84,12 @@ impl Analyzer<'_> {
             return Ok(());
         }
         self.single_dispatch_rule(entity, span)?;
-        if let Some(point) =
-            self.freezing_point(self.program[ty].entity).filter(|it| !it.contains(span))
-        {
+        self.prefixed_homograph_rule(entity, span)?;
+        let declared = self.program[ty].entity;
+        let is_after_specification =
+            self.program[entity].part == Part::Body && lens.view(ty).part != Part::Body;
+        let point = self.freezing_point(declared).filter(|it| !it.contains(span));
+        if let Some(point) = point.or(is_after_specification.then_some(Span::NONE)) {
             need(
                 false,
                 "3.9.2(13)",
@@ -95,12 +98,8 @@ impl Analyzer<'_> {
             .related(point, "this freezes the type")
             .help("move the declaration up, next to the type")?;
         }
+        self.abstract_operation_rule(entity, span)?;
         let is_abstract = self.is_abstract_subprogram(entity);
-        need(
-            !is_abstract || lens.is_abstract(ty),
-            "3.9.3(3)",
-            format!("`{name}` is not abstract, so it cannot have an abstract operation"),
-        )?;
         if lens.interface(ty).is_some() {
             need(
                 is_abstract || self.is_null_procedure(entity),
@@ -127,6 +126,23 @@ impl Analyzer<'_> {
             )?;
         }
         self.controlling_operand_rules(&subprogram.profile, ty, span)
+    }
+
+    /// RM 3.9.3(3).
+    pub(super) fn abstract_operation_rule(&self, entity: EntityId, span: Span) -> Verdict {
+        let Some(ty) = self.program[entity].subprogram().and_then(|it| it.controlling) else {
+            return Ok(());
+        };
+        let is_kept = self.lens().is_abstract(ty)
+            || !self.lens().is_tagged(ty)
+            || !self.is_abstract_subprogram(entity);
+        rule(is_kept, &INVALID_DISPATCHING_OPERATION, span, "3.9.3(3)", || {
+            format!(
+                "`{}` is not abstract, so it cannot have an abstract operation",
+                self.type_name(ty)
+            )
+        })
+        .related(self.type_span(ty), "the type is declared here")
     }
 
     fn is_null_procedure(&self, entity: EntityId) -> bool {
@@ -213,7 +229,14 @@ impl Analyzer<'_> {
             | ExprKind::Parenthesized(inner)
             | ExprKind::Convert(inner) => self.may_take_any_tag(inner),
             ExprKind::Call(call) => {
-                matches!(call.callee, Callee::Direct(callee) if self.has_controlling_result(callee))
+                let Callee::Direct(callee) = call.callee else { return false };
+                let Some(function) = self.program[callee].subprogram() else { return false };
+                let mut operands =
+                    self.operand_types(&function.profile).into_iter().zip(&call.arguments);
+                self.has_controlling_result(callee)
+                    && operands.all(|(ty, it)| {
+                        Some(ty) != function.controlling || self.may_take_any_tag(it)
+                    })
             }
             ExprKind::Error | ExprKind::If(..) | ExprKind::Case(..) => true,
             _ => false,
@@ -222,36 +245,30 @@ impl Analyzer<'_> {
 
     /// What a type has inherited and not overridden by the end of its region (RM 3.9.3(6)).
     pub(super) fn inheritance_rules(&self, ty: TypeId) -> Verdict {
-        let lens = self.program.full();
-        let view = lens.view(ty);
-        let is_partial = matches!(view.definition, Definition::PrivateExtension { .. });
-        if !lens.is_tagged(ty) || view.is_abstract || is_partial || lens.class(ty) == Class::Error {
-            return Ok(());
-        }
-        let is_null_extension = view.discriminants == Discriminants::None
-            && lens.extension(ty).is_some_and(|it| it.fields.is_empty() && it.variant.is_none());
-        for &primitive in &self.program[ty].primitives {
-            let Some(Subprogram {
-                implementation: Implementation::Inherited(origin),
-                overrider: None,
-                profile,
-                ..
-            }) = self.program[primitive].subprogram()
-            else {
+        let view = self.program.full().view(ty);
+        for &primitive in self.program[ty]
+            .primitives
+            .iter()
+            .filter(|_| self.program.full().class(ty) != Class::Error)
+        {
+            let Entity { name, presence, .. } = self.program[primitive];
+            let Some(reason) = self.why_overriding_is_required(primitive) else { continue };
+            if presence != Presence::Declared
+                || self.program[primitive].subprogram().is_some_and(|it| it.overrider.is_some())
+            {
                 continue;
-            };
-            let returns_value = profile.result.is_some_and(|it| self.ty(it) == ty);
-            let reason = match () {
-                () if self.program[primitive].presence != Presence::Declared => continue,
-                () if self.is_abstract_subprogram(*origin) => "is abstract",
-                () if self.has_controlling_result(primitive)
-                    && !(is_null_extension && returns_value) =>
-                {
-                    "returns the parent type"
-                }
-                () => continue,
-            };
-            let name = self.program[*origin].name;
+            }
+            // A faulty namesake is likely the intended overriding.
+            let regions = [self.program.region_of(ty), self.program[ty].entity];
+            let mut namesakes =
+                regions.into_iter().flat_map(|it| self.members_named(it, name.name));
+            if namesakes.any(|&it| {
+                self.diagnostics
+                    .iter()
+                    .any(|error| error.is_error() && error.span == self.program[it].span())
+            }) {
+                continue;
+            }
             return rule(false, &MISSING_OVERRIDING, view.span, "3.9.3(6)", || {
                 format!("`{}` must override `{name}`, which {reason}", self.type_name(ty))
             })
@@ -322,17 +339,10 @@ impl Analyzer<'_> {
         let Entity { name, parent, .. } = self.program[entity];
         let Some(subprogram) = self.program[entity].subprogram() else { return false };
         if let EntityKind::Subtype(unit) = self.program[parent].kind {
-            // An entry or protected subprogram implements the operation whose prefixed view it is.
-            return self.program[self.ty(unit)].primitives.iter().any(|&it| {
-                let Some(inherited) = self.program[it].subprogram().filter(|it| it.is_implicit)
-                else {
-                    return false;
-                };
-                let parameters = inherited.profile.parameters.iter().skip(1).copied().collect();
-                let prefixed = Profile { parameters, result: inherited.profile.result };
-                self.program[it].name.name == name.name
-                    && self.profiles_conform(&prefixed, &subprogram.profile, Conformance::Type)
-            });
+            return self.program[self.ty(unit)]
+                .primitives
+                .iter()
+                .any(|&it| self.is_prefixed_view(entity, it));
         }
         let is_overridden = |&it: &EntityId| {
             it != entity

@@ -7,6 +7,7 @@ mod concurrent;
 mod derivation;
 mod discriminant;
 mod dispatching;
+mod null_exclusion;
 mod object;
 mod partial_view;
 mod properties;
@@ -24,11 +25,14 @@ pub(crate) struct State {
     renamings: FxHashSet<EntityId>,
     /// The subprograms declared `not overriding`.
     not_overriding: FxHashSet<EntityId>,
+    /// The object renamings that say `not null`.
+    null_excluding: FxHashSet<EntityId>,
 }
 
 pub(crate) fn codes() -> Vec<&'static Code> {
     let types = [derivation::CODES, discriminant::CODES, object::CODES, partial_view::CODES];
-    [types.concat(), [dispatching::CODES, subprogram::CODES].concat()].concat()
+    [types.concat(), [dispatching::CODES, null_exclusion::CODES, subprogram::CODES].concat()]
+        .concat()
 }
 
 /// A broken rule, not yet reported.
@@ -86,9 +90,7 @@ impl Analyzer<'_> {
                 ast::RenamingKind::Generic(_) => {
                     self.note_generic_renaming(entity, &renaming.renamed)
                 }
-                ast::RenamingKind::Object(Some(mark)) => {
-                    self.enforce(self.object_renaming_rules(mark, entity))
-                }
+                ast::RenamingKind::Object(Some(mark)) => self.check_object_renaming(mark, entity),
                 _ => {}
             },
             Kind::Task(unit) | Kind::Protected(unit) => self.check_concurrent_unit(unit, ty),
@@ -116,6 +118,7 @@ impl Analyzer<'_> {
             .and_then(|()| self.view_rules(ty, syntax.name.span));
         self.enforce(verdict);
         self.check_limited_components(ty);
+        self.check_component_names(ty);
     }
 
     /// At the end of a package specification or of a declarative part.
@@ -129,7 +132,12 @@ impl Analyzer<'_> {
                 }
             } else if (entity.part == Part::Body) == is_body {
                 self.enforce(self.constant_rules(member));
-                self.enforce(self.late_subprogram_rules(member));
+                let verdict = self.late_subprogram_rules(member);
+                if verdict.is_err()
+                    && !self.diagnostics.iter().any(|it| it.span == self.program[member].span())
+                {
+                    self.enforce(verdict);
+                }
             }
         }
     }

@@ -72,8 +72,12 @@ impl Analyzer<'_> {
         }
     }
 
-    pub fn forbid_abstract_object(&mut self, subtype: SubtypeId, span: Span) {
-        self.enforce(self.concrete_rules(subtype, span));
+    /// For a generic formal object.
+    pub fn check_formal_object(&mut self, subtype: SubtypeId, mode: Mode, span: Span) {
+        self.enforce(match mode {
+            Mode::In => self.concrete_rules(subtype, span),
+            _ => self.completeness_rule(subtype, span),
+        });
     }
 
     /// Objects of the subtype can exist.
@@ -167,30 +171,24 @@ impl Analyzer<'_> {
     }
 
     /// RM 8.5.1(2, 4.4).
-    pub(super) fn object_renaming_rules(&self, mark: &ast::TypeExpr, entity: EntityId) -> Verdict {
-        let subtype = self.program.subtype_of(entity);
+    pub(super) fn check_object_renaming(&mut self, mark: &ast::TypeExpr, entity: EntityId) {
         let not_null = match mark {
             ast::TypeExpr::Subtype(indication) => {
-                rule(
+                self.enforce(rule(
                     indication.constraint.is_none(),
                     &INVALID_RENAMING,
                     indication.span,
                     "8.5.1(2)",
                     || "a renaming cannot have a constraint",
-                )?;
+                ));
                 indication.not_null
             }
             ast::TypeExpr::Access(access) => access.not_null,
             ast::TypeExpr::Array(_) => false,
         };
-        let is_kept = !not_null || self.is_error(subtype) || self.program.excludes_null(subtype);
-        rule(
-            is_kept,
-            &INVALID_RENAMING,
-            mark.span(),
-            "8.5.1(4.4)",
-            || "the renamed object does not exclude null",
-        )
+        if not_null {
+            self.check_object_excludes_null(entity, mark.span());
+        }
     }
 
     /// Rejects a type that contains itself, and leaves it erroneous so that nothing loops over it.

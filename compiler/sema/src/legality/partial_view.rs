@@ -148,7 +148,9 @@ impl Analyzer<'_> {
             "7.3(10.1)",
             "`limited` must be written in both declarations, or in neither",
         )?;
-        if lens.constraint(ancestor).is_some() && self.ty(parent) == root {
+        if lens.constraint(ancestor).is_some()
+            && lens.discriminants(self.ty(parent)) == lens.discriminants(root)
+        {
             need(
                 self.constraints_match(parent, ancestor),
                 "7.3(13)",

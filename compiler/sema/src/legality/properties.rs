@@ -27,7 +27,10 @@ impl Analyzer<'_> {
                 Definition::Private | Definition::PrivateExtension { .. } => {
                     view.is_limited
                         && match self.program[it].origin {
-                            TypeOrigin::Formal => view.is_tagged && !self.is_in_generic_body_of(it),
+                            TypeOrigin::Formal => {
+                                view.is_tagged
+                                    && !self.is_in_generic_body_of(self.program[it].entity)
+                            }
                             _ => {
                                 view.is_tagged
                                     || lens.discriminants(it).iter().any(has_default_access)
@@ -39,9 +42,9 @@ impl Analyzer<'_> {
         })
     }
 
-    /// Whether the current place is in the body of the generic that declares a formal type.
-    pub fn is_in_generic_body_of(&self, formal: TypeId) -> bool {
-        let mut regions = self.program.ancestry(self.program[formal].entity);
+    /// Whether the current place is in the body of the generic that declares a formal.
+    pub(super) fn is_in_generic_body_of(&self, formal: EntityId) -> bool {
+        let mut regions = self.program.ancestry(formal);
         let generic = regions.find_map(|it| self.program[it].generic());
         let inner = self
             .viewpoint
@@ -106,6 +109,43 @@ impl Analyzer<'_> {
                 && it.controlling.is_some()
                 && self.operand_types(&it.profile).pop() == it.controlling
         })
+    }
+
+    /// Sees through renamings, but not through inheritance.
+    pub fn renamed_subprogram(&self, subprogram: EntityId) -> EntityId {
+        match self.program[subprogram].subprogram().map(|it| it.implementation) {
+            Some(Implementation::Renames(renamed)) => self.renamed_subprogram(renamed),
+            _ => subprogram,
+        }
+    }
+
+    /// Why a concrete extension cannot keep this operation as it inherited it (RM 3.9.3(6)).
+    pub(super) fn why_overriding_is_required(&self, primitive: EntityId) -> Option<&'static str> {
+        let Subprogram {
+            implementation: Implementation::Inherited(origin),
+            controlling: Some(ty),
+            profile,
+            ..
+        } = self.program[primitive].subprogram()?
+        else {
+            return None;
+        };
+        let lens = self.program.full();
+        let view = lens.view(*ty);
+        let is_null_extension = view.discriminants == Discriminants::None
+            && lens.extension(*ty).is_some_and(|it| it.fields.is_empty() && it.variant.is_none());
+        let is_extended = is_null_extension && profile.result.is_some_and(|it| self.ty(it) == *ty);
+        if view.is_abstract
+            || !view.is_tagged
+            || matches!(view.definition, Definition::PrivateExtension { .. })
+        {
+            None
+        } else if self.is_abstract_subprogram(*origin) {
+            Some("is abstract")
+        } else {
+            (self.has_controlling_result(primitive) && !is_extended)
+                .then_some("returns the parent type")
+        }
     }
 
     pub fn is_subprogram_renaming(&self, entity: EntityId) -> bool {

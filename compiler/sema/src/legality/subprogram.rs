@@ -4,6 +4,7 @@ use super::dispatching::INVALID_DISPATCHING_OPERATION;
 use super::{Explain, Verdict, rule};
 use crate::Analyzer;
 use crate::decl::Conformance;
+use crate::model::walk::{Visitor, Walk};
 use crate::model::*;
 use adac_syntax::{Ident, ast};
 
@@ -14,6 +15,20 @@ adac_syntax::codes! {
             has operands, with no defaults. A Boolean `/=` comes with `=`, and cannot be declared.",
         wrong: "package P is\n   function \"*\" (X : Boolean) return Boolean is (X);\nend P;",
         fixed: "package P is\n   function \"*\" (X, Y : Boolean) return Boolean is (X and Y);\nend P;",
+    }
+}
+
+/// Finds whether an expression names one of some entities.
+struct Named<'a> {
+    among: &'a [EntityId],
+    found: Option<EntityId>,
+}
+
+impl Visitor for Named<'_> {
+    fn entity(&mut self, entity: EntityId) {
+        if self.among.contains(&entity) {
+            self.found = Some(entity);
+        }
     }
 }
 
@@ -46,7 +61,17 @@ impl Analyzer<'_> {
             Form::Block(_) | Form::Separate | Form::Expression(_) => {
                 self.enforce(self.body_profile_rules(spec, &profile))
             }
-            Form::None | Form::Abstract | Form::Null => {}
+            Form::Null => self.enforce(rule(
+                !self.never_returns(entity),
+                &INVALID_PROFILE,
+                spec.name.span,
+                "6.5.1(3.4)",
+                || "a null procedure cannot be No_Return",
+            )),
+            Form::None | Form::Abstract => {}
+        }
+        if let Form::Block(block) = &syntax.body {
+            self.require_return(unit, block.end_span);
         }
     }
 
@@ -85,7 +110,25 @@ impl Analyzer<'_> {
         let written = written.iter().flat_map(|param| param.names.iter().map(move |_| param));
         for (syntax, &parameter) in written.zip(parameters) {
             self.anonymous_type_rules(&syntax.ty, self.program.subtype_of(parameter))?;
+            let is_access = matches!(syntax.ty, ast::TypeExpr::Access(_));
+            rule(
+                !is_access || syntax.mode == ast::Mode::Default,
+                &INVALID_PROFILE,
+                syntax.span,
+                "6.1(15)",
+                || "an access parameter has no mode",
+            )?;
             if let Some(default) = &syntax.default {
+                let mut named = Named { among: parameters, found: None };
+                self.program[parameter].object().iter().for_each(|it| it.value.walk(&mut named));
+                if let Some(other) = named.found {
+                    rule(false, &INVALID_PROFILE, default.span, "6.1(21)", || {
+                        format!(
+                            "a default cannot name the parameter `{}`",
+                            self.program[other].name
+                        )
+                    })?;
+                }
                 rule(
                     matches!(syntax.mode, ast::Mode::Default | ast::Mode::In),
                     &INVALID_PROFILE,
@@ -99,7 +142,7 @@ impl Analyzer<'_> {
     }
 
     /// RM 6.6(3, 5).
-    fn operator_rules(&self, name: Ident, profile: &Profile) -> Verdict {
+    pub(super) fn operator_rules(&self, name: Ident, profile: &Profile) -> Verdict {
         if !name.is_operator() {
             return Ok(());
         }
@@ -141,11 +184,10 @@ impl Analyzer<'_> {
         let Some(subprogram) = self.program[entity].subprogram() else { return };
         let Implementation::Renames(renamed) = subprogram.implementation else { return };
         let Some(theirs) = self.program[renamed].subprogram() else { return };
-        let needs_overriding = matches!(theirs.implementation, Implementation::Inherited(origin) if self.is_abstract_subprogram(origin))
-            && theirs.controlling.is_some_and(|ty| {
-                !self.lens().is_abstract(ty) && self.lens().extension(ty).is_some()
-            })
+        let needs_overriding = self.why_overriding_is_required(renamed).is_some()
             && theirs.overrider.is_none_or(|it| it == entity);
+        let never_returns = self.never_returns(renamed);
+        let promises_so = subprogram.no_return;
         let is_bodiless = needs_overriding || !is_first && self.is_abstract_subprogram(renamed);
         let (ours, theirs) = (subprogram.profile.clone(), theirs.profile.clone());
         self.enforce(rule(
@@ -160,10 +202,24 @@ impl Analyzer<'_> {
                 )
             },
         ));
+        self.check_profile_excludes_null(entity, name.span);
+        self.enforce(rule(
+            is_first || never_returns || !promises_so,
+            &INVALID_PROFILE,
+            name.span,
+            "6.5.1(7)",
+            || "a No_Return subprogram can be completed only by renaming another such",
+        ));
         if !is_first {
             let other = self.program[renamed].span();
             self.require_conformance(&ours, &theirs, Conformance::Subtype, name.span, other);
         }
+    }
+
+    fn never_returns(&self, entity: EntityId) -> bool {
+        [entity, self.renamed_subprogram(entity)]
+            .iter()
+            .any(|&it| self.program[it].subprogram().is_some_and(|it| it.no_return))
     }
 
     /// What later declarations of the region may have made of a subprogram.
@@ -182,12 +238,21 @@ impl Analyzer<'_> {
                     .filter_map(|&it| self.program[it].subprogram())
                     .all(|it| !it.no_return);
                 rule(
-                    it.no_return || returns || it.controlling.is_none(),
+                    returns || self.never_returns(entity) || it.controlling.is_none(),
                     &INVALID_DISPATCHING_OPERATION,
                     span,
                     "6.5.1(6)",
                     || "the overriding of a No_Return operation must be No_Return too",
                 )?;
+                self.abstract_operation_rule(entity, span)?;
+                // A type that only the body completes has no primitives before then (RM 3.10.1(9.3)).
+                for ty in self.operand_types(&it.profile) {
+                    let is_deferred = self.part() == Part::Private
+                        && self.program[ty].primitives.contains(&entity);
+                    if is_deferred && self.program[self.program[ty].entity].part == Part::Private {
+                        self.completeness_rule(self.program[ty].first, span).help("complete the type in this specification, or declare the subprogram in a nested package")?;
+                    }
+                }
                 self.single_dispatch_rule(entity, span)
             }
             _ => Ok(()),

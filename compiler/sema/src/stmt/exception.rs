@@ -27,7 +27,11 @@ impl Analyzer<'_> {
         let statements = self.statements(&code.stmts);
         let mut handlers: Vec<Handler> = Vec::new();
         for (position, handler) in code.handlers.iter().enumerate() {
-            let is_last = position + 1 == code.handlers.len();
+            let has_others = |it: &ast::Handler| it.choices.iter().any(ast::Expr::is_others);
+            // Of two handlers for `others`, the second is the mistake.
+            let is_last = code.handlers[position + 1..].iter().any(has_others)
+                || position + 1 == code.handlers.len()
+                    && !code.handlers[..position].iter().any(has_others);
             let exceptions = self.handler_choices(handler, &handlers, is_last);
             let (occurrence, statements) =
                 self.inside(Construct::Handler, |this| this.handler_body(handler));
@@ -47,7 +51,7 @@ impl Analyzer<'_> {
             let error = |message: String| Diagnostic::error(&INVALID_HANDLER, choice.span, message);
             if choice.is_others() {
                 if !is_last || handler.choices.len() > 1 {
-                    let message = "`others` must be the only choice of the last handler";
+                    let message = "`others` can stand only once, alone, in the last handler";
                     self.report(error(message.into()).rm("11.2(7)"));
                 }
                 continue;

@@ -142,7 +142,7 @@ impl Analyzer<'_> {
 
     /// What a jump can leave, innermost first.
     fn leavable(&self) -> impl Iterator<Item = &Construct> {
-        self.stmts.enclosing.iter().rev().take_while(|it| !matches!(it, Construct::Accept(_)))
+        self.stmts.enclosing.iter().rev().take_while(|it| !matches!(it, Construct::Accept { .. }))
     }
 
     pub(super) fn exit_statement(

@@ -17,7 +17,6 @@ pub(crate) struct State {
     owner: EntityId,
     /// Outermost first.
     enclosing: Vec<Construct>,
-    has_return: bool,
 }
 
 /// A construct that matters to the statements inside it.
@@ -26,7 +25,12 @@ enum Construct {
     Sequence(Vec<EntityId>),
     Loop(EntityId),
     Handler,
-    Accept(EntityId),
+    Accept {
+        entry: EntityId,
+        region: EntityId,
+    },
+    /// The abortable part of an asynchronous select.
+    Abortable,
     ExtendedReturn,
 }
 
@@ -40,7 +44,7 @@ impl Analyzer<'_> {
         let fresh = State { owner: self.region(), ..State::default() };
         let outer = std::mem::replace(&mut self.stmts, fresh);
         let handled = self.handled(code);
-        self.require_return(code.span);
+
         self.stmts = outer;
         handled
     }
@@ -68,11 +72,8 @@ impl Analyzer<'_> {
         let span = statement.span;
         let kind = match &statement.kind {
             Syntax::Null => StmtKind::Null,
-            Syntax::Error => {
-                // It may well have been meant as a return statement.
-                self.stmts.has_return = true;
-                StmtKind::Null
-            }
+            // It may well have been meant as a return statement.
+            Syntax::Error => StmtKind::Return(None),
             Syntax::Label(name) => {
                 self.statement_named(*name).map_or(StmtKind::Null, StmtKind::Label)
             }

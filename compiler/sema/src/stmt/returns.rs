@@ -2,6 +2,7 @@
 
 use super::Construct;
 use crate::Analyzer;
+use crate::model::walk::{Visitor, Walk};
 use crate::model::*;
 use adac_syntax::{Diagnostic, Span, ast};
 
@@ -30,12 +31,36 @@ enum Left {
     Nothing,
 }
 
+fn unconverted(value: &Expr) -> &Expr {
+    match &value.kind {
+        ExprKind::Convert(operand)
+        | ExprKind::Qualify(operand)
+        | ExprKind::Parenthesized(operand) => unconverted(operand),
+        _ => value,
+    }
+}
+
+struct ReturnSearch {
+    is_over: bool,
+}
+
+impl Visitor for ReturnSearch {
+    fn expr(&mut self, _: &Expr) -> bool {
+        false
+    }
+
+    fn stmt(&mut self, statement: &Stmt) -> bool {
+        self.is_over |=
+            matches!(statement.kind, StmtKind::Return(_) | StmtKind::ExtendedReturn { .. });
+        !self.is_over
+    }
+}
+
 impl Analyzer<'_> {
     fn left_by_return(&mut self, span: Span) -> Left {
-        self.stmts.has_return = true;
         for construct in self.stmts.enclosing.iter().rev() {
             match construct {
-                Construct::Accept(_) => return Left::Valueless("an accept statement"),
+                Construct::Accept { .. } => return Left::Valueless("an accept statement"),
                 Construct::ExtendedReturn => {
                     return Left::Valueless("an extended return statement");
                 }
@@ -62,14 +87,23 @@ impl Analyzer<'_> {
         Left::Nothing
     }
 
-    /// RM 6.5(5), at the end of a body.
-    pub(super) fn require_return(&mut self, span: Span) {
-        let owner = &self.program[self.stmts.owner];
-        let needs_one =
-            owner.subprogram().is_some_and(|it| it.profile.result.is_some() && !it.no_return);
-        if needs_one && !self.stmts.has_return {
-            let message = format!("the function `{}` has no return statement", owner.name);
-            self.report(Diagnostic::error(&MISSING_RETURN, span, message).rm("6.5(5)"));
+    /// RM 6.5(5). `end` closes the body.
+    pub fn require_return(&mut self, function: EntityId, end: Span) {
+        let entity = &self.program[function];
+        let Some(Subprogram {
+            implementation: Implementation::Body(body),
+            profile,
+            no_return: false,
+            ..
+        }) = entity.subprogram()
+        else {
+            return;
+        };
+        let mut search = ReturnSearch { is_over: profile.result.is_none() };
+        self.program[*body].code.walk(&mut search);
+        if !search.is_over {
+            let message = format!("the function `{}` has no return statement", entity.name);
+            self.report(Diagnostic::error(&MISSING_RETURN, end, message).rm("6.5(5)"));
         }
     }
 
@@ -79,7 +113,7 @@ impl Analyzer<'_> {
             (Left::Function(result), Some(value)) => {
                 let value = self.resolve(value, result);
                 self.check_limited_initial_value(&value);
-                self.check_returned_type(result, value.subtype, value.span);
+                self.check_returned_type(result, unconverted(&value).subtype, value.span);
                 return StmtKind::Return(Some(value));
             }
             (Left::Function(result), None) => {
@@ -142,9 +176,7 @@ impl Analyzer<'_> {
         let lens = self.lens();
         let (ty, expected) = (self.ty(subtype), self.ty(result));
         let wanted = self.subtype_name(result);
-        let is_exact = lens.is_anonymous_access(expected)
-            || (lens.class(expected) == Class::Access || !lens.class(expected).is_elementary())
-                && lens.constraint(result).is_some();
+        let is_exact = lens.class(expected).is_elementary();
         let (message, rm) = if !lens.covers(expected, ty) && !lens.is_anonymous_access(expected) {
             (
                 format!("the return object must be of the function's result type, `{wanted}`"),
@@ -168,7 +200,9 @@ impl Analyzer<'_> {
             )
         } else {
             let value = self.program[object].object().and_then(|it| it.value.as_ref());
-            let given = value.filter(|_| lens.is_class_wide(ty)).map_or(subtype, |it| it.subtype);
+            let given = value
+                .filter(|_| lens.is_class_wide(ty))
+                .map_or(subtype, |it| unconverted(it).subtype);
             return self.check_returned_type(result, given, span);
         };
         self.report(Diagnostic::error(&INVALID_RETURN, span, message).rm(rm));

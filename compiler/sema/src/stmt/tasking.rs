@@ -51,7 +51,7 @@ impl Analyzer<'_> {
         let index =
             syntax.index.as_ref().zip(family).map(|(index, family)| self.resolve(index, family));
         let code = self.within(region, Part::Body, |this| {
-            let construct = Construct::Accept(entry.unwrap_or(region));
+            let construct = Construct::Accept { entry: entry.unwrap_or(region), region };
             syntax.body.as_ref().map(|code| this.inside(construct, |this| this.handled(code)))
         });
         Some(Box::new(Accept {
@@ -98,7 +98,7 @@ impl Analyzer<'_> {
             .stmts
             .enclosing
             .iter()
-            .any(|it| matches!(it, Construct::Accept(outer) if *outer == entry));
+            .any(|it| matches!(it, Construct::Accept { entry: outer, .. } if *outer == entry));
         let fault = if is_family && syntax.index.is_none() {
             error(format!(
                 "`{name}` is a family of entries: say which one, as in `accept {name} (Index)`"
@@ -108,6 +108,9 @@ impl Analyzer<'_> {
             error(format!("`{name}` is a single entry, and takes no index")).rm("9.5.2(14)")
         } else if is_nested {
             error(format!("this is already inside an accept statement for `{name}`"))
+                .rm("9.5.2(15)")
+        } else if self.stmts.enclosing.iter().any(|it| matches!(it, Construct::Abortable)) {
+            error("an accept statement cannot stand in an abortable part".to_string())
                 .rm("9.5.2(15)")
         } else if !self.visible(name.name).contains(&entry) {
             error(format!("the entry `{name}` is hidden here by another declaration"))
@@ -127,11 +130,12 @@ impl Analyzer<'_> {
         span: Span,
     ) -> StmtKind {
         let accepted = self.stmts.enclosing.iter().rev().find_map(|it| match *it {
-            Construct::Accept(entry) => Some(entry),
+            Construct::Accept { entry, region } => Some((entry, region)),
             _ => None,
         });
         let owner = self.stmts.owner;
-        let Some(current) = accepted.or(self.entry_family(owner).map(|_| owner)) else {
+        let Some((current, region)) = accepted.or(self.entry_family(owner).map(|_| (owner, owner)))
+        else {
             self.tasking_error(
                 span,
                 "`requeue` must stand in an entry body or an accept statement",
@@ -150,35 +154,37 @@ impl Analyzer<'_> {
             self.require_conformance(&theirs, &ours, Conformance::Subtype, name.span, declared);
         }
         if let Callee::Member { target, .. } = &target.callee
-            && accepted.is_none()
-            && self.is_local_to_entry(target, current)
+            && !self.outlives_call(target, region)
         {
             self.tasking_error(
                 name.span,
-                "the target of `requeue` must outlive this entry body",
+                "the target of `requeue` must outlive this entry body or accept statement",
                 "9.5.4(6)",
             );
         }
         StmtKind::Requeue { target: Box::new(target), with_abort }
     }
 
-    fn is_local_to_entry(&self, name: &Expr, entry: EntityId) -> bool {
-        match &name.kind {
-            ExprKind::Object(object) => match self.program[*object].object() {
-                Some(Object { kind: ObjectKind::Renaming, value: Some(renamed), .. }) => {
-                    self.is_local_to_entry(renamed, entry)
-                }
-                _ => self.program.ancestry(*object).any(|it| it == entry),
-            },
-            ExprKind::Component(whole, _)
-            | ExprKind::Index(whole, _)
-            | ExprKind::Slice(whole, _) => self.is_local_to_entry(whole, entry),
-            ExprKind::Deref(pointer) => {
-                let region = self.program.region_of(self.program.type_of(pointer));
-                self.program.ancestry(region).any(|it| it == entry)
-            }
-            _ => false,
+    /// Whether an object is a parameter of the current call, or lies outside every entry body and
+    /// accept statement that is under way.
+    fn outlives_call(&self, target: &Expr, current: EntityId) -> bool {
+        let mut whole = target;
+        while let ExprKind::Component(prefix, _)
+        | ExprKind::Index(prefix, _)
+        | ExprKind::Convert(prefix) = &whole.kind
+        {
+            whole = prefix;
         }
+        let is_parameter = matches!(whole.kind, ExprKind::Object(it) if self.program[it].parent == current
+   && self.program[it].object().is_some_and(|it| matches!(it.kind, ObjectKind::Parameter(_))));
+        let outermost = self.stmts.enclosing.iter().find_map(|it| match *it {
+            Construct::Accept { region, .. } => Some(region),
+            _ => None,
+        });
+        let limit = self.program.level_within(outermost.unwrap_or(current));
+        is_parameter
+            || matches!(whole.kind, ExprKind::CurrentInstance(_))
+            || self.level_of_object(target).is_none_or(|level| level < limit)
     }
 
     pub(super) fn delay_statement(&mut self, is_until: bool, value: &ast::Expr) -> Delay {
@@ -218,7 +224,7 @@ impl Analyzer<'_> {
     pub(super) fn select_statement(&mut self, select: &ast::Select, span: Span) -> StmtKind {
         match select {
             ast::Select::Accept { alternatives, otherwise } => {
-                self.check_alternatives(alternatives, otherwise.is_some(), span);
+                self.check_alternatives(alternatives, otherwise.as_deref(), span);
                 let alternatives: Vec<_> =
                     alternatives.iter().filter_map(|it| self.select_alternative(it)).collect();
                 self.check_delays_agree(&alternatives);
@@ -245,7 +251,7 @@ impl Analyzer<'_> {
             ast::Select::Asynchronous { trigger, abortable } => StmtKind::AsynchronousSelect {
                 trigger: self.awaited(&trigger.first),
                 then: self.statements(&trigger.rest),
-                abortable: self.statements(abortable),
+                abortable: self.inside(Construct::Abortable, |this| this.statements(abortable)),
             },
         }
     }
@@ -321,22 +327,27 @@ impl Analyzer<'_> {
     fn check_alternatives(
         &mut self,
         alternatives: &[ast::SelectAlternative],
-        has_else: bool,
+        otherwise: Option<&[ast::Stmt]>,
         span: Span,
     ) {
         use ast::SelectAlternativeKind as Kind;
-        let count = |is: fn(&Kind) -> bool| alternatives.iter().filter(|it| is(&it.kind)).count();
-        let delays = count(|it| matches!(it, Kind::Delay(_)));
-        let terminates = count(|it| matches!(it, Kind::Terminate));
-        if delays + terminates == alternatives.len() {
-            self.tasking_error(
+        let mut others = alternatives.iter().filter(|it| !matches!(it.kind, Kind::Accept(_)));
+        if others.clone().count() == alternatives.len() {
+            return self.tasking_error(
                 span,
                 "this select statement needs an accept alternative",
                 "9.7.1(8)",
             );
-        } else if terminates + delays.min(1) + usize::from(has_else) > 1 {
+        }
+        let Some(first) = others.next() else { return };
+        let rival =
+            others.find(|it| !matches!((&first.kind, &it.kind), (Kind::Delay(_), Kind::Delay(_))));
+        if let Some(rival) =
+            rival.map(|it| it.span).or(otherwise.and_then(<[_]>::first).map(|it| it.span))
+        {
             let message = "a select statement can have only one of: a terminate alternative, delay alternatives, an else part";
-            self.tasking_error(span, message, "9.7.1(12)");
+            let error = Diagnostic::error(&INVALID_TASKING_STATEMENT, rival, message);
+            self.report(error.related(first.span, "it has this already").rm("9.7.1(12)"));
         }
     }
 
