@@ -63,6 +63,7 @@ impl Analyzer<'_> {
                 "4.8(5.2)",
             );
         }
+        self.check_access_discriminants(subtype, value.as_deref(), access);
         let own = self.access_type_for(self.ty(subtype), access, expr.span);
         after(declarations, Expr::new(ExprKind::Allocator { subtype, value }, own, expr.span))
     }

@@ -77,6 +77,12 @@ impl Analyzer<'_> {
             ExprKind::Component(..) | ExprKind::Index(..) => {
                 Some(self.program.level_within(self.program.region_of(ty)))
             }
+            ExprKind::Attribute(reference) if reference.attribute == Attribute::Access => {
+                match &reference.prefix {
+                    Prefix::Value(object) => self.level_of_object(object),
+                    _ => None,
+                }
+            }
             ExprKind::Parenthesized(inner) | ExprKind::Convert(inner) => {
                 self.level_of_designated(inner)
             }
@@ -143,5 +149,32 @@ impl Analyzer<'_> {
                 value.span,
                 "4.6(24.17)",
             )
+    }
+
+    /// What the access discriminants of a new object designate must live as long as it (RM 4.8(5.3)).
+    pub(super) fn check_access_discriminants(
+        &mut self,
+        subtype: SubtypeId,
+        value: Option<&Expr>,
+        access: TypeId,
+    ) {
+        let discriminants = self.lens().discriminants(self.ty(subtype));
+        let values: Vec<&Expr> = match (value.map(|it| &it.kind), &self.program[subtype].constraint)
+        {
+            (Some(ExprKind::Qualify(inner)), _) if let ExprKind::Record(record) = &inner.kind => {
+                let given = record.components.iter().filter(|(it, _)| discriminants.contains(it));
+                given.filter_map(|(_, value)| value.as_ref()).collect()
+            }
+            (None, Some(Constraint::Discriminants(values))) => values.iter().collect(),
+            _ => Vec::new(),
+        };
+        let anonymous = values
+            .into_iter()
+            .filter(|it| self.lens().is_anonymous_access(self.program.type_of(it)));
+        for (level, span) in
+            anonymous.map(|it| (self.level_of_designated(it), it.span)).collect::<Vec<_>>()
+        {
+            self.check_level(level, access, "what this discriminant designates", span, "4.8(5.3)");
+        }
     }
 }

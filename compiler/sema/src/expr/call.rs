@@ -384,11 +384,22 @@ impl Analyzer<'_> {
         let Some(object) = self.program[formal].object() else { return };
         let (name, mode, subtype) = (self.program[formal].name, object.mode(), object.subtype);
         if object.is_aliased
+            && !self.is_wrong_expr(actual)
             && !self.lens().is_tagged(self.ty(subtype))
-            && !self.is_aliased_view(actual)
         {
-            let message = format!("the actual for the aliased parameter `{name}` must be aliased");
-            self.illegal(&WRONG_KIND_OF_NAME, actual.span, message, "6.4.1(6)");
+            let wanted = match self.is_aliased_view(actual) {
+                false => Some("be aliased".to_owned()),
+                true if self.designates_like(actual.subtype, subtype) => None,
+                true => Some(format!("have the subtype `{}`", self.subtype_name(subtype))),
+            };
+            if let Some(wanted) = wanted {
+                let message =
+                    format!("the actual for the aliased parameter `{name}` must {wanted}");
+                self.illegal(&WRONG_KIND_OF_NAME, actual.span, message, "6.4.1(6)");
+            }
+        }
+        if let (Mode::Out, ExprKind::Convert(operand)) = (mode, &actual.kind) {
+            self.check_default_value_conversion(operand, subtype, actual.span);
         }
         if mode != Mode::In {
             let mode = if mode == Mode::Out { "out" } else { "in out" };

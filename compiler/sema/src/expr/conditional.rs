@@ -121,8 +121,12 @@ impl Analyzer<'_> {
     ) -> ExprKind {
         let (mut arms, mut is_decided) = (Vec::new(), false);
         for (condition, value) in branches {
-            let condition = self
-                .unevaluated_if(is_decided, |this| this.resolve_any(condition, Wanted::Boolean));
+            let resolve = |this: &mut Self| this.resolve_any(condition, Wanted::Boolean);
+            let condition = if arms.is_empty() {
+                resolve(self)
+            } else {
+                self.unevaluated_if(is_decided, resolve)
+            };
             let outcome = condition.static_value().map(is_true);
             arms.push((
                 condition,
@@ -184,7 +188,8 @@ impl Analyzer<'_> {
         self.in_expression_region(span, |this| {
             let ((), declarations) =
                 this.collect(|this| decls.iter().for_each(|it| this.declaration(it)));
-            let mut value = this.dependent(value, expected, false);
+            let value = this.interpret(value, expected, Usage::Value);
+            let mut value = this.coerce_for_later(value, expected.subtype);
             this.settle(&mut value);
             ExprKind::Declare(declarations, Box::new(value))
         })
@@ -220,7 +225,8 @@ impl Analyzer<'_> {
         };
         self.in_expression_region(span, |this| {
             let iteration = Box::new(this.resolve_iteration(iteration));
-            let condition = Box::new(this.resolve(predicate, boolean));
+            let condition =
+                Box::new(this.unevaluated_if(false, |this| this.resolve(predicate, boolean)));
             Expr::new(ExprKind::Quantified { quantifier, iteration, condition }, boolean, span)
         })
     }

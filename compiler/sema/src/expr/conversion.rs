@@ -321,4 +321,25 @@ impl Analyzer<'_> {
             self.illegal(&INVALID_CONVERSION, operand.span, message, "4.6(24.12)");
         }
     }
+
+    /// An `out` parameter whose type has a Default_Value is passed in, so it must have one (RM 6.4.1(5.1)).
+    pub(super) fn check_default_value_conversion(
+        &mut self,
+        operand: &Expr,
+        formal: SubtypeId,
+        span: Span,
+    ) {
+        let (lens, from, to) = (self.lens(), self.program.type_of(operand), self.ty(formal));
+        let has_default = |ty| lens.aspect(ty, |aspects| aspects.default_value.as_ref()).is_some();
+        if lens.class(to).is_scalar()
+            && has_default(to)
+            && !(has_default(from) && lens.root(from) == lens.root(to))
+        {
+            let message = format!(
+                "`{}` has a Default_Value, so the operand must be of a related type that has one too",
+                self.type_name(to)
+            );
+            self.illegal(&INVALID_CONVERSION, span, message, "6.4.1(5.1)");
+        }
+    }
 }

@@ -40,7 +40,7 @@ impl Analyzer<'_> {
                 }
                 return if is_wrong { self.error_expr(expr.span) } else { expr };
             }
-            Err(_) if self.exprs.is_unevaluated => return self.unevaluated_value(expr),
+            Err(_) if self.is_unevaluated() => return self.unevaluated_value(expr),
             Err(Fault::Check(reason)) => {
                 format!("this static expression would raise Constraint_Error: {reason}")
             }
@@ -58,17 +58,22 @@ impl Analyzer<'_> {
         Expr { kind: ExprKind::Static(zero), ..expr }
     }
 
-    /// Runs `resolve` on what may be statically unevaluated (RM 4.9(32.1)).
+    /// Runs `resolve` on an operand that the ones before it may cause to be skipped.
     pub(super) fn unevaluated_if<T>(
         &mut self,
-        skipped: bool,
+        is_skipped: bool,
         resolve: impl FnOnce(&mut Self) -> T,
     ) -> T {
-        let outer = self.exprs.is_unevaluated;
-        self.exprs.is_unevaluated |= skipped;
+        let outer = self.exprs.evaluated;
+        self.exprs.evaluated =
+            outer.max(if is_skipped { Evaluated::Never } else { Evaluated::Perhaps });
         let result = resolve(self);
-        self.exprs.is_unevaluated = outer;
+        self.exprs.evaluated = outer;
         result
+    }
+
+    fn is_unevaluated(&self) -> bool {
+        self.exprs.evaluated == Evaluated::Never
     }
 
     /// Settles an operand of something that is computed at run time.
@@ -105,7 +110,7 @@ impl Analyzer<'_> {
 
     fn out_of_range(&mut self, expr: &Expr, complaint: String) -> Expr {
         match expr.static_value() {
-            Some(value) if !self.exprs.is_unevaluated => {
+            Some(value) if !self.is_unevaluated() => {
                 let value = self.program.value_image(value, self.program.type_of(expr));
                 self.illegal(
                     &STATIC_CHECK_FAILS,
@@ -145,7 +150,7 @@ impl Analyzer<'_> {
 
     /// A string literal or a concatenation, unless it is static and its bounds fail their check.
     pub(super) fn checked_string(&mut self, string: Expr) -> Expr {
-        match self.program.string_bounds_fault(&string).filter(|_| !self.exprs.is_unevaluated) {
+        match self.program.string_bounds_fault(&string).filter(|_| !self.is_unevaluated()) {
             Some(message) => self.illegal(&STATIC_CHECK_FAILS, string.span, message, "4.9(34)"),
             None => string,
         }

@@ -200,6 +200,14 @@ impl Analyzer<'_> {
             (cursor, next)
         });
         setup.extend(declarations);
+        if self.lens().is_limited(self.program.type_of(&cursor)) {
+            self.illegal(
+                &INVALID_ITERATION,
+                span,
+                "a loop cannot advance a cursor of a limited type",
+                "5.5.2(6.3)",
+            );
+        }
         let position = self.stand_in(cursor.clone());
         let more = self.call_with(has_element, &[&position], span);
         let more = self.function_result(more, span);

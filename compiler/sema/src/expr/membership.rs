@@ -14,7 +14,12 @@ impl Analyzer<'_> {
         let value = self.tested_value(operand, ty);
         let (mut resolved, mut is_decided) = (Vec::new(), false);
         for choice in choices {
-            let choice = self.unevaluated_if(is_decided, |this| this.membership_choice(choice, ty));
+            let resolve = |this: &mut Self| this.membership_choice(choice, ty);
+            let choice = if resolved.is_empty() {
+                resolve(self)
+            } else {
+                self.unevaluated_if(is_decided, resolve)
+            };
             let outcome = value
                 .static_value()
                 .map(|it| self.program.is_among(it, std::slice::from_ref(&choice)));

@@ -58,10 +58,20 @@ pub(crate) struct State {
     stand_ins: FxHashMap<ast::ExprId, Meanings>,
     /// How many complete contexts are being resolved, one inside another.
     depth: u32,
-    /// RM 4.9(32.1).
-    is_unevaluated: bool,
+    evaluated: Evaluated,
     /// The subtype of `@`.
     target: Option<SubtypeId>,
+}
+
+/// Whether the operand at hand is evaluated when the whole expression is.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum Evaluated {
+    #[default]
+    Always,
+    /// RM 6.1.1(20).
+    Perhaps,
+    /// RM 4.9(32.1).
+    Never,
 }
 
 /// What the upward pass has found, from one viewpoint.

@@ -338,4 +338,14 @@ impl Analyzer<'_> {
         let bodies = self.viewpoint.scopes.iter().filter(|scope| scope.part == Part::Body);
         bodies.filter_map(|scope| self.program.generic_of(scope.region))
     }
+
+    /// Whether it statically names an object, so that evaluating it cannot fail (RM 4.9(17.1)).
+    pub(super) fn is_plain_name(&self, name: &Expr) -> bool {
+        match &name.kind {
+            ExprKind::Component(prefix, component) => {
+                !self.depends_on_discriminants(*component) && self.is_plain_name(prefix)
+            }
+            kind => matches!(kind, ExprKind::Object(_) | ExprKind::CurrentInstance(_)),
+        }
+    }
 }

@@ -247,6 +247,7 @@ impl Analyzer<'_> {
         self.retype_profile(entity, &subtypes, target.result);
         let arguments = self.formal_values(entity, span);
         let call = if let Callable::Prefixed(object, operation) = callable {
+            self.program[entity].subprogram_mut()?.convention = Convention::Intrinsic;
             let object = self.build_prefixed_object(name, object, *operation);
             let object = self.hidden_object(ObjectKind::Renaming, object.subtype, object);
             let values: Vec<_> = arguments.into_iter().map(|it| self.stand_in(it)).collect();

@@ -47,6 +47,13 @@ impl Analyzer<'_> {
                 this.report(error.related(this.lens().view(ty).span, "the type is declared here"));
                 return StmtKind::Null;
             }
+            if this.lens().is_abstract(ty) {
+                let message = format!(
+                    "the target of an assignment cannot have the abstract type `{}`",
+                    this.type_name(ty)
+                );
+                this.illegal(&INVALID_DISPATCH, target.span, message, "3.9.3(8)");
+            }
             this.exprs.target = Some(target.subtype);
             let value = this.assigned_value(value, target.subtype);
             this.exprs.target = None;

@@ -77,7 +77,7 @@ impl Analyzer<'_> {
         match row.kind {
             Kind::Base => return vec![Meaning::untyped(Form::Subtype(self.base_of(subject)))],
             Kind::Class => {
-                return vec![Meaning::untyped(Form::Subtype(self.class_wide_of(subject)))];
+                return vec![Meaning::untyped(Form::Subtype(self.class_subtype(subject)))];
             }
             Kind::Plain(Attribute::Identity) if !meaning.is_value() => {
                 row.result = table::EXCEPTION_ID
@@ -389,5 +389,23 @@ impl Analyzer<'_> {
                 let own = self.slot_subtype(slot, reference.subject, reference.name.span);
                 self.operand_type(own) == self.operand_type(wanted)
             })
+    }
+
+    /// `S'Class`, whose values belong to S (RM 3.9(14)).
+    fn class_subtype(&mut self, subtype: SubtypeId) -> SubtypeId {
+        let (class, ty) = (self.class_wide_of(subtype), self.ty(subtype));
+        let mut own = self.program.lineage(subtype).take_while(|&it| it != self.program[ty].first);
+        let is_narrowed = own.any(|it| {
+            self.program[it].constraint.is_some() || !self.program[it].predicates.is_empty()
+        });
+        match self.lens().is_class_wide(ty) {
+            true => subtype,
+            false if is_narrowed => self.program.subtypes.push(Subtype::new(
+                self.ty(class),
+                Some(subtype),
+                self.region(),
+            )),
+            false => class,
+        }
     }
 }

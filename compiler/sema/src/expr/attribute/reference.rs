@@ -3,9 +3,34 @@
 use super::*;
 use crate::expr::call::actuals_of;
 use crate::expr::meaning::prefix_of;
+use crate::model::walk::{Visitor, Walk};
 
 /// The message and the rule of a breach.
 type Breach = (String, &'static str);
+
+/// Finds what a postcondition cannot evaluate on entry.
+struct FindsLateValue<'a, 'b> {
+    analyzer: &'a Analyzer<'b>,
+    is_found: bool,
+}
+
+impl Visitor for FindsLateValue<'_, '_> {
+    fn expr(&mut self, expr: &Expr) -> bool {
+        let program = &self.analyzer.program;
+        self.is_found |= match &expr.kind {
+            ExprKind::Attribute(reference) => {
+                matches!(reference.attribute, Attribute::Old | Attribute::Result)
+            }
+            ExprKind::Object(entity) => {
+                let region = program[*entity].parent;
+                matches!(program[region].kind, EntityKind::Region(RegionKind::Expression))
+                    && self.analyzer.is_open(region)
+            }
+            _ => false,
+        };
+        true
+    }
+}
 
 impl AttributeUse {
     fn prefix_node<'e>(&self, expr: &'e ast::Expr) -> &'e ast::Expr {
@@ -257,12 +282,7 @@ impl Analyzer<'_> {
             {
                 (format!("the prefix of `{name}` must be an object, not a value"), "13.3(10)")
             }
-            Old if !self.aspects.in_postcondition => {
-                ("`Old` can be used only in a postcondition".to_owned(), "6.1.1(27)")
-            }
-            Old if self.lens().is_limited(self.program.type_of(value)) => {
-                ("`Old` cannot copy a value of a limited type".to_owned(), "6.1.1(26)")
-            }
+            Old => return self.old_prefix_breach(value).map(|it| (it.to_owned(), "6.1.1(27)")),
             _ => return None,
         })
     }
@@ -296,5 +316,24 @@ impl Analyzer<'_> {
         let mut inner = self.open_regions().take_while(|&it| it != unit);
         self.viewpoint.part_of(unit) == Some(Part::Body)
             && (!is_task || inner.all(|it| matches!(self.program[it].kind, EntityKind::Region(_))))
+    }
+
+    /// The prefix of Old is evaluated on entry, whatever the rest of the postcondition does.
+    fn old_prefix_breach(&self, prefix: &Expr) -> Option<&'static str> {
+        let mut finder = FindsLateValue { analyzer: self, is_found: false };
+        prefix.walk(&mut finder);
+        Some(match () {
+            () if !self.aspects.in_postcondition => "`Old` can be used only in a postcondition",
+            () if self.lens().is_limited(self.program.type_of(prefix)) => {
+                "`Old` cannot copy a value of a limited type"
+            }
+            () if finder.is_found => {
+                "the prefix of `Old` uses something that has no value yet when the call begins"
+            }
+            () if self.exprs.evaluated != Evaluated::Always && !self.is_plain_name(prefix) => {
+                "the prefix of an `Old` that may not be evaluated must be a plain name, as it is evaluated regardless"
+            }
+            () => return None,
+        })
     }
 }
