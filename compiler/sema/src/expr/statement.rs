@@ -139,9 +139,13 @@ impl Analyzer<'_> {
             let Form::Callable(callable) = &this.preferred(name, targets)?.form else {
                 return None;
             };
-            if matches!(callable, Callable::Prefixed(..)) {
-                this.unsupported(name.span, "a requeue on an operation of an interface");
-                return None;
+            if let Callable::Prefixed(object, operation) = callable {
+                let arguments = vec![this.build_prefixed_object(name, object, *operation)];
+                return Some(Call {
+                    callee: Callee::Direct(*operation),
+                    arguments,
+                    dispatch: Dispatch::Operands,
+                });
             }
             let callee = this.build_callee(name, callable);
             Some(Call { callee, arguments: Vec::new(), dispatch: Dispatch::Static })

@@ -394,10 +394,12 @@ impl Analyzer<'_> {
     /// `S'Class`, whose values belong to S (RM 3.9(14)).
     fn class_subtype(&mut self, subtype: SubtypeId) -> SubtypeId {
         let (class, ty) = (self.class_wide_of(subtype), self.ty(subtype));
-        let mut own = self.program.lineage(subtype).take_while(|&it| it != self.program[ty].first);
-        let is_narrowed = own.any(|it| {
-            self.program[it].constraint.is_some() || !self.program[it].predicates.is_empty()
-        });
+        let is_narrowed =
+            self.program.lineage(subtype).take_while(|&it| it != self.program[ty].first).any(
+                |it| {
+                    self.program[it].constraint.is_some() || !self.program[it].predicates.is_empty()
+                },
+            );
         match self.lens().is_class_wide(ty) {
             true => subtype,
             false if is_narrowed => self.program.subtypes.push(Subtype::new(
