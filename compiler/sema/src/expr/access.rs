@@ -123,11 +123,7 @@ impl Analyzer<'_> {
         if !lens.is_class_wide(object) || lens.is_class_wide(self.ty(designated)) {
             return self.program[access].base;
         }
-        let definition =
-            Definition::Access(Access::Object { designated: self.program[object].first, kind });
-        let description = format!("access {}", self.type_name(object));
-        let ty = self.new_anonymous_type(&description, View::new(self.part(), span, definition));
-        self.program[ty].base
+        self.new_access_to(self.program[object].first, kind, span)
     }
 
     /// The meanings of the prefix of an Access attribute that suit an access type (RM 3.10.2(2)).
@@ -365,5 +361,34 @@ impl Analyzer<'_> {
             let error = Diagnostic::error(&DANGLING_ACCESS, span, message).rm("3.10.2(32)");
             self.report(error.help("take the 'Access in a constant of the generic's private part"));
         }
+    }
+
+    /// The meanings of a prefix. There, GNAT's `X'Unrestricted_Access` has a type of its own.
+    pub(super) fn with_unrestricted_access(&mut self, prefix: &ast::Expr) -> Meanings {
+        let meanings = self.meanings(prefix);
+        if let ast::ExprKind::Attribute { prefix: object, name } = &prefix.kind
+            && name.is("unrestricted_access")
+            && let [ty] = self.own_types(object)[..]
+        {
+            let access = self.new_access_to(self.program[ty].first, AccessKind::All, prefix.span);
+            let value = self.build_access(prefix, Attribute::UnrestrictedAccess, self.ty(access));
+            let value = self.stand_in(value);
+            return self.meanings(&value);
+        }
+        meanings
+    }
+
+    /// The first subtype of a new anonymous access type.
+    pub(super) fn new_access_to(
+        &mut self,
+        designated: SubtypeId,
+        kind: AccessKind,
+        span: Span,
+    ) -> SubtypeId {
+        let view =
+            View::new(Part::Visible, span, Definition::Access(Access::Object { designated, kind }));
+        let ty =
+            self.new_anonymous_type(&format!("access {}", self.subtype_name(designated)), view);
+        self.program[ty].first
     }
 }

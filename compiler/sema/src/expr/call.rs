@@ -351,6 +351,9 @@ impl Analyzer<'_> {
             self.check_actual(formal, argument);
         }
         self.check_overlap(&profile.parameters, &arguments);
+        if let Callee::Direct(entity) = callee {
+            self.leave_tags_to_intrinsic(entity, &mut arguments);
+        }
         let controlling = match callee {
             Callee::Direct(entity) => {
                 self.program[entity].subprogram().and_then(|it| it.controlling)

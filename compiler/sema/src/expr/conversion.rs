@@ -45,6 +45,8 @@ impl Analyzer<'_> {
         if self.lens().is_tagged(specific)
             && !self.lens().is_class_wide(specific)
             && self.tagging(&value) == Tagging::Dynamic
+// GNAT lets it initialise a stand-alone object of an anonymous access type, and libraries do so.
+&& !(self.lens().is_anonymous_access(to) && self.program.region_of(to) == self.region() && self.part() == Part::Body)
         {
             let name = self.type_name(specific);
             let message =
@@ -109,14 +111,12 @@ impl Analyzer<'_> {
     }
 
     fn conversion_operand(&mut self, operand: &ast::Expr, target: TypeId, usage: Usage) -> Expr {
-        use ast::ExprKind::{Case, If, Null, Raise};
-        let is_open = self.own_types(operand).is_empty();
-        if is_open
-            && matches!(
-                operand.unparenthesized().kind,
-                Null | If { .. } | Case { .. } | Raise { .. }
-            )
-        {
+        use ast::ExprKind::{Attribute, Case, If, Null, Raise};
+        let takes_target = match operand.unparenthesized().kind {
+            Attribute { name, .. } => name.is("unrestricted_access"),
+            ref kind => matches!(kind, Null | If { .. } | Case { .. } | Raise { .. }),
+        };
+        if takes_target && self.own_types(operand).is_empty() {
             return self.resolve_operand(operand, self.expect_type(target));
         }
         let mut value = self.interpret_any(operand, Wanted::Any, usage);

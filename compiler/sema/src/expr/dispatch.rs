@@ -229,4 +229,21 @@ impl Analyzer<'_> {
         }
         Some(Expr::new(ExprKind::Call(Box::new(inherited)), self.program[ty].first, default.span))
     }
+
+    /// An imported intrinsic supplies the tag of a tag-indeterminate actual for a class-wide formal.
+    pub(super) fn leave_tags_to_intrinsic(&self, callee: EntityId, arguments: &mut [Expr]) {
+        let Some(subprogram) = self.program[callee].subprogram() else { return };
+        if (subprogram.implementation, subprogram.convention)
+            != (Implementation::Imported, Convention::Intrinsic)
+        {
+            return;
+        }
+        for (&formal, argument) in subprogram.profile.parameters.iter().zip(arguments) {
+            if self.lens().is_class_wide(self.ty(self.program.subtype_of(formal)))
+                && self.tagging(argument) == Tagging::Indeterminate
+            {
+                self.take_tag_from_context(argument);
+            }
+        }
+    }
 }

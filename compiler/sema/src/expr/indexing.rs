@@ -19,7 +19,9 @@ impl Analyzer<'_> {
             return meanings;
         }
         let actuals = actuals_of(expr);
-        let is_doubtful = actuals.iter().filter(|it| self.is_meaningless(it.value)).count() > 0;
+        if actuals.iter().filter(|it| self.is_meaningless(it.value)).count() > 0 {
+            return Vec::new();
+        }
         let mut meanings = Vec::new();
         for meaning in prefixes.iter() {
             match &meaning.form {
@@ -34,10 +36,11 @@ impl Analyzer<'_> {
                 _ => self.push_indexings(meaning, &actuals, &mut meanings),
             }
         }
-        if is_doubtful && meanings.len() != 1 {
-            return Vec::new();
-        }
-        if meanings.is_empty() {
+        // The subprogram that was meant may be in a unit that could not be loaded.
+        let is_doubtful = self.units.is_context_damaged
+            && prefix.as_ident().is_some()
+            && matches!(prefixes[0].form, Form::Callable(_));
+        if meanings.is_empty() && !is_doubtful {
             self.report_inapplicable(expr);
         }
         meanings

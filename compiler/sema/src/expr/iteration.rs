@@ -22,6 +22,21 @@ pub(super) fn scheme(
     }
 }
 
+fn cursor_domain(setup: Vec<Decl>, cursor: &Expr, more: Expr, next: Expr) -> Domain {
+    match cursor.kind {
+        ExprKind::Object(cursor) => Domain::Cursor { setup, cursor, more, each: Vec::new(), next },
+        _ => Domain::Range(setup),
+    }
+}
+
+fn constant(value: Expr) -> Object {
+    Object {
+        is_constant: true,
+        value: Some(value.clone()),
+        ..Object::new(ObjectKind::Declared, value.subtype)
+    }
+}
+
 impl Analyzer<'_> {
     /// Resolves an iteration scheme, and declares its parameter in the current region.
     pub fn resolve_iteration(&mut self, iteration: &ast::Iteration) -> Iteration {
@@ -106,6 +121,9 @@ impl Analyzer<'_> {
             };
             return (object, Domain::Elements(container));
         }
+        if let Some(iterable) = self.lens().aspect(ty, |aspects| aspects.iterable.clone()) {
+            return self.iterable_iteration(container, &iterable, iteration);
+        }
         let specified = self
             .all_ancestors(ty)
             .into_iter()
@@ -136,11 +154,15 @@ impl Analyzer<'_> {
 
     fn cursor_iteration(&mut self, iteration: &ast::Iteration) -> (Object, Domain) {
         let iterator = self.interpret_any(&iteration.domain, Wanted::Any, Usage::Object);
-        self.iterate_with(iterator, iteration.reverse, Vec::new(), |_, cursor| {
-            let object =
-                Object { is_constant: true, ..Object::new(ObjectKind::Declared, cursor.subtype) };
-            Object { value: Some(cursor), ..object }
-        })
+        match self
+            .lens()
+            .aspect(self.program.type_of(&iterator), |aspects| aspects.iterable.clone())
+        {
+            Some(iterable) => self.iterable_iteration(iterator, &iterable, iteration),
+            None => self.iterate_with(iterator, iteration.reverse, Vec::new(), |_, cursor| {
+                constant(cursor)
+            }),
+        }
     }
 
     /// The interface of that name, from an instance of Ada.Iterator_Interfaces, that a type has.
@@ -211,13 +233,8 @@ impl Analyzer<'_> {
         let position = self.stand_in(cursor.clone());
         let more = self.call_with(has_element, &[&position], span);
         let more = self.function_result(more, span);
-        let ExprKind::Object(variable) = cursor.kind else {
-            return self.wrong_iteration(&cursor, "", "");
-        };
-        (
-            parameter(self, cursor),
-            Domain::Cursor { setup, cursor: variable, more, each: Vec::new(), next },
-        )
+        let domain = cursor_domain(setup, &cursor, more, next);
+        (parameter(self, cursor), domain)
     }
 
     /// Emits a loop that runs `step` for each value of an iteration.
@@ -237,5 +254,52 @@ impl Analyzer<'_> {
 
     pub(crate) fn emit_statement(&mut self, kind: StmtKind, span: Span) {
         self.emit(DeclKind::Statement(Box::new(Stmt { kind, span })), span);
+    }
+
+    /// A loop over a type with GNAT's aspect Iterable, whose functions all take the container first.
+    fn iterable_iteration(
+        &mut self,
+        container: Expr,
+        iterable: &Iterable,
+        iteration: &ast::Iteration,
+    ) -> (Object, Domain) {
+        let (ty, span) = (self.lens().specific(self.program.type_of(&container)), container.span);
+        let (start, step) = match (iteration.reverse, iterable.last.zip(iterable.previous)) {
+            (false, _) => (iterable.first, iterable.next),
+            (true, Some(backwards)) => backwards,
+            (true, None) => {
+                return self.wrong_iteration(
+                    &container,
+                    "cannot iterate in reverse",
+                    "remove `reverse`",
+                );
+            }
+        };
+        let element = iterable.element.filter(|_| iteration.kind == ast::IterationKind::Of);
+        if iteration.kind == ast::IterationKind::Of && element.is_none() {
+            return self.wrong_iteration(
+                &container,
+                "has no Element function",
+                "go over its cursors with `for ... in`",
+            );
+        }
+        let call = |this: &mut Self, function, operands: &[&Expr]| {
+            let operands: Vec<_> = operands.iter().map(|&it| this.stand_in(it.clone())).collect();
+            let call = this.call_with(
+                this.corresponding_operation(function, ty),
+                &operands.iter().collect::<Vec<_>>(),
+                span,
+            );
+            this.function_result(call, span)
+        };
+        let ((container, cursor), setup) = self.collect(|this| {
+            let container = this.hidden_object(ObjectKind::Renaming, container.subtype, container);
+            let first = call(this, start, &[&container]);
+            (container, this.hidden_object(ObjectKind::Declared, first.subtype, first))
+        });
+        let [more, next] =
+            [iterable.has_element, step].map(|it| call(self, it, &[&container, &cursor]));
+        let value = element.map_or(cursor.clone(), |it| call(self, it, &[&container, &cursor]));
+        (constant(value), cursor_domain(setup, &cursor, more, next))
     }
 }

@@ -70,7 +70,7 @@ impl Analyzer<'_> {
 
     /// The meanings of a node as a prefix, which dereferences implicitly (RM 4.1(9)).
     pub(super) fn prefix_meanings(&mut self, prefix: &ast::Expr) -> Meanings {
-        let own = self.meanings(prefix);
+        let own = self.with_unrestricted_access(prefix);
         if let [Meaning { form: Form::Operator(None), .. }] = own[..] {
             let concrete = self.closed_operator_meanings(prefix);
             return if concrete.is_empty() { own } else { Meanings::new(concrete) };
@@ -99,7 +99,7 @@ impl Analyzer<'_> {
 
     pub(super) fn dereference_meanings(&mut self, prefix: &ast::Expr) -> Vec<Meaning> {
         let mut meanings = Vec::new();
-        for meaning in self.meanings(prefix).iter() {
+        for meaning in self.with_unrestricted_access(prefix).iter() {
             match meaning.ty().and_then(|ty| self.lens().access(ty)) {
                 Some(Access::Object { designated, .. }) => {
                     meanings.push(self.typed(*designated, Form::Dereference(meaning.shared())));

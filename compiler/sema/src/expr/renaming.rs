@@ -16,20 +16,31 @@ impl Analyzer<'_> {
             };
             this.check_not_abstract(&object);
             let is_call = |it: &Meaning| match &it.form {
-                Form::Entity(entity) => matches!(this.program[*entity].kind, EntityKind::Literal { .. }),
+                Form::Entity(entity) => {
+                    matches!(this.program[*entity].kind, EntityKind::Literal { .. })
+                }
                 Form::Attribute(reference) => reference.is_applied,
                 Form::Operator(_) => matches!(name.kind, ast::ExprKind::Apply { .. }),
                 form => matches!(form, Form::Character(..) | Form::Call { .. }),
             };
-            let is_name = !matches!(name.kind, ast::ExprKind::Paren(_) | ast::ExprKind::Unary { .. } | ast::ExprKind::Binary { .. });
+            let is_name = !matches!(
+                name.kind,
+                ast::ExprKind::Paren(_)
+                    | ast::ExprKind::Unary { .. }
+                    | ast::ExprKind::Binary { .. }
+            );
             let meanings = this.exprs.memo.meanings.get(&name.id);
-            if !is_name || !(this.is_object(&object) || meanings.is_some_and(|it| it.iter().any(is_call))) {
-                return this.illegal(&CANNOT_RENAME, name.span, "expected an object, found a value", "8.5.1(4)");
+            if !is_name
+                || !(this.is_object(&object) || meanings.is_some_and(|it| it.iter().any(is_call)))
+            {
+                return this.illegal(
+                    &CANNOT_RENAME,
+                    name.span,
+                    "expected an object, found a value",
+                    "8.5.1(4)",
+                );
             }
-            if this.may_vanish(&object) {
-                let message = "this component depends on a discriminant that may change, so it cannot be renamed";
-                this.illegal(&CANNOT_RENAME, name.span, message, "8.5.1(5)");
-            }
+            this.check_renamable(&object);
             match subtype {
                 Some(subtype) => this.renamed_as(object, subtype),
                 None => object,
@@ -249,6 +260,7 @@ impl Analyzer<'_> {
         let call = if let Callable::Prefixed(object, operation) = callable {
             self.program[entity].subprogram_mut()?.convention = Convention::Intrinsic;
             let object = self.build_prefixed_object(name, object, *operation);
+            self.check_renamable(&object);
             let object = self.hidden_object(ObjectKind::Renaming, object.subtype, object);
             let values: Vec<_> = arguments.into_iter().map(|it| self.stand_in(it)).collect();
             let actuals: Vec<_> =
@@ -400,6 +412,14 @@ impl Analyzer<'_> {
                 "the profile says `not null` where that of this subprogram does not",
                 "8.5.4(4.1)",
             );
+        }
+    }
+
+    fn check_renamable(&mut self, object: &Expr) {
+        if self.may_vanish(object) {
+            let message =
+                "this component depends on a discriminant that may change, so it cannot be renamed";
+            self.illegal(&CANNOT_RENAME, object.span, message, "8.5.1(5)");
         }
     }
 }

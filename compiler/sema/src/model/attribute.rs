@@ -118,6 +118,10 @@ pub enum Attribute {
     ComponentSize,
     Constrained,
     Definite,
+    /// GNAT's: the bits of bounds that an allocator puts before an array.
+    DescriptorSize,
+    /// GNAT's: the bytes of finalization data that an allocator puts before an object.
+    FinalizationSize,
     FirstBit,
     LastBit,
     Position,

@@ -150,11 +150,7 @@ impl Analyzer<'_> {
             Slot::Library(unit, name) => self.require_subtype(unit, name, span),
             Slot::Stream => {
                 let root = self.require_subtype("ada.streams", "root_stream_type", span);
-                let access =
-                    Access::Object { designated: self.class_wide_of(root), kind: AccessKind::All };
-                let view = View::new(Part::Visible, span, Definition::Access(access));
-                let ty = self.new_anonymous_type("access Root_Stream_Type'Class", view);
-                let first = self.program[ty].first;
+                let first = self.new_access_to(self.class_wide_of(root), AccessKind::All, span);
                 self.program[first].excludes_null = true;
                 first
             }
