@@ -217,7 +217,11 @@ impl Analyzer<'_> {
             }
             _ => {
                 let object = Expr::new(ExprKind::Object(entity), subtype, span);
-                if usage == Usage::Value { self.folded(object) } else { object }
+                if usage == Usage::Value && !self.program.is_negative_zero(&object) {
+                    self.folded(object)
+                } else {
+                    object
+                }
             }
         }
     }

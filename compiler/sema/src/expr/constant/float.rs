@@ -119,7 +119,9 @@ impl Format {
             Attribute::Compose => two_to(count()? - exponent_of(&x)) * x,
             Attribute::Scaling => two_to(count()?) * x,
             // The sign of a zero exists only at run time.
-            Attribute::CopySign if x.is_zero() && y.is_negative() => return Err(Fault::NotStatic),
+            Attribute::CopySign if y.is_zero() || (x.is_zero() && y.is_negative()) => {
+                return Err(Fault::NotStatic);
+            }
             Attribute::CopySign if y.is_negative() => -x.abs(),
             Attribute::CopySign => x.abs(),
             Attribute::Remainder if y.is_zero() => {

@@ -43,7 +43,7 @@ impl Program {
     pub fn static_value(&self, expr: &Expr) -> Option<Value> {
         match &expr.kind {
             ExprKind::Static(value) => Some(value.clone()),
-            _ if self.is_negative_zero(expr) => Some(Value::Real(Zero::zero())),
+            ExprKind::Unary(..) if self.is_negative_zero(expr) => Some(Value::Real(Zero::zero())),
             ExprKind::Object(entity) => {
                 let (subtype, value) = self.constant_definition(*entity)?;
                 self.constant_value(subtype, value)
@@ -283,6 +283,11 @@ impl Program {
 
     /// `-0.0` of a floating point type stays unfolded, so that it has its sign at run time.
     pub(crate) fn is_negative_zero(&self, expr: &Expr) -> bool {
+        if let ExprKind::Object(entity) = expr.kind {
+            return self
+                .constant_definition(entity)
+                .is_some_and(|(_, it)| self.is_negative_zero(it));
+        }
         let ExprKind::Unary(UnaryOp::Minus, operand) = &expr.kind else { return false };
         matches!(operand.static_value(), Some(Value::Real(value)) if value.is_zero())
             && self.full().class(self.type_of(expr)) == Class::Float
