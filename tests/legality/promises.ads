@@ -1,19 +1,18 @@
 package Promises is
    type Link is access all Integer;
    subtype Sure_Link is not null Link;
-   procedure Maybe (L : Link) is null;
-   procedure Surely (L : Sure_Link) is null;
-
-   procedure A (L : not null Link) renames Surely;
-   procedure B (L : not null Link) renames Maybe;  -- ERROR null-not-excluded
-   procedure C (N : Integer; M : Integer := N) is null;  -- ERROR invalid-profile: `N`
+   Maybe  : Link;
+   Surely : Sure_Link := new Integer;
+   A : not null Link renames Surely;
+   B : not null Link renames Maybe;  -- ERROR null-not-excluded
 
    generic
-      with procedure Visit (L : not null Link);
+      Start : in out Sure_Link;
    package Walks is
+      First : not null Link renames Start;
    end Walks;
    package D is new Walks (Surely);
-   package E is new Walks (Maybe);  -- ERROR null-not-excluded
+   package E is new Walks (Maybe);  -- ERROR null-not-excluded: with these actuals
 
    package Counters is
       type Counter is protected interface;

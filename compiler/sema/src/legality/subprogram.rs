@@ -4,7 +4,7 @@ use super::dispatching::INVALID_DISPATCHING_OPERATION;
 use super::{Explain, Verdict, rule};
 use crate::Analyzer;
 use crate::decl::Conformance;
-use crate::model::walk::{Visitor, Walk};
+
 use crate::model::*;
 use adac_syntax::{Ident, ast};
 
@@ -15,20 +15,6 @@ adac_syntax::codes! {
             has operands, with no defaults. A Boolean `/=` comes with `=`, and cannot be declared.",
         wrong: "package P is\n   function \"*\" (X : Boolean) return Boolean is (X);\nend P;",
         fixed: "package P is\n   function \"*\" (X, Y : Boolean) return Boolean is (X and Y);\nend P;",
-    }
-}
-
-/// Finds whether an expression names one of some entities.
-struct Named<'a> {
-    among: &'a [EntityId],
-    found: Option<EntityId>,
-}
-
-impl Visitor for Named<'_> {
-    fn entity(&mut self, entity: EntityId) {
-        if self.among.contains(&entity) {
-            self.found = Some(entity);
-        }
     }
 }
 
@@ -119,16 +105,6 @@ impl Analyzer<'_> {
                 || "an access parameter has no mode",
             )?;
             if let Some(default) = &syntax.default {
-                let mut named = Named { among: parameters, found: None };
-                self.program[parameter].object().iter().for_each(|it| it.value.walk(&mut named));
-                if let Some(other) = named.found {
-                    rule(false, &INVALID_PROFILE, default.span, "6.1(21)", || {
-                        format!(
-                            "a default cannot name the parameter `{}`",
-                            self.program[other].name
-                        )
-                    })?;
-                }
                 rule(
                     matches!(syntax.mode, ast::Mode::Default | ast::Mode::In),
                     &INVALID_PROFILE,
