@@ -3,7 +3,9 @@
 use crate::Lowerer;
 use crate::build::{FALSE, ScopeId, TRUE};
 use adac_ir::{Callee, Failure, Operand, Provenance, Scalar, SourceKind, Storage, Var};
-use adac_sema::model::{Constraint, Decl, DeclKind, EntityId, EntityKind, ObjectKind, SubtypeId};
+use adac_sema::model::{
+    Constraint, Decl, DeclKind, EntityId, EntityKind, ObjectKind, SubtypeId, TypeId,
+};
 use rustc_hash::FxHashMap;
 
 /// A body needs a flag only if the user's code can run between its declaration and itself.
@@ -25,7 +27,7 @@ impl Lowerer<'_> {
                 DeclKind::Subtype(subtype) => {
                     self.at(span, |this| this.elaborate_subtype(*subtype))
                 }
-                DeclKind::Type(ty) => self.at(span, |this| this.elaborate_type(*ty)),
+                DeclKind::Type(ty) => self.at(span, |this| this.type_declaration(*ty)),
                 DeclKind::Object(entity) if self.library_constant(*entity).is_some() => {}
                 DeclKind::Object(entity) => self.in_declaration(declaration, |this| {
                     let view = this.declaring_tasks(*entity, |this| this.declare_object(*entity));
@@ -102,6 +104,15 @@ impl Lowerer<'_> {
         let is_library_level = std::mem::take(&mut self.body.is_library_level);
         self.handled(&body.code, |this| this.activate_tasks(package));
         self.body.is_library_level = is_library_level;
+    }
+
+    /// Only the aspects of a type can call the user's code; making its tag does not.
+    fn type_declaration(&mut self, ty: TypeId) {
+        let (calls, aspects) = (self.names.elaboration.calls, &self.program[ty].aspects);
+        self.elaborate_type(ty);
+        if self.types.is_tagged(ty) && aspects.external_tag.is_none() {
+            self.names.elaboration.calls = calls;
+        }
     }
 
     /// RM 3.2.2(9).

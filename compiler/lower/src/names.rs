@@ -24,6 +24,8 @@ pub(crate) struct Names {
     pub ranges: FxHashMap<SubtypeId, (Operand, Operand)>,
     pub functions: FxHashMap<EntityId, FuncId>,
     pub preconditions: FxHashMap<EntityId, FuncId>,
+    /// For a nested function that C calls: its stand-in, and the global that holds its closure.
+    pub relays: FxHashMap<FuncId, (FuncId, Var)>,
     pub wrappers: FxHashMap<EntityId, FuncId>,
     /// The subprograms that are exported, once any import has asked.
     pub exports: Option<FxHashMap<Symbol, EntityId>>,

@@ -4,7 +4,7 @@
 //! by its hidden companions (see `data`); and where to build a composite result.
 
 use crate::Lowerer;
-use crate::build::{Exit, NULL, ScopeId};
+use crate::build::{Exit, NULL, ScopeId, int};
 use crate::call::Wrapper;
 use crate::contract::Notional;
 use crate::data::{ResultKind, View};
@@ -106,6 +106,9 @@ impl<'a> Lowerer<'a> {
         self.out.functions[function].is_public = self.is_public(entity);
         if let Some(Linkage::Export(symbol)) = subprogram.linkage {
             self.out.functions[function].export = Some(symbol);
+            if subprogram.convention == Convention::C {
+                self.require_c_profile(entity);
+            }
         }
         self.names.functions.insert(entity, function);
         self.define_later(function, move |this| this.subprogram_body(entity));
@@ -166,7 +169,17 @@ impl<'a> Lowerer<'a> {
             let variable = self.declared(formal, DeclaredKind::Parameter, storage);
             let var = self.parameter(variable, ir_mode(self.mode_of(formal)));
             let hidden = self.hidden_parameters(formal);
-            let hidden: Vec<_> = hidden.into_iter().map(|it| self.value_parameter(it)).collect();
+            // From C comes a constrained object, at library level.
+            let hidden: Vec<_> = hidden
+                .into_iter()
+                .map(|it| {
+                    if self.is_bare(formal) {
+                        int(i128::from(it == Scalar::BOOLEAN), it)
+                    } else {
+                        self.value_parameter(it)
+                    }
+                })
+                .collect();
             let view = self.implicitly(|this| this.parameter_view(formal, var, &hidden));
             self.bind_view(formal, view);
         }

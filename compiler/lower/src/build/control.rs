@@ -74,7 +74,9 @@ impl Lowerer<'_> {
             // The cases are signed, and flipping the top bit keeps their order.
             let signed = self.convert(value, Scalar::I128);
             value = self.binary(BinaryOp::Xor, signed, Operand::Int(i128::MIN, Scalar::I128));
-            cases.iter_mut().for_each(|case| *case = (case.0 ^ i128::MIN, case.1 ^ i128::MIN, case.2));
+            cases
+                .iter_mut()
+                .for_each(|case| *case = (case.0 ^ i128::MIN, case.1 ^ i128::MIN, case.2));
         }
         cases.retain(|(low, high, _)| low <= high);
         cases.sort_unstable();

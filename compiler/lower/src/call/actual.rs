@@ -97,7 +97,7 @@ impl Lowerer<'_> {
                 |this: &mut Self| expr.map_or(int(0, Scalar::I32), |it| this.accessibility(it));
             this.hidden_parameters(formal).iter().map(|_| level(this)).collect()
         });
-        if !into.is_foreign {
+        if !into.is_foreign && !self.is_bare(formal) {
             into.arguments.extend(hidden.into_iter().map(Argument::Value));
         }
     }

@@ -2,6 +2,7 @@
 
 mod actual;
 mod dispatch;
+mod foreign;
 mod intrinsic;
 mod wrapper;
 
@@ -11,7 +12,7 @@ pub(crate) use wrapper::Wrapper;
 use crate::Lowerer;
 use crate::build::NULL;
 use crate::data::{Destination, View};
-use adac_ir::{self as ir, Action, Address, Comparison, Control, Failure, Operand};
+use adac_ir::{self as ir, Action, Comparison, Control, Failure, Operand};
 use adac_sema::model::*;
 use adac_syntax::Symbol;
 
@@ -253,31 +254,6 @@ impl<'a> Lowerer<'a> {
         self.perform(target, actuals, destination)
     }
 
-    fn is_c_pointer(&self, ty: TypeId) -> bool {
-        self.types.ancestors(ty).any(|it| self.program[it].aspects.convention == Convention::C)
-    }
-
-    /// `'Access` or `'Address` of a subprogram, as a value of a type.
-    pub fn subprogram_pointer(&mut self, entity: EntityId, ty: TypeId) -> Operand {
-        let performer = self.performer(entity);
-        let subprogram = self.subprogram(performer);
-        let is_for_c = match self.types.access(ty) {
-            Some(_) => self.is_c_pointer(ty),
-            None => subprogram.convention == Convention::C,
-        };
-        if !is_for_c {
-            return self.closure_of(entity);
-        }
-        if let Some(Linkage::Import(name)) = subprogram.linkage {
-            return Operand::Address(Address::Foreign(self.foreign(name.as_str(), true)));
-        }
-        let function = self.function_of(entity);
-        if self.out.functions[function].parent.is_some() {
-            self.unsupported("a C pointer to a nested subprogram");
-        }
-        Operand::Address(Address::CEntry(function))
-    }
-
     /// Makes the call itself, and copies the parameters back.
     pub fn perform(
         &mut self,
@@ -287,6 +263,9 @@ impl<'a> Lowerer<'a> {
     ) -> Outcome {
         let Some(mut actuals) = self.intercept(target, actuals) else { return Outcome::Nothing };
         let (callee, mut arguments) = (target.callee, std::mem::take(&mut actuals.arguments));
+        if target.is_foreign() && target.result.is_none_or(|it| self.is_elementary(it)) {
+            arguments = self.flatten_records(target.formals, arguments);
+        }
         let outcome = match target.result {
             None => {
                 self.invoke(callee, arguments, &[]);
@@ -298,8 +277,8 @@ impl<'a> Lowerer<'a> {
                 Outcome::Value(self.received(subtype, passed, target.is_foreign()), subtype)
             }
             Some(subtype) if target.is_foreign() => {
-                self.unsupported("an imported function with a composite result");
-                Outcome::Object(self.missing_view(subtype))
+                let record = self.foreign_record(target, subtype, arguments);
+                Outcome::Object(self.deliver(record, destination))
             }
             Some(subtype) => Outcome::Object(self.call_for_result(
                 subtype,

@@ -208,7 +208,7 @@ impl Lowerer<'_> {
     }
 
     /// The room that every object of the subtype takes, if that is static. Emits nothing.
-    pub(super) fn static_size(&mut self, subtype: SubtypeId) -> Option<u64> {
+    pub fn static_size(&mut self, subtype: SubtypeId) -> Option<u64> {
         if let Some(&bytes) = self.data.sizes.get(&subtype) {
             return bytes;
         }

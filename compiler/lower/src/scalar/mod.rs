@@ -162,11 +162,6 @@ impl Lowerer<'_> {
         known(low).zip(known(high))
     }
 
-    pub fn static_range(&self, range: &Range) -> Option<Interval> {
-        let (low, high) = self.static_limits(range, self.range_type(range)?)?;
-        known(low).zip(known(high))
-    }
-
     pub fn range_type(&self, range: &Range) -> Option<TypeId> {
         let index = |array: SubtypeId, dimension: u8| {
             let ty = self.program[array].ty;
