@@ -297,15 +297,7 @@ impl Analyzer<'_> {
             || self.statically_match(own, designated)
             || (!lens.discriminants(ty).is_empty()
                 && !lens.is_constrained(designated)
-                && !self.has_constrained_partial_view(ty))
-    }
-
-    pub(super) fn has_constrained_partial_view(&self, ty: TypeId) -> bool {
-        let hides = |view: &View| {
-            matches!(view.definition, Definition::Private)
-                && view.discriminants == Discriminants::None
-        };
-        self.program.full().ancestors(ty).any(|it| self.program[it].views.iter().any(hides))
+                && !self.program.has_constrained_partial_view(ty))
     }
 
     /// The one rule of conversion that a dynamically tagged controlling operand must meet.

@@ -191,8 +191,7 @@ impl Analyzer<'_> {
 
     /// Whether this is a default or a class-wide contract, which is evaluated for a descendant.
     fn is_in_dispatching_declaration(&self) -> bool {
-        self.aspects.current_instance.is_some()
-            || (self.part() != Part::Body && self.program[self.region()].subprogram().is_some())
+        self.aspects.current_instance.is_some() || self.is_in_specification()
     }
 
     /// The primitive of `ty` that is inherited from an ancestor's, or overrides that.

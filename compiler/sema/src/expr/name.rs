@@ -206,11 +206,13 @@ impl Analyzer<'_> {
                     Expr::new(ExprKind::CurrentInstance(owner), self.program[owner].first, span);
                 Expr::new(ExprKind::Component(Box::new(instance), entity), subtype, span)
             }
-            // A deferred constant is static where its full declaration is visible.
+            // A deferred constant is static where its full declaration is visible; but a default must
+            // conform to the same text where it is not.
             EntityKind::Object(Object {
                 kind: ObjectKind::Deferred, value: Some(value), ..
             }) if usage == Usage::Value
                 && self.viewpoint.sees(self.program[entity].parent, Part::Private)
+                && !self.is_in_specification()
                 && let Some(value) = self.program.constant_value(subtype, value) =>
             {
                 Expr::new(ExprKind::Static(value), subtype, span)
@@ -238,5 +240,10 @@ impl Analyzer<'_> {
         let operation =
             self.open_regions().find(|&it| it != unit && self.program[it].parent == unit);
         self.program[operation?].subprogram()
+    }
+
+    /// Whether the viewpoint is in the profile or the aspects of a subprogram.
+    pub(super) fn is_in_specification(&self) -> bool {
+        self.part() != Part::Body && self.program[self.region()].subprogram().is_some()
     }
 }

@@ -233,7 +233,7 @@ impl Analyzer<'_> {
                     Some(Access::Object { kind: AccessKind::PoolSpecific, .. })
                 ) && !self.is_assumed_worst(ty)
                     && !self.is_assumed_worst(self.program.type_of(object))
-                    && !self.has_constrained_partial_view(self.program.type_of(object))
+                    && !self.program.has_constrained_partial_view(self.program.type_of(object))
             }
             ExprKind::Component(prefix, _)
             | ExprKind::Index(prefix, _)

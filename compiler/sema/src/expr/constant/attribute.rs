@@ -35,6 +35,11 @@ impl Program {
         }
         let Prefix::Subtype(subtype) = reference.prefix else { return Err(Fault::NotStatic) };
         let ty = self[subtype].ty;
+        if attribute == Attribute::Constrained && !self.is_generic_scalar(ty) {
+            // RM J.4(2).
+            let hides_all = self.has_constrained_partial_view(ty);
+            return Ok(truth(hides_all || self.full().is_constrained(subtype)));
+        }
         if self.is_generic_scalar(ty) || !self.full().class(ty).is_scalar() {
             return Err(Fault::NotStatic);
         }

@@ -234,4 +234,13 @@ impl Program {
         let specified = self.full().aspect(ty, |aspects| aspects.stream_size);
         specified.or_else(|| self.scalar_size(self[ty].first).map(machine_bits))
     }
+
+    /// RM 3.3(23.2).
+    pub(crate) fn has_constrained_partial_view(&self, ty: TypeId) -> bool {
+        let hides = |view: &View| {
+            matches!(view.definition, Definition::Private)
+                && view.discriminants == Discriminants::None
+        };
+        self.full().ancestors(ty).any(|it| self[it].views.iter().any(hides))
+    }
 }
