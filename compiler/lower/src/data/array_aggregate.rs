@@ -366,9 +366,6 @@ impl Lowerer<'_> {
             Item::Default | Item::Row(_) => {
                 self.mark_undefined(element);
                 self.default_element(array, element);
-                if self.has_defaults(self.type_of(element)) {
-                    self.check_invariants(element);
-                }
             }
         }
     }

@@ -157,10 +157,9 @@ impl Lowerer<'_> {
         }
     }
 
-    /// Whether every record of the type has an unconstrained union in it (RM B.3.3(23.1)).
+    /// Whether the type has an unconstrained union for a subcomponent (RM B.3.3(23.1)).
     fn holds_open_union(&self, ty: TypeId) -> bool {
-        let mut fields = self.types.component_lists(ty).into_iter().flat_map(|it| &it.fields);
-        fields.any(|&it| {
+        self.types.components(ty).into_iter().any(|it| {
             let subtype = self.component(it).subtype;
             let ty = self.program[subtype].ty;
             (self.is_union(ty) && !self.types.is_constrained(subtype)) || self.holds_open_union(ty)

@@ -68,7 +68,7 @@ impl Lowerer<'_> {
         }
     }
 
-    /// Initialises a whole object, with the checks that follow (RM 3.2.4(31), 7.3.2(10)).
+    /// Initialises a whole object, and checks its predicates (RM 3.2.4(31)).
     pub(super) fn initialize_object_by_default(&mut self, view: &View) {
         let ty = self.type_of(view);
         if self.has_defaults(ty) {
@@ -76,13 +76,16 @@ impl Lowerer<'_> {
             if self.has_default_expressions(ty) {
                 self.check_predicates(view, view.subtype);
             }
-            self.check_invariants(view);
         }
     }
 
     pub(super) fn initialize_by_default(&mut self, view: &View) {
         if self.has_defaults(self.type_of(view)) {
             self.in_role(Role::Default, |this| this.write_defaults(view));
+            // RM 7.3.2(10).
+            if self.program[self.type_of(view)].views[0].discriminants != Discriminants::Unknown {
+                self.check_invariants(view);
+            }
         }
     }
 

@@ -134,15 +134,9 @@ impl Lowerer<'_> {
         let field = self.field_in(record, component, Some(enclosing));
         let Some(value) = value else {
             self.mark_undefined(&field);
-            self.in_role(Role::Default, |this| {
+            return self.in_role(Role::Default, |this| {
                 this.default_component(record, component, enclosing)
             });
-            if self.component(component).default.is_none()
-                && self.has_defaults(self.type_of(&field))
-            {
-                self.check_invariants(&field);
-            }
-            return;
         };
         self.check_compatible(field.subtype, &field.bounds);
         match evaluated {

@@ -193,8 +193,10 @@ impl Lowerer<'_> {
     fn stream_array(&mut self, direction: Direction, stream: Operand, array: &View) {
         let ty = self.type_of(array);
         let element = self.program[self.element_subtype(ty)].ty;
-        if direction == Direction::Read { self.mark_defined(array); }
-let is_block = self.is_by_copy(element)
+        if direction == Direction::Read {
+            self.mark_defined(array);
+        }
+        let is_block = self.is_by_copy(element)
             && self.types.ancestors(element).all(|it| self.program[it].aspects.streams.is_empty())
             && self.stream_bytes_of(element) == 1
             && array.place.bits.is_none()
@@ -210,8 +212,10 @@ let is_block = self.is_by_copy(element)
     }
 
     fn stream_components(&mut self, direction: Direction, stream: Operand, record: &View) {
-        if direction == Direction::Read { self.mark_defined(record); }
-let part = self.layout_owner(self.type_of(record));
+        if direction == Direction::Read {
+            self.mark_defined(record);
+        }
+        let part = self.layout_owner(self.type_of(record));
         if let Some(parent) = self.layout(part).parent {
             let parent = self.as_ancestor(record, parent);
             self.stream_item(direction, stream, &parent);
