@@ -15,6 +15,8 @@ struct Collections {
     open: BTreeSet<usize>,
     objects: BTreeMap<Key, Run>,
     keys: BTreeMap<usize, Key>,
+    /// The objects that were allocated from each subpool, by its handle.
+    subpools: BTreeMap<usize, Vec<Key>>,
 }
 
 fn collections() -> MutexGuard<'static, Collections> {
@@ -23,6 +25,7 @@ fn collections() -> MutexGuard<'static, Collections> {
         open: BTreeSet::new(),
         objects: BTreeMap::new(),
         keys: BTreeMap::new(),
+        subpools: BTreeMap::new(),
     });
     ALL.lock().unwrap_or_else(PoisonError::into_inner)
 }
@@ -36,9 +39,13 @@ pub fn open() -> usize {
 }
 
 fn take_latest(collection: usize) -> Option<Run> {
+    let key = *collections().objects.range((collection, 0)..(collection + 1, 0)).next_back()?.0;
+    take(key)
+}
+
+fn take(key: Key) -> Option<Run> {
     let mut all = collections();
-    let (&key, &run) = all.objects.range((collection, 0)..(collection + 1, 0)).next_back()?;
-    all.objects.remove(&key);
+    let run = all.objects.remove(&key)?;
     all.keys.remove(&run.address);
     Some(run)
 }
@@ -81,5 +88,25 @@ extern "C" fn adac_uncollect(address: usize) {
     let mut all = collections();
     if let Some(key) = all.keys.remove(&address) {
         all.objects.remove(&key);
+    }
+}
+
+/// Notes that an object of a collection lies in a subpool.
+#[unsafe(no_mangle)]
+extern "C" fn adac_join_subpool(subpool: usize, address: usize) {
+    let mut all = collections();
+    if let Some(&key) = all.keys.get(&address) {
+        all.subpools.entry(subpool).or_default().push(key);
+    }
+}
+
+/// Finalizes the objects that are left in a subpool (RM 13.11.5(6)).
+#[unsafe(no_mangle)]
+unsafe extern "C" fn adac_finalize_subpool(subpool: usize) {
+    let keys = collections().subpools.remove(&subpool).unwrap_or_default();
+    // SAFETY: an object leaves its collection before it is freed, and before its type goes.
+    let failures = keys.into_iter().rev().filter_map(take).filter(|run| unsafe { run.finalize() });
+    if failures.count() > 0 {
+        exception::raise(&PROGRAM_ERROR, "Finalize raised an exception");
     }
 }

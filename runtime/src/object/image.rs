@@ -24,6 +24,39 @@ unsafe extern "C" fn adac_image_put(text: *const u8, length: usize) {
     put(unsafe { slice::from_raw_parts(text, length) });
 }
 
+/// How the text given to a Put_Image's buffer is encoded.
+const UTF_8: u32 = 1;
+const UTF_16: u32 = 2;
+const UTF_32: u32 = 3;
+
+/// Text from a Put_Image, of `length` code units. It is indented at the start of a line.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn adac_image_append(units: *const u8, length: u32, encoding: u32, indent: u32) {
+    let length = length as usize;
+    // SAFETY: the caller passes a string of that length and encoding.
+    let codes: Vec<u32> = unsafe {
+        match encoding {
+            UTF_8 => String::from_utf8_lossy(slice::from_raw_parts(units, length))
+                .chars()
+                .map(u32::from)
+                .collect(),
+            UTF_16 => String::from_utf16_lossy(slice::from_raw_parts(units.cast(), length))
+                .chars()
+                .map(u32::from)
+                .collect(),
+            UTF_32 => slice::from_raw_parts(units.cast(), length).to_vec(),
+            _ => slice::from_raw_parts(units, length).iter().map(|&byte| byte.into()).collect(),
+        }
+    };
+    TEXT.with_borrow_mut(|text| {
+        let line_end = u32::from(b'\n');
+        if text.last() == Some(&line_end) && codes.first().is_some_and(|&it| it != line_end) {
+            text.resize(text.len() + indent as usize, b' '.into());
+        }
+        text.extend(codes);
+    });
+}
+
 /// A character of a string, in which quotation marks are doubled.
 #[unsafe(no_mangle)]
 extern "C" fn adac_image_put_quoted(character: u32) {

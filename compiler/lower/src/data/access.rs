@@ -3,6 +3,13 @@
 use super::finalize::Need;
 use super::*;
 
+/// Where an allocator gets its room.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Heap {
+    pub(super) access: TypeId,
+    pub(super) subpool: Option<Operand>,
+}
+
 /// The bytes that an access type with a Storage_Size may allocate.
 #[derive(Clone, Copy)]
 pub(super) struct Budget {
@@ -132,7 +139,19 @@ impl Lowerer<'_> {
         }
     }
 
-    fn allocator(&mut self, access: TypeId, subtype: SubtypeId, value: Option<&Expr>) -> Operand {
+    /// The subpool for an allocator, if the pool of its type has them (RM 13.11.4(22-27)).
+    fn subpool(&mut self, access: TypeId, named: Option<&Expr>) -> Option<Operand> {
+        let pool = self.storage_pool(access)?;
+        self.root_operation(self.type_of(&pool), "allocate_from_subpool")?;
+        let choose = self.library_entity("system.storage_pools.subpools", "chosen")?;
+        let named = named.map_or(NULL, |it| self.value(it));
+        let named = self.temporary_view(named, self.program.subtype_of(choose));
+        let chosen = self.call_with_views(choose, &[pool, named])?;
+        Some(self.read(&chosen))
+    }
+
+    fn allocator(&mut self, heap: Heap, subtype: SubtypeId, value: Option<&Expr>) -> Operand {
+        let access = heap.access;
         let designated = self.designated_subtype(access);
         let is_converted = value.is_some() || self.is_elementary(subtype);
         if !is_converted && !self.limits(subtype).is_empty() {
@@ -149,12 +168,16 @@ impl Lowerer<'_> {
         } else {
             subtype
         };
-        let object = self.create(created, Destination::Heap(access), value, may_change);
+        let object = self.create(created, Destination::Heap(heap), value, may_change);
         if !is_converted && self.limits(subtype).is_empty() {
             let required = self.subtype_bounds(designated);
             self.check_constraint(&object, &required);
         }
         self.collect(access, &object);
+        if let Some(subpool) = heap.subpool {
+            let address = self.address(&object);
+            self.runtime_plain("adac_join_subpool", &[subpool, address]);
+        }
         if self.types.is_class_wide(self.program[designated].ty)
             && !self.types.is_anonymous_access(access)
         {
@@ -167,7 +190,10 @@ impl Lowerer<'_> {
     /// The storage pool that the user gave an access type.
     pub(super) fn storage_pool(&mut self, access: TypeId) -> Option<View> {
         let pool = self.types.aspect(access, |it| it.storage_pool.as_ref())?;
-        Some(self.view(pool))
+        Some(self.view(match &pool.kind {
+            ExprKind::Convert(operand) => operand,
+            _ => pool,
+        }))
     }
 
     /// Dispatches to an operation of a pool. The numbers are for its parameters after the first.
@@ -199,14 +225,19 @@ impl Lowerer<'_> {
     }
 
     /// The address of room for an object of so many bytes, after any header.
-    pub(super) fn allocate(&mut self, access: TypeId, bytes: Operand) -> Operand {
+    pub(super) fn allocate(&mut self, Heap { access, subpool }: Heap, bytes: Operand) -> Operand {
         self.implicitly(|this| {
             let (header, align) = this.block_shape(access);
             this.charge(access, bytes);
             let total = this.plus(bytes, header.into());
             let block = match this.storage_pool(access) {
                 Some(pool) => {
-                    let views = this.call_pool(pool, "allocate", &[NULL, total, size(align)]);
+                    let name = if subpool.is_some() { "allocate_from_subpool" } else { "allocate" };
+                    let views = this.call_pool(
+                        pool,
+                        name,
+                        &[NULL, total, size(align), subpool.unwrap_or(NULL)],
+                    );
                     views.get(1).map_or(NULL, |address| this.read(address))
                 }
                 None => this.runtime_value("adac_allocate", &[total, size(align)], Scalar::ADDRESS),

@@ -5,6 +5,9 @@
 
 use super::*;
 
+/// The level of an anonymous allocator, which is that of whatever it is given to.
+const COEXTENSION: Operand = Operand::Int(i32::MAX as i128, Scalar::I32);
+
 fn level(depth: u32) -> Operand {
     int(depth.into(), Scalar::I32)
 }
@@ -25,6 +28,35 @@ impl Lowerer<'_> {
         self.data.levels.insert(formal, passed);
     }
 
+    /// Gives a stand-alone object of an anonymous access type a level of its own, which follows its
+    /// value (RM 3.10.2(13.1)).
+    pub(super) fn declare_level(&mut self, subtype: SubtypeId) {
+        let ty = self.program[subtype].ty;
+        if self.types.is_anonymous_access(ty) && self.types.designated(ty).is_some() {
+            let variable = self.anonymous(ir::Storage::Scalar(Scalar::I32));
+            let cell = self.lasting(variable);
+            self.implicitly(|this| this.store(cell.into(), level(0)));
+            self.data.level_cells.insert(ty, cell);
+        }
+    }
+
+    /// Checks a value that is given to an object or a component of an anonymous access type.
+    pub(super) fn check_stored_level(&mut self, subtype: SubtypeId, value: &Expr) {
+        let ty = self.program[subtype].ty;
+        if !self.types.is_anonymous_access(ty) || self.types.designated(ty).is_none() {
+            return;
+        }
+        let limit = level(self.type_level(ty));
+        let own = match self.accessibility(value) {
+            COEXTENSION => limit,
+            own => own,
+        };
+        self.check(Cmp::Le, own, limit, Failure::Accessibility);
+        if let Some(&cell) = self.data.level_cells.get(&ty) {
+            self.implicitly(|this| this.store(cell.into(), own));
+        }
+    }
+
     /// The level of whatever an access value designates.
     pub fn accessibility(&mut self, pointer: &Expr) -> Operand {
         let ty = self.program.type_of(pointer);
@@ -32,6 +64,9 @@ impl Lowerer<'_> {
             return level(self.type_level(ty));
         }
         match &pointer.kind {
+            ExprKind::Object(_) if let Some(&cell) = self.data.level_cells.get(&ty) => {
+                self.implicitly(|this| this.load(cell.into(), Scalar::I32))
+            }
             ExprKind::Object(entity) => {
                 match (self.data.levels.get(entity), self.program[*entity].object()) {
                     (Some(&level), _) => level,
@@ -41,7 +76,8 @@ impl Lowerer<'_> {
                     _ => level(0),
                 }
             }
-            ExprKind::Convert(operand)
+            ExprKind::Declare(_, operand)
+            | ExprKind::Convert(operand)
             | ExprKind::Qualify(operand)
             | ExprKind::Parenthesized(operand) => self.accessibility(operand),
             ExprKind::Attribute(attribute) => match (&attribute.prefix, attribute.attribute) {
@@ -52,7 +88,7 @@ impl Lowerer<'_> {
                 self.object_level(record)
             }
             ExprKind::Component(..) | ExprKind::Index(..) => level(self.type_level(ty)),
-            ExprKind::Allocator { .. } => level(u32::from(u16::MAX)),
+            ExprKind::Allocator { .. } => COEXTENSION,
             _ => level(0),
         }
     }

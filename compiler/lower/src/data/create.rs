@@ -20,8 +20,7 @@ pub(crate) enum Destination {
     Fresh(View),
     /// In a new variable for that declaration.
     Variable(EntityId),
-    /// In the storage pool of that access type.
-    Heap(TypeId),
+    Heap(access::Heap),
     /// Where the caller of the current function asks (see `result`).
     Result(Operand),
 }
@@ -65,6 +64,7 @@ impl<'a> Lowerer<'a> {
             }
             _ => {
                 let to = Destination::Variable(entity);
+                self.declare_level(object.subtype);
                 let view =
                     self.in_scope(ScopeKind::Initializer, |this| this.create_declared(entity, to));
                 self.own(&view);
@@ -108,8 +108,11 @@ impl<'a> Lowerer<'a> {
         may_change: bool,
     ) -> View {
         let ty = self.program[subtype].ty;
-        if let Some(value) = value.filter(|_| self.is_by_copy(ty)) {
-            let value = self.value_in(value, subtype);
+        if let Some(expr) = value.filter(|_| self.is_by_copy(ty)) {
+            let value = self.value_in(expr, subtype);
+            if matches!(to, Destination::Variable(_)) {
+                self.check_stored_level(subtype, expr);
+            }
             let view = self.reserve(to, subtype, Bounds::new());
             self.write(&view, value);
             return view;
@@ -142,8 +145,9 @@ impl<'a> Lowerer<'a> {
     /// Gives a fresh object its value, converted to its subtype.
     pub fn initialize(&mut self, target: &View, value: &Expr) {
         if self.is_elementary(target.subtype) {
-            let value = self.value_in(value, target.subtype);
-            self.write_checked(target, value);
+            let operand = self.value_in(value, target.subtype);
+            self.check_stored_level(target.subtype, value);
+            self.write_checked(target, operand);
         } else {
             self.build(value, Destination::Fresh(target.clone()));
             self.check_predicates(target, target.subtype);
@@ -308,10 +312,10 @@ impl<'a> Lowerer<'a> {
             Destination::Variable(entity) => {
                 self.place_variable(entity, subtype, constraint, Some(bytes))
             }
-            Destination::Heap(access) => {
-                let address = self.allocate(access, bytes);
+            Destination::Heap(heap) => {
+                let address = self.allocate(heap, bytes);
                 let view = View::stored(Place::at(address), subtype, constraint);
-                self.store_bounds(access, &view);
+                self.store_bounds(heap.access, &view);
                 view
             }
             Destination::Result(request) => {

@@ -43,8 +43,20 @@ impl Lowerer<'_> {
             self.call_slot(value, Support::Image, &[], &[]);
             return;
         }
-        if self.types.aspect(ty, |it| it.put_image).is_some() {
-            return self.unsupported("the aspect Put_Image");
+        if let Some(procedure) = self.types.aspect(ty, |it| it.put_image) {
+            let formal = self.subprogram(procedure).profile.parameters[1];
+            let inherited = self.types.components(self.program[self.program.subtype_of(formal)].ty);
+            if !self.has_tag(ty) || self.types.components(ty) == inherited {
+                return self.call_put_image(procedure, value);
+            }
+            // RM 4.10(16).
+            self.put_text("(");
+            self.call_put_image(procedure, value);
+            let mut before = " WITH ";
+            self.for_parts(value, false, &mut |_, it| !inherited.contains(&it), &mut |this, it| {
+                this.put_component(value, it, std::mem::replace(&mut before, ", "));
+            });
+            return self.put_text(")");
         }
         match self.types.class(ty) {
             Class::Access => {
@@ -77,6 +89,22 @@ impl Lowerer<'_> {
         }
     }
 
+    fn call_put_image(&mut self, procedure: EntityId, value: &View) {
+        let Some(buffer) = self.library_entity("ada.strings.text_buffers", "image_buffer") else {
+            return self.unsupported("the aspect Put_Image");
+        };
+        let buffer =
+            self.create(self.program.subtype_of(buffer), Destination::Anonymous, None, true);
+        self.scoped(|this| this.call_with_views(procedure, &[buffer, value.clone()]));
+    }
+
+    fn put_component(&mut self, record: &View, component: EntityId, before: &str) {
+        let name = self.program[component].name.spelling.as_str().to_uppercase();
+        self.put_text(&format!("{before}{name} => "));
+        let field = self.field(record, component);
+        self.put_image(&field);
+    }
+
     fn put_array(&mut self, array: &View, outer: &mut Vec<Operand>) {
         let Some(&range) = array.bounds.get(outer.len()) else {
             let element = self.element(array, outer);
@@ -101,10 +129,7 @@ impl Lowerer<'_> {
         // Only discriminants select variants, so which component comes first is static.
         let mut before = "(";
         let mut put = |this: &mut Self, component: EntityId| {
-            let name = this.program[component].name.spelling.as_str().to_uppercase();
-            this.put_text(&format!("{}{name} => ", std::mem::replace(&mut before, ", ")));
-            let field = this.field(record, component);
-            this.put_image(&field);
+            this.put_component(record, component, std::mem::replace(&mut before, ", "));
         };
         self.types.discriminants(ty).iter().for_each(|&it| put(self, it));
         self.for_parts(record, false, &mut |_, _| true, &mut put);

@@ -96,10 +96,13 @@ pub(crate) struct State {
     /// What elaboration found for each index or discriminant constraint.
     constraints: FxHashMap<SubtypeId, Vec<[constraint::Limit; 2]>>,
     layouts: FxHashMap<TypeId, Rc<layout::Layout>>,
+    scalars: FxHashMap<SubtypeId, Scalar>,
     sizes: FxHashMap<SubtypeId, Option<u64>>,
     shapes: FxHashMap<SubtypeId, ir::ShapeId>,
     /// The accessibility level of what each access parameter designates.
     levels: FxHashMap<EntityId, Operand>,
+    /// The variable that holds the same for a stand-alone object of each anonymous access type.
+    level_cells: FxHashMap<TypeId, Var>,
     /// The collection of each access type whose objects need finalization.
     collections: FxHashMap<TypeId, Operand>,
     budgets: FxHashMap<TypeId, access::Budget>,

@@ -19,6 +19,9 @@ impl Lowerer<'_> {
             match value {
                 Some(value) if self.is_elementary(subtype) => {
                     values.insert(*component, self.value_in(value, subtype));
+                    if !is_discriminant {
+                        self.check_stored_level(subtype, value);
+                    }
                 }
                 None if is_discriminant => {
                     values.insert(*component, self.default_discriminant(*component));

@@ -145,8 +145,8 @@ impl Lowerer<'_> {
             Destination::Fresh(_) | Destination::Heap(_) if request == NULL => {
                 self.move_into(&view, to)
             }
-            Destination::Heap(access) => {
-                self.store_bounds(access, &view);
+            Destination::Heap(heap) => {
+                self.store_bounds(heap.access, &view);
                 view
             }
             Destination::Fresh(ref target) => {
@@ -164,12 +164,17 @@ impl Lowerer<'_> {
             Destination::Fresh(target) => {
                 [self.address(target), self.object_size(target.subtype, &target.bounds)]
             }
-            Destination::Heap(access) => {
-                let access = *access;
-                let allocator = self.support(access, Support::Allocate, move |this| {
+            Destination::Heap(heap) if heap.subpool.is_some() => {
+                if self.types.is_limited(self.program[subtype].ty) {
+                    self.unsupported("a limited function result in a subpool");
+                }
+                return NULL;
+            }
+            &Destination::Heap(heap) => {
+                let allocator = self.support(heap.access, Support::Allocate, move |this| {
                     let (bytes, result) =
                         (this.value_parameter(Scalar::I64), this.result(Scalar::ADDRESS));
-                    let address = this.scoped(|this| this.allocate(access, bytes));
+                    let address = this.scoped(|this| this.allocate(heap, bytes));
                     this.assign(result, address);
                 });
                 [NULL, self.closure(allocator)]

@@ -43,32 +43,27 @@ impl<'a> Lowerer<'a> {
 
     /// The machine type of an elementary object in memory.
     pub fn stored(&mut self, subtype: SubtypeId) -> Scalar {
-        let program = self.program;
-        let ty = program[subtype].ty;
-        let natural = match self.codes(ty) {
-            Some(codes @ [low, .., high]) => Scalar::integer(bits_for((*low, *high)), codes[0] < 0),
-            Some(&[only]) => Scalar::integer(bits_for((only, only)), only < 0),
-            _ => self.scalar(ty),
-        };
-        let class = self.types.class(ty);
-        if !class.is_discrete() && class != Class::Fixed {
-            return natural;
+        if let Some(&scalar) = self.data.scalars.get(&subtype) {
+            return scalar;
         }
-        for it in program.lineage(subtype).filter(|&it| program[program[it].ty].first == it) {
-            let aspects = &program[program[it].ty].aspects;
-            let is_c_enum = aspects.convention == Convention::C
-                && matches!(self.types.definition(ty), Definition::Enumeration(_))
-                && !self.types.is_boolean(ty)
-                && !self.types.is_character(ty);
-            if let Some(bits) = aspects.object_size.or(aspects.size).or(is_c_enum.then_some(32)) {
-                let same = Scalar::integer(bits as u32, natural.is_signed());
-                return match same.bits() < natural.bits() {
-                    true => Scalar::integer(bits as u32, self.has_negative_values(it)),
-                    false => same,
-                };
+        let (program, ty) = (self.program, self.program[subtype].ty);
+        let (natural, class) = (self.scalar(ty), self.types.class(ty));
+        let has_codes = self.codes(ty).is_some();
+        // The base range may be wider than the Size of the first subtype.
+        let is_sized = class == Class::Enumeration
+            || class == Class::Modular
+            || matches!(class, Class::Signed | Class::Fixed)
+                && program.range_constraint(subtype).is_some();
+        let scalar = match is_sized.then(|| program.stored_bits(subtype)).flatten() {
+            Some(bits) if has_codes || bits < natural.bits().into() => {
+                let first = if has_codes { program[ty].base } else { program[ty].first };
+                Scalar::integer(bits as u32, self.has_negative_values(first))
             }
-        }
-        natural
+            Some(bits) => Scalar::integer(bits as u32, natural.is_signed()),
+            None => natural,
+        };
+        self.data.scalars.insert(subtype, scalar);
+        scalar
     }
 
     /// The Size specified for a first subtype whose constraint this one shares (RM 13.1(14)).

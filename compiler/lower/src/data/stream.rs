@@ -150,7 +150,7 @@ impl Lowerer<'_> {
 
     /// The bytes that an elementary type takes in a stream (RM 13.13.2(1.6)).
     pub(super) fn stream_bytes_of(&mut self, ty: TypeId) -> u64 {
-        match self.types.aspect(ty, |it| it.stream_size) {
+        match self.program.stream_bits(ty) {
             Some(bits) => bits / 8,
             None => self.scalar_size(self.program[ty].first).div_ceil(8).next_power_of_two(),
         }

@@ -26,9 +26,11 @@ impl Analyzer<'_> {
         let ast::ExprKind::Allocator { subpool, subject } = &expr.kind else {
             return self.error_expr(expr.span);
         };
-        if let Some(subpool) = subpool {
-            self.unsupported(subpool.span, "an allocator with a subpool");
-        }
+        let subpool = subpool.as_ref().map(|name| {
+            let handle =
+                self.require_subtype("system.storage_pools.subpools", "subpool_handle", name.span);
+            Box::new(self.resolve(name, handle))
+        });
         let ((subtype, value), declarations) = self.collect(|this| match &**subject {
             ast::Allocated::Subtype(indication) => (this.subtype_indication(indication), None),
             ast::Allocated::Value(qualified) => {
@@ -65,7 +67,10 @@ impl Analyzer<'_> {
         }
         self.check_access_discriminants(subtype, value.as_deref(), access);
         let own = self.access_type_for(self.ty(subtype), access, expr.span);
-        after(declarations, Expr::new(ExprKind::Allocator { subtype, value }, own, expr.span))
+        after(
+            declarations,
+            Expr::new(ExprKind::Allocator { subtype, value, subpool }, own, expr.span),
+        )
     }
 
     fn allocator_fault(

@@ -63,6 +63,7 @@ pub enum ExprKind {
     Allocator {
         subtype: SubtypeId,
         value: Option<Box<Expr>>,
+        subpool: Option<Box<Expr>>,
     },
     /// A missing `else` is filled in with True.
     If(Vec<(Expr, Expr)>, Box<Expr>),
