@@ -22,51 +22,22 @@ impl Lowerer<'_> {
         self.types.designated(access).unwrap_or(self.program.standard.error)
     }
 
-    /// The bytes before an unconstrained array in which its bounds are stored.
-    pub(super) fn header_size(&mut self, array: SubtypeId) -> u64 {
-        let scalars = self.bound_scalars(array).into_iter();
-        let bytes = scalars.map(|it| u64::from(it.bytes()).max(8)).sum::<u64>();
-        bytes.next_multiple_of(self.alignment(array))
-    }
-
-    /// The places of the bounds that lie before that address.
-    fn header_places(address: Operand, scalars: &[Scalar]) -> Vec<Place> {
-        let mut offset = 0;
-        let place = |scalar: &Scalar| {
-            offset -= i128::from(scalar.bytes()).max(8);
-            Place::at(address).then(Step::Hidden { offset: int(offset, Scalar::I64) })
-        };
-        scalars.iter().map(place).collect()
-    }
-
-    pub(super) fn write_header(&mut self, address: Operand, bounds: &Bounds) {
-        let values: Vec<_> = bounds.iter().flat_map(|&(low, high)| [low, high]).collect();
-        let scalars: Vec<_> = values.iter().map(|&it| self.scalar_of(it)).collect();
-        for (place, value) in Self::header_places(address, &scalars).into_iter().zip(values) {
-            self.implicitly(|this| this.store(place, value));
-        }
-    }
-
     /// Stores the bounds of a new heap object, if its access type does not know them.
     pub(super) fn store_bounds(&mut self, access: TypeId, object: &View) {
         if self.is_open_array(self.designated_subtype(access)) {
             let address = self.address(object);
-            self.write_header(address, &object.bounds);
+            self.write_header(address, object);
         }
     }
 
     /// The object that a value of the access type designates.
     pub fn designated_view(&mut self, address: Operand, access: TypeId) -> View {
         let subtype = self.designated_subtype(access);
-        if !self.is_open_array(subtype) {
-            let view = self.view_at(Place::at(address), subtype);
-            return View { constrained: boolean(!self.is_mutable_on_heap(subtype)), ..view };
+        if self.is_open_array(subtype) {
+            return self.read_header(address, subtype);
         }
-        let scalars = self.bound_scalars(subtype);
-        let places = Self::header_places(address, &scalars).into_iter().zip(scalars);
-        let bounds = places.map(|(place, scalar)| self.implicitly(|this| this.load(place, scalar)));
-        let parts: Vec<_> = [address].into_iter().chain(bounds).collect();
-        result::view_of_parts(subtype, &parts)
+        let view = self.view_at(Place::at(address), subtype);
+        View { constrained: boolean(!self.is_mutable_on_heap(subtype)), ..view }
     }
 
     /// A heap object keeps its first discriminants, unless a partial view hides them (RM 4.8(6)).
@@ -82,9 +53,10 @@ impl Lowerer<'_> {
     pub fn access_value(&mut self, expr: &Expr) -> Operand {
         let ty = self.program.type_of(expr);
         let value = match &expr.kind {
-            ExprKind::Allocator { subtype, value } => {
+            ExprKind::Allocator { subtype, value, subpool } => {
+                let heap = Heap { access: ty, subpool: self.subpool(ty, subpool.as_deref()) };
                 return self
-                    .allocating_tasks(ty, |this| this.allocator(ty, *subtype, value.as_deref()));
+                    .allocating_tasks(ty, |this| this.allocator(heap, *subtype, value.as_deref()));
             }
             ExprKind::Convert(operand) => self.convert_pointer(operand, ty),
             _ => self.value(expr),

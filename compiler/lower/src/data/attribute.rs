@@ -59,9 +59,7 @@ impl Lowerer<'_> {
                 Pitch::Bytes(bytes) => self.mul(bytes, size(8)),
                 Pitch::Bits(bits) => size(bits),
             },
-            Attribute::BitOrder => {
-                boolean(self.types.aspect(ty, |it| it.is_high_order_first.then_some(())).is_none())
-            }
+            Attribute::BitOrder => boolean(!self.is_high_order_first(ty)),
             Attribute::Constrained => boolean(self.types.is_constrained(subtype)),
             Attribute::Definite => boolean(self.types.is_definite(subtype)),
             Attribute::StreamSize => size(self.stream_bytes_of(ty) * 8),
@@ -90,7 +88,20 @@ impl Lowerer<'_> {
     }
 
     fn value_attribute(&mut self, attribute: &AttributeRef, prefix: &Expr, ty: TypeId) -> Operand {
-        let (view, which) = (self.view(prefix), attribute.attribute);
+        let which = attribute.attribute;
+        if let (
+            Attribute::Access | Attribute::UncheckedAccess | Attribute::UnrestrictedAccess,
+            ExprKind::Deref(pointer),
+        ) = (which, &prefix.kind)
+            && self.is_open_array(prefix.subtype)
+        {
+            // The header is where the pointer says, which need not be before the elements.
+            let value = self.value(pointer);
+            self.check(Cmp::Ne, value, NULL, Failure::Access);
+            self.check_access_level(which, prefix, ty);
+            return value;
+        }
+        let view = self.view(prefix);
         let declared = match prefix.kind {
             ExprKind::Object(entity) => self.program[entity].object(),
             _ => None,
@@ -116,6 +127,16 @@ impl Lowerer<'_> {
             Attribute::Constrained if self.is_constant(prefix) => TRUE,
             Attribute::Constrained => view.constrained,
             Attribute::Tag => self.tag_of(&view),
+            Attribute::Position | Attribute::FirstBit | Attribute::LastBit
+                if let Some(clause) = self.reversed_clause(prefix) =>
+            {
+                let first = clause.offset - clause.position * 8;
+                size(match which {
+                    Attribute::Position => clause.position,
+                    Attribute::FirstBit => first,
+                    _ => first + clause.size - 1,
+                })
+            }
             Attribute::Position | Attribute::FirstBit | Attribute::LastBit => {
                 let first = view.place.bits.map_or(size(0), |it| it.offset);
                 match (which, view.place.path.last()) {
@@ -146,6 +167,16 @@ impl Lowerer<'_> {
                 self.with_instance(view.clone(), |this| this.subtype_attribute(which, view.subtype))
             }
         }
+    }
+
+    /// The clause for a component of a record whose bit order is not the default (RM 13.5.2(2)).
+    fn reversed_clause(&self, name: &Expr) -> Option<Placement> {
+        let ExprKind::Component(record, component) = &name.kind else { return None };
+        let ty = self.program.type_of(record);
+        let clause = self
+            .types
+            .aspect(ty, |it| it.placements.iter().find(|it| it.component == *component))?;
+        self.is_high_order_first(ty).then_some(*clause)
     }
 
     /// The first bit of an object and the one after its last, counted from address zero.
@@ -192,22 +223,20 @@ impl Lowerer<'_> {
         }
     }
 
-    /// RM 3.10.2(24-30).
-    fn access_to(&mut self, which: Attribute, name: &Expr, view: View, access: TypeId) -> Operand {
+    /// RM 3.10.2(29).
+    fn check_access_level(&mut self, which: Attribute, name: &Expr, access: TypeId) {
         if which == Attribute::Access && !self.types.is_anonymous_access(access) {
             let level = self.object_level(name);
             self.check_level(level, access);
         }
-        let needs_header = self.types.designated(access).is_some_and(|it| self.is_open_array(it));
-        let is_whole = matches!(name.kind, ExprKind::Deref(_))
-            || matches!(name.kind, ExprKind::Object(it) if self.program[it].object().is_some_and(|it| it.is_aliased));
-        if which == Attribute::UnrestrictedAccess
-            && needs_header
-            && !(is_whole && self.is_open_array(name.subtype))
-        {
-            self.unsupported("'Unrestricted_Access of an array that does not store its bounds");
+    }
+
+    fn access_to(&mut self, which: Attribute, name: &Expr, view: View, access: TypeId) -> Operand {
+        self.check_access_level(which, name, access);
+        match self.types.designated(access).is_some_and(|it| self.is_open_array(it)) {
+            true => self.access_to_array(name, view),
+            false => self.address_of(view.place),
         }
-        self.address_of(view.place)
     }
 
     /// An attribute of a composite type.

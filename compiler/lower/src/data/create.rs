@@ -374,7 +374,10 @@ impl<'a> Lowerer<'a> {
                 let total = self.plus(bytes, header.into());
                 let block = self.stack_allocate(total);
                 let address = self.offset(block, size(header));
-                self.write_header(address, &constraint);
+                self.write_header(
+                    address,
+                    &View::stored(Place::at(address), subtype, constraint.clone()),
+                );
                 address
             }
             (.., Some(bytes)) => {

@@ -149,6 +149,7 @@ impl<'a> Lowerer<'a> {
     /// RM 13.5.1.
     fn place_by_clauses(&mut self, ty: TypeId, layout: &mut Layout) {
         for clause in &self.program[ty].aspects.placements {
+            let clause = self.in_default_order(ty, *clause);
             let component = self.stored_component(clause.component);
             let subtype = self.component(component).subtype;
             let Some(bytes) = self.static_size(subtype).filter(|_| !layout.is_floating) else {
@@ -168,6 +169,24 @@ impl<'a> Lowerer<'a> {
             layout.slots.insert(component, slot);
             layout.end = layout.end.max(clause.offset + clause.size);
         }
+    }
+
+    pub(super) fn is_high_order_first(&self, ty: TypeId) -> bool {
+        self.types.aspect(ty, |it| it.is_high_order_first.then_some(())).is_some()
+    }
+
+    /// Under the other bit order, the clauses for one position count bits from the top of the least
+    /// machine scalar that holds them all (RM 13.5.1(13.3)).
+    fn in_default_order(&self, ty: TypeId, clause: Placement) -> Placement {
+        let end = |it: &Placement| it.offset - it.position * 8 + it.size;
+        if !self.is_high_order_first(ty) || end(&clause) > 128 {
+            return clause;
+        }
+        let together =
+            self.program[ty].aspects.placements.iter().filter(|it| it.position == clause.position);
+        let width =
+            together.map(end).filter(|&it| it <= 128).max().unwrap_or(0).next_power_of_two().max(8);
+        Placement { offset: clause.position * 8 + width - end(&clause), ..clause }
     }
 
     fn place_components(

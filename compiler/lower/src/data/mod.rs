@@ -23,6 +23,7 @@ mod create;
 mod default;
 mod dispatch;
 mod finalize;
+mod header;
 mod image;
 mod layout;
 mod name;
@@ -95,6 +96,8 @@ impl View {
 pub(crate) struct State {
     /// What elaboration found for each index or discriminant constraint.
     constraints: FxHashMap<SubtypeId, Vec<[constraint::Limit; 2]>>,
+    /// The array types whose headers may lie apart from their elements, once that is asked.
+    detached: Option<rustc_hash::FxHashSet<TypeId>>,
     layouts: FxHashMap<TypeId, Rc<layout::Layout>>,
     scalars: FxHashMap<SubtypeId, Scalar>,
     sizes: FxHashMap<SubtypeId, Option<u64>>,

@@ -12,6 +12,11 @@ fn bits_for((low, high): (i128, i128)) -> u32 {
     }
 }
 
+/// Whether enumeration codes are better compared one by one than looked up in a table of words.
+fn is_few_or_wide(codes: &[i128]) -> bool {
+    codes.len() <= 4 || codes.iter().any(|&it| it.unsigned_abs() >= i64::MAX as u128)
+}
+
 impl<'a> Lowerer<'a> {
     /// The codes of an enumeration type, unless they are its positions.
     fn codes(&self, ty: TypeId) -> Option<&'a [i128]> {
@@ -95,6 +100,19 @@ impl<'a> Lowerer<'a> {
         self.constant_bytes(words.collect(), 8)
     }
 
+    /// The second of the pair whose first is the value.
+    fn translate(
+        &mut self,
+        value: Operand,
+        pairs: impl Iterator<Item = (i128, i128)>,
+        otherwise: Operand,
+    ) -> Operand {
+        pairs.fold(otherwise, |found, (from, to)| {
+            let is_it = self.compare(Cmp::Eq, value, self.like(value, from));
+            self.select(is_it, self.like(otherwise, to), found)
+        })
+    }
+
     /// The representation of a value.
     pub fn to_stored(&mut self, subtype: SubtypeId, value: Operand) -> Operand {
         let scalar = self.stored(subtype);
@@ -103,6 +121,11 @@ impl<'a> Lowerer<'a> {
         };
         if let Some(&code) = known(value).and_then(|position| codes.get(position as usize)) {
             return int(code, scalar);
+        }
+        if is_few_or_wide(codes) {
+            let invalid = int(codes[codes.len() - 1].wrapping_add(1), scalar);
+            let pairs = codes.iter().enumerate().map(|(position, &code)| (position as i128, code));
+            return self.translate(value, pairs, invalid);
         }
         let position = self.convert(value, Scalar::U64);
         let index = self.binary(Op::Min, position, int(codes.len() as i128, Scalar::U64));
@@ -115,7 +138,10 @@ impl<'a> Lowerer<'a> {
     /// The value that is so represented. A code that is not valid gives a position past the last.
     pub fn value_of_stored(&mut self, subtype: SubtypeId, mut stored: Operand) -> Operand {
         let ty = self.program[subtype].ty;
-        if let Some(codes) = self.codes(ty) {
+        if let Some(codes) = self.codes(ty).filter(|it| is_few_or_wide(it)) {
+            let pairs = codes.iter().enumerate().map(|(position, &code)| (code, position as i128));
+            stored = self.translate(stored, pairs, size(codes.len() as u64));
+        } else if let Some(codes) = self.codes(ty) {
             let (table, code) = (self.code_table(codes), self.convert(stored, Scalar::I64));
             let arguments = [table, size(codes.len() as u64), code];
             stored = self.runtime_pure("adac_code_position", &arguments, Scalar::U64);
