@@ -200,43 +200,6 @@ impl Analyzer<'_> {
         Some(self.conversion_advice(expr, ty).into_iter().fold(error, Diagnostic::help))
     }
 
-    /// What would make a node a value of the type.
-    fn conversion_advice(&mut self, expr: &ast::Expr, ty: TypeId) -> Option<String> {
-        let own = self.own_types(expr).first().copied();
-        let (lens, name) = (self.lens(), self.type_name(ty));
-        let is_character = matches!(expr.kind, ast::ExprKind::Name(name) if name.is_character());
-        Some(match (&expr.kind, own) {
-            (ast::ExprKind::Integer(value), _) if lens.class(ty).is_real() => {
-                format!("write the real literal `{value}.0`")
-            }
-            (ast::ExprKind::String(_), _) if lens.is_character(ty) => {
-                "a character is written between apostrophes".to_owned()
-            }
-            _ if is_character && lens.is_string(ty) => {
-                "a string is written between quotation marks".to_owned()
-            }
-            (ast::ExprKind::Aggregate(_), _) if lens.is_class_wide(ty) => {
-                "qualify the aggregate with a specific type".to_owned()
-            }
-            (_, None) if lens.class(ty) == Class::Private => {
-                format!("`{name}` is private here, so use its operations")
-            }
-            (_, Some(own)) if self.is_convertible(own, ty) => format!("convert it: `{name} (...)`"),
-            (_, Some(own)) if lens.designated(own).is_some_and(|it| self.ty(it) == ty) => {
-                "add `.all`".to_owned()
-            }
-            (_, Some(own)) if lens.class(own).is_scalar() && lens.is_string(ty) => {
-                "use the attribute `'Image`".to_owned()
-            }
-            (_, Some(own))
-                if lens.array(ty).is_some_and(|it| self.type_fits(own, self.ty(it.element))) =>
-            {
-                "an aggregate of one component names its index, as in `(1 => ...)`".to_owned()
-            }
-            _ => return None,
-        })
-    }
-
     /// Reports a node that has no type of its own in a wanted class.
     pub(super) fn report_unwanted(&mut self, expr: &ast::Expr, wanted: Wanted) {
         if self.report_valueless(expr) {
@@ -327,7 +290,7 @@ impl Analyzer<'_> {
             }
             Some(array) if array.indices.len() != actuals.len() => (
                 format!(
-                    "the array needs {} index values, not {}",
+                    "the number of indices must be {}, not {}",
                     array.indices.len(),
                     actuals.len()
                 ),
@@ -403,6 +366,18 @@ impl Analyzer<'_> {
                 entity.map_or(Span::NONE, |it| self.program[it].span()),
                 format!("not this one: {reason}"),
             );
+        }
+        let string = self.ty(self.program.standard.string);
+        let takes_text = |it: &Meaning| {
+            callable_of(it).is_some_and(|it| matches!(self.callable_profile(it).0, [only] if self.ty(self.program.subtype_of(*only)) == string))
+        };
+        if let [only] = actuals[..]
+            && meanings.iter().any(takes_text)
+        {
+            error = self
+                .conversion_advice(only.value, string)
+                .into_iter()
+                .fold(error, Diagnostic::help);
         }
         self.report(error);
     }
@@ -518,27 +493,5 @@ impl Analyzer<'_> {
             error(format!("no operator {symbol} takes {}", operands.join(" and "))).rm("4.5(9)");
         let advice = self.operand_advice(operation);
         self.report(advice.into_iter().fold(error, Diagnostic::help));
-    }
-
-    fn operand_advice(&mut self, operation: &Operation) -> Option<String> {
-        let [left, right] = operation.operands[..] else { return None };
-        for (one, other) in [(left, right), (right, left)] {
-            match self.own_types(one).first() {
-                Some(&ty) if operation.operator.is_equality() && self.lens().is_limited(ty) => {
-                    return Some(format!(
-                        "`{}` is limited, so it has no predefined equality",
-                        self.type_name(ty)
-                    ));
-                }
-                Some(&ty)
-                    if !self.is_universal(ty)
-                        && !self.signatures(operation.operator, ty).is_empty() =>
-                {
-                    return self.conversion_advice(other, ty);
-                }
-                _ => {}
-            }
-        }
-        None
     }
 }

@@ -11,6 +11,7 @@
 
 mod access;
 mod accessibility;
+mod advice;
 mod aggregate;
 mod attribute;
 mod build;

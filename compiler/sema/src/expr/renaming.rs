@@ -170,7 +170,7 @@ impl Analyzer<'_> {
                 span,
                 declared,
             );
-            self.check_null_exclusions(&profile, &self.profile_of(callable), span);
+
             return self.renamed_callable(name, callable, entity);
         }
         let is_stream = matches!(&meaning.form, Form::Attribute(_)) && profile.result.is_none();
@@ -253,6 +253,7 @@ impl Analyzer<'_> {
             }
         }
         let target = self.profile_of(callable);
+        self.check_null_exclusions(&self.entity_profile(entity).clone(), &target, span);
         let subtypes: Vec<_> =
             target.parameters.iter().map(|&it| self.program.subtype_of(it)).collect();
         self.retype_profile(entity, &subtypes, target.result);
@@ -392,18 +393,13 @@ impl Analyzer<'_> {
                 .chain(profile.result)
                 .collect()
         };
-        let says_not_null = |it: SubtypeId| {
-            let subtype = &self.program[it];
-            subtype.excludes_null
-                && (subtype.name.is_none() || self.lens().is_anonymous_access(subtype.ty))
-        };
         let is_controlling = |it: SubtypeId| {
             self.lens().is_anonymous_access(self.ty(it))
                 && self.lens().is_tagged(self.operand_type(it))
                 && !self.lens().is_class_wide(self.operand_type(it))
         };
         let is_broken = |(own, other): (SubtypeId, SubtypeId)| {
-            says_not_null(own) && !self.program.excludes_null(other) && !is_controlling(other)
+            self.says_not_null(own) && !self.program.excludes_null(other) && !is_controlling(other)
         };
         if subtypes(renaming).into_iter().zip(subtypes(renamed)).any(is_broken) {
             self.illegal(

@@ -207,6 +207,10 @@ impl Analyzer<'_> {
         let error = if let Some(hidden) = hidden {
             let message = format!("the component `{selector}` of `{name}` is private");
             Diagnostic { message, ..error }.related(self.program[hidden].span(), "declared here")
+        } else if self.lens().array(ty).is_some()
+            && ["length", "first", "last"].iter().any(|it| selector.is(it))
+        {
+            error.help(format!("write the attribute `'{selector}`, with an apostrophe"))
         } else if !self.lens().is_tagged(ty) && primitives.clone().any(|it| is_named(&it)) {
             error.help(format!("`{name}` is not tagged, so pass the object: `{selector} (...)`"))
         } else {

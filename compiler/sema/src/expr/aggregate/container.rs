@@ -9,7 +9,7 @@ fn integer(value: usize, span: Span) -> ast::Expr {
 }
 
 impl Analyzer<'_> {
-    pub(super) fn container_operations(&self, ty: TypeId) -> Option<ContainerAggregate> {
+    pub(in crate::expr) fn container_operations(&self, ty: TypeId) -> Option<ContainerAggregate> {
         let specified = self.lens().aspect(ty, |aspects| aspects.aggregate.as_ref())?;
         let own =
             |operation: Option<EntityId>| operation.map(|it| self.corresponding_operation(it, ty));

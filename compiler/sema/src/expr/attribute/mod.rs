@@ -349,6 +349,12 @@ impl Analyzer<'_> {
             && !self.is_universal(ty)
         {
             error = error.help(format!("name the type: `{}'{name}`", self.type_name(ty)));
+        } else if self
+            .own_types(prefix)
+            .iter()
+            .any(|&ty| !self.prefixed_operations(ty, name.name).is_empty())
+        {
+            error = error.help(format!("call the function `.{name}`, with a dot"));
         }
         self.report(error);
     }
