@@ -14,6 +14,26 @@ fn need(is_met: bool, what: &str, rm: &'static str) -> Match {
     if is_met { Ok(()) } else { Err((what.to_string(), rm)) }
 }
 
+/// The discriminant of `ty` that corresponds to one of an ancestor (RM 3.7(18)).
+pub(super) fn heir_of_discriminant(
+    program: &Program,
+    discriminant: EntityId,
+    ty: TypeId,
+) -> Option<EntityId> {
+    let lens = program.full();
+    if lens.discriminants(ty).contains(&discriminant) {
+        return Some(discriminant);
+    }
+    let parent = lens.parent_subtype(ty)?;
+    let inherited = heir_of_discriminant(program, discriminant, program[parent].ty)?;
+    let position = lens.discriminants(program[parent].ty).iter().position(|&it| it == inherited)?;
+    match lens.constraint(parent) {
+        _ if lens.view(ty).discriminants == Discriminants::None => Some(inherited),
+        Some((_, Constraint::Discriminants(values))) => own_discriminant(values.get(position)?),
+        _ => None,
+    }
+}
+
 fn own_discriminant(value: &Expr) -> Option<EntityId> {
     match &value.kind {
         ExprKind::Component(whole, it) if matches!(whole.kind, ExprKind::CurrentInstance(_)) => {
@@ -60,7 +80,21 @@ impl Analyzer<'_> {
             self.report_mismatched_actual(formal, given.map_or(at, |it| it.span), &what, rm);
             self.replace_type(substitution, ty, error);
         }
+        if self.reorders_discriminants(ty, self.ty(actual)) {
+            self.unsupported(
+                given.map_or(at, |it| it.span),
+                "an actual type that reorders the discriminants of its formal's ancestor",
+            );
+        }
         substitution.copy(&mut self.program, &formal);
+    }
+
+    fn reorders_discriminants(&self, formal: TypeId, actual: TypeId) -> bool {
+        let lens = self.program.full();
+        let mut pairs = lens.discriminants(formal).iter().zip(lens.discriminants(actual));
+        pairs.any(|(&ours, &theirs)| {
+            heir_of_discriminant(&self.program, ours, actual).is_some_and(|it| it != theirs)
+        })
     }
 
     /// Puts the actual in the place of a formal type, and of what comes with that.
@@ -313,25 +347,8 @@ impl Analyzer<'_> {
         let (ours, theirs) = (lens.discriminants(root), lens.discriminants(ty));
         let is_alike = !lens.has_unknown_discriminants(ty)
             && ours.len() == theirs.len()
-            && ours.iter().all(|&it| self.heir_of_discriminant(it, ty).is_some());
+            && ours.iter().all(|&it| heir_of_discriminant(&self.program, it, ty).is_some());
         need(is_alike, &format!("have the discriminants of `{name}`"), "12.5.1(10)")
-    }
-
-    /// The discriminant of `ty` that corresponds to one of an ancestor (RM 3.7(18)).
-    fn heir_of_discriminant(&self, discriminant: EntityId, ty: TypeId) -> Option<EntityId> {
-        let lens = self.program.full();
-        if lens.discriminants(ty).contains(&discriminant) {
-            return Some(discriminant);
-        }
-        let parent = lens.parent_subtype(ty)?;
-        let inherited = self.heir_of_discriminant(discriminant, self.ty(parent))?;
-        let position =
-            lens.discriminants(self.ty(parent)).iter().position(|&it| it == inherited)?;
-        match lens.constraint(parent) {
-            _ if lens.view(ty).discriminants == Discriminants::None => Some(inherited),
-            Some((_, Constraint::Discriminants(values))) => own_discriminant(values.get(position)?),
-            _ => None,
-        }
     }
 
     /// RM 3.9.3(9).

@@ -1,6 +1,7 @@
 //! Working out again, in a fresh copy, what depends on the actuals: static values, the subtypes of
 //! names, and which calls dispatch.
 
+use super::formal_type::heir_of_discriminant;
 use super::substitution::Item;
 use crate::model::walk::{Rewriter, Walk};
 use crate::model::*;
@@ -109,6 +110,14 @@ impl Folder<'_> {
         Some(ExprKind::Call(Box::new(Call { callee, arguments, dispatch: Dispatch::Static })))
     }
 
+    /// The actual of a formal derived type may have new discriminants for those of the ancestor.
+    fn rename_discriminant(&self, component: &mut EntityId, whole: SubtypeId) {
+        if self.program[*component].component().is_some_and(|it| it.is_discriminant) {
+            *component = heir_of_discriminant(self.program, *component, self.program[whole].ty)
+                .unwrap_or(*component);
+        }
+    }
+
     /// A formal object or subprogram has the constraints of its actual (RM 12.4(9), 12.6(9)).
     fn true_subtype(&self, name: &Expr) -> Option<SubtypeId> {
         let entity = match &name.kind {
@@ -139,8 +148,18 @@ impl Rewriter for Folder<'_> {
     }
 
     fn expr(&mut self, expr: &mut Expr) {
-        if let ExprKind::Call(call) = &mut expr.kind {
-            self.redispatch(call);
+        match &mut expr.kind {
+            ExprKind::Call(call) => self.redispatch(call),
+            ExprKind::Component(whole, component) => {
+                self.rename_discriminant(component, whole.subtype)
+            }
+            ExprKind::Record(aggregate) => {
+                aggregate
+                    .components
+                    .iter_mut()
+                    .for_each(|it| self.rename_discriminant(&mut it.0, expr.subtype));
+            }
+            _ => {}
         }
         if let Some(call) = self.primitive_comparison(expr) {
             expr.kind = call;
