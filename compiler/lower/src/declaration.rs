@@ -118,6 +118,9 @@ impl Lowerer<'_> {
     /// RM 3.2.2(9).
     fn elaborate_subtype(&mut self, subtype: SubtypeId) {
         let declared = &self.program[subtype];
+        if !self.has_compatible_accuracy(subtype) {
+            self.check_that(FALSE, Failure::Range);
+        }
         match &declared.constraint {
             Some(Constraint::Range(range) | Constraint::Accuracy { range: Some(range), .. }) => {
                 let is_static = self.static_limits(range, declared.ty).is_some();
@@ -143,6 +146,18 @@ impl Lowerer<'_> {
             }
             Some(Constraint::Accuracy { range: None, .. }) | None => {}
         }
+    }
+
+    /// A digits or delta constraint may only lose accuracy (RM 3.5.9(19), J.3(7-10)).
+    fn has_compatible_accuracy(&self, subtype: SubtypeId) -> bool {
+        let (program, declared) = (self.program, &self.program[subtype]);
+        let (Some(Constraint::Accuracy { digits, delta, .. }), Some(parent)) =
+            (&declared.constraint, declared.parent)
+        else {
+            return true;
+        };
+        digits.zip(program.digits(parent)).is_none_or(|(own, most)| own <= most)
+            && delta.as_ref().zip(program.delta(parent)).is_none_or(|(own, least)| own >= least)
     }
 
     pub fn note_call(&mut self, callee: Callee) {

@@ -16,9 +16,9 @@ unsafe fn decode(address: *const u8, length: usize, size: Size) -> String {
     text.codes().map(|code| char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }
 
-/// Gives the text, without the blanks around it, to `parse`, and raises if that fails.
+/// Gives the text, without the spaces around it, to `parse`, and raises if that fails.
 fn judge<T: Default>(text: &str, parse: impl FnOnce(&str) -> Option<T>) -> T {
-    parse(text.trim_matches([' ', '\t'])).unwrap_or_else(|| {
+    parse(text.trim_matches(' ')).unwrap_or_else(|| {
         exception::raise(&CONSTRAINT_ERROR, format_args!("bad input for 'Value: \"{text}\""));
         T::default()
     })

@@ -1,10 +1,10 @@
 //! Actual parameters, on their way in and back (RM 6.4.1).
 
 use crate::Lowerer;
-use crate::build::int;
+use crate::build::{NULL, int};
 use crate::data::{Passed, View};
 use crate::subprogram::ir_mode;
-use adac_ir::{Argument, Operand, Role, Scalar, Var};
+use adac_ir::{Argument, Comparison, Failure, Operand, Role, Scalar, Var};
 use adac_sema::model::{EntityId, Expr, ExprKind, Mode, SubtypeId, TypeId};
 use adac_syntax::Span;
 
@@ -135,6 +135,9 @@ impl Lowerer<'_> {
                 self.to_subtype(value, view.subtype, subtype)
             }
         };
+        if self.is_controlling_access(formal) {
+            self.check(Comparison::Ne, value, NULL, Failure::Access);
+        }
         into.arguments.push(Argument::Value(self.sent(subtype, value, into.is_foreign)));
     }
 

@@ -14,6 +14,15 @@ impl Lowerer<'_> {
         self.types.designated(ty).map_or(ty, |it| self.program[it].ty)
     }
 
+    /// Such a formal excludes null without saying so (RM 3.10(13.1)).
+    pub(super) fn is_controlling_access(&self, formal: EntityId) -> bool {
+        let subtype = self.program.subtype_of(formal);
+        let owner = self.program[self.program[formal].parent].subprogram();
+        self.types.is_anonymous_access(self.program[subtype].ty)
+            && !self.program.excludes_null(subtype)
+            && owner.is_some_and(|it| it.controlling == Some(self.operand_type(subtype)))
+    }
+
     /// Whether it is a call that takes its tag from its context (RM 3.9.2(6)).
     fn is_tag_indeterminate(expr: &Expr) -> bool {
         match &expr.kind {
