@@ -37,15 +37,15 @@ pub fn each_program(
         return Ok(());
     }
     for mut group in Group::split(&files, &session.options.include) {
-        let (mut program, mut is_legal) = analyze(session, inputs, &group, Goal::Check)?;
-        if !is_legal {
+        let (mut program, mut is_sound) = analyze(session, inputs, &group, Goal::Check)?;
+        if !is_sound {
             group.roots = sound_roots(session, &program, &group.roots);
             if group.roots.is_empty() {
                 continue;
             }
-            (program, is_legal) = analyze(session, inputs, &group, Goal::Check)?;
+            (program, is_sound) = analyze(session, inputs, &group, Goal::Check)?;
         }
-        if is_legal {
+        if is_sound {
             let graph = lower(session, &program, None)?;
             work(session, graph)?;
         }
@@ -121,7 +121,7 @@ pub fn executable_program(
     Ok((graph, session.sources.name(main.span.file).into()))
 }
 
-/// The typed tree of a group, and whether it is free of errors.
+/// The typed tree of a group, and whether it is sound enough to lower.
 fn analyze(
     session: &mut Session,
     inputs: &mut Inputs,
@@ -140,13 +140,13 @@ fn analyze(
         let (program, diagnostics) = adac_sema::analyze(&mut finder, &roots, options);
         finder.finish().map(|is_intact| (program, diagnostics, is_intact))
     })?;
-    let is_legal = is_intact && !diagnostics.iter().any(|diagnostic| diagnostic.is_error());
+    let is_sound = is_intact && program.is_analysable;
     let own: Vec<_> = diagnostics
         .into_iter()
         .filter(|diagnostic| !inputs.files.damage.explains(&session.sources, diagnostic))
         .collect();
     session.add(own);
-    Ok((program, is_legal))
+    Ok((program, is_sound))
 }
 
 fn lower(

@@ -100,6 +100,10 @@ impl UnitSource for Finder<'_> {
         self.session.sources.is_predefined(span.file)
     }
 
+    fn text(&self, span: Span) -> &str {
+        self.session.sources.snippet(span)
+    }
+
     fn search_path(&self, name: &str, kind: UnitKind) -> String {
         if let Some(path) = self.path(Symbol::intern(name), kind) {
             return format!("`{}` is named after it, but does not hold it", path.display());

@@ -59,7 +59,13 @@ impl Environment {
             if is_replaced {
                 self.0.shift_remove(&other);
             }
-            self.0.shift_remove(&(name, part));
+            if self.0.shift_remove(&(name, part)).is_some_and(|replaced| replaced.item.is_body()) {
+                // The subunits of a replaced body go with it.
+                let prefix = format!("{name}.");
+                self.0.retain(|(other, _), unit| {
+                    !(unit.is_subunit && other.as_str().starts_with(&prefix))
+                });
+            }
             self.0.insert((name, part), unit.clone());
         }
     }
