@@ -15,14 +15,19 @@ pub struct Run {
     pub stride: usize,
 }
 
-enum Link {
+pub enum Link {
     Object(Run),
     /// The heap objects of an access type.
     Collection(usize),
+    ExternalTag(&'static [u8]),
 }
 
 thread_local! {
     static CHAIN: RefCell<Vec<Link>> = const { RefCell::new(Vec::new()) };
+}
+
+pub fn push(link: Link) {
+    CHAIN.with_borrow_mut(|chain| chain.push(link));
 }
 
 impl Run {
@@ -79,7 +84,7 @@ extern "C" fn adac_finalization_mark() -> usize {
 #[unsafe(no_mangle)]
 extern "C" fn adac_own(procedure: Option<&Closure>, address: usize, count: usize, stride: usize) {
     let run = Run { procedure: procedure.copied(), address, count, stride };
-    CHAIN.with_borrow_mut(|chain| chain.push(Link::Object(run)));
+    push(Link::Object(run));
 }
 
 /// Takes off the chain whatever was put on it since the mark and lies in those bytes.
@@ -92,7 +97,7 @@ extern "C" fn adac_disown(mark: usize, address: usize, size: usize) {
 #[unsafe(no_mangle)]
 extern "C" fn adac_open_collection() -> usize {
     let collection = collection::open();
-    CHAIN.with_borrow_mut(|chain| chain.push(Link::Collection(collection)));
+    push(Link::Collection(collection));
     collection
 }
 
@@ -108,6 +113,10 @@ unsafe extern "C" fn adac_finalize_to(mark: usize) {
             match link {
                 Link::Object(run) => run.finalize(),
                 Link::Collection(collection) => collection::finalize(collection),
+                Link::ExternalTag(name) => {
+                    super::tag::forget(name);
+                    false
+                }
             }
         };
     }

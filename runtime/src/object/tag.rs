@@ -1,5 +1,7 @@
 //! Type descriptors, as the compiler lays them out, and the search for one by name (RM 3.9).
 
+use super::finalization::{self, Link};
+use crate::exception::{self, PROGRAM_ERROR};
 use std::collections::BTreeMap;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::{ptr, slice};
@@ -72,19 +74,30 @@ impl Descriptor {
     }
 }
 
-/// The latest type elaborated with each external tag.
-fn registry() -> MutexGuard<'static, BTreeMap<&'static [u8], &'static Descriptor>> {
-    static ALL: Mutex<BTreeMap<&[u8], &Descriptor>> = Mutex::new(BTreeMap::new());
+/// The latest type elaborated with each external tag. Its descriptor may be gone; its facts stay.
+type Registry = BTreeMap<&'static [u8], (&'static Facts, &'static Descriptor)>;
+
+fn registry() -> MutexGuard<'static, Registry> {
+    static ALL: Mutex<Registry> = Mutex::new(BTreeMap::new());
     ALL.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+/// Makes a type known by its external tag. If that was specified, another type may have it too, so
+/// it is forgotten with the type's master (RM 13.3(75.1)).
 #[unsafe(no_mangle)]
-extern "C" fn adac_tag_register(tag: &'static Descriptor) {
-    let earlier = registry().insert(tag.facts.external_name.bytes(), tag);
-    // RM 13.3(75.1). A local type may be elaborated again, and its namesake be gone by now.
-    if tag.facts.level == 0 && earlier.is_some() {
-        crate::exception::raise(&crate::exception::PROGRAM_ERROR, "duplicated external tag");
+extern "C" fn adac_tag_register(tag: &'static Descriptor, is_specified: bool) {
+    let (name, mut all) = (tag.facts.external_name.bytes(), registry());
+    if all.get(name).is_some_and(|earlier| !ptr::eq(earlier.0, tag.facts)) {
+        return exception::raise(&PROGRAM_ERROR, "duplicated external tag");
     }
+    all.insert(name, (tag.facts, tag));
+    if is_specified {
+        finalization::push(Link::ExternalTag(name));
+    }
+}
+
+pub fn forget(name: &[u8]) {
+    registry().remove(name);
 }
 
 /// The type with an external tag; if an ancestor is given, it has to descend from that one.
@@ -95,7 +108,7 @@ unsafe extern "C" fn adac_tag_find(
     ancestor: Option<&Descriptor>,
 ) -> Option<&'static Descriptor> {
     // SAFETY: the caller passes a string of that length.
-    let found = *registry().get(unsafe { slice::from_raw_parts(name, length) })?;
+    let found = registry().get(unsafe { slice::from_raw_parts(name, length) })?.1;
     ancestor.is_none_or(|it| found.descends_at_same_level(it)).then_some(found)
 }
 

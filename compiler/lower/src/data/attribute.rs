@@ -61,6 +61,10 @@ impl Lowerer<'_> {
             },
             Attribute::BitOrder => boolean(!self.is_high_order_first(ty)),
             Attribute::Constrained => boolean(self.types.is_constrained(subtype)),
+            Attribute::DescriptorSize if self.is_open_array(subtype) => {
+                size(self.header_size(subtype) * 8)
+            }
+            Attribute::DescriptorSize | Attribute::FinalizationSize => size(0),
             Attribute::Definite => boolean(self.types.is_definite(subtype)),
             Attribute::StreamSize => size(self.stream_bytes_of(ty) * 8),
             Attribute::StorageSize => self.storage_size(ty),

@@ -22,6 +22,7 @@ pub(super) struct Tags {
     live: IndexMap<TypeId, Descriptor>,
     /// The function that the elaboration of a type calls.
     fillers: IndexMap<TypeId, FuncId>,
+    has_specified_names: bool,
     /// The selectors, numbered by their slots.
     pub slots: IndexSet<Selector>,
     /// Each slot that is read, with the class that it is read from.
@@ -132,6 +133,10 @@ impl Lowerer<'_> {
         let is_nested = self.host(self.program.region_of(ty)).is_some();
         let is_users = !self.sources.is_predefined(self.program[entity].span().file);
         if (is_nested || is_users) && self.layout_owner(ty) == ty && !self.is_in_template(entity) {
+            if self.program[ty].aspects.external_tag.is_some() {
+                self.guard(Guard::Finalization);
+                self.data.tags.has_specified_names = true;
+            }
             let filler = self.declare_support(entity, "Tag");
             self.data.tags.fillers.insert(ty, filler);
             self.invoke(ir::Callee::Direct(filler), Vec::new(), &[]);
@@ -141,7 +146,8 @@ impl Lowerer<'_> {
     /// Asks for the functions of the slots that are read. Once there are no more, so that it
     /// returns false, it writes the descriptors.
     pub fn complete_tags(&mut self) -> bool {
-        let is_searched = self.out.foreign.iter().any(|it| it.symbol == "adac_tag_find");
+        let is_searched = self.data.tags.has_specified_names
+            || self.out.foreign.iter().any(|it| it.symbol == "adac_tag_find");
         if is_searched {
             let declared: Vec<_> = self.data.tags.fillers.keys().copied().collect();
             declared.into_iter().for_each(|ty| _ = self.home(ty));
@@ -250,7 +256,8 @@ impl Lowerer<'_> {
             }
         }
         if is_searched {
-            self.runtime("adac_tag_register", &[tag]);
+            let is_specified = boolean(self.program[ty].aspects.external_tag.is_some());
+            self.runtime("adac_tag_register", &[tag, is_specified]);
         }
     }
 }
