@@ -248,6 +248,16 @@ impl Lowerer<'_> {
             let (ty, required) = (this.program[subtype].ty, this.subtype_bounds(subtype));
             let mut object = view.clone();
             if this.is_by_copy(ty) {
+                let is_constant = |it| {
+                    matches!(
+                        this.types.access(it),
+                        Some(Access::Object { kind: AccessKind::Constant, .. })
+                    )
+                };
+                if is_constant(this.type_of(view)) && !is_constant(ty) {
+                    // The value is not convertible to the type (RM 4.5.2(30.3)).
+                    return this.goto(no);
+                }
                 let pointer = this.read(view);
                 let is_null = this.compare(Cmp::Eq, pointer, NULL);
                 this.goto_if(is_null, if this.program.excludes_null(subtype) { no } else { yes });

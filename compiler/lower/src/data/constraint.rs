@@ -99,12 +99,16 @@ impl Lowerer<'_> {
 
     fn limit(&mut self, expr: &Expr, subtype: SubtypeId) -> Limit {
         // In a task or protected body, the current instance is one particular object.
-        let is_at_hand = |ty| self.names.instances.iter().any(|(it, _)| *it == ty);
-        if instance_in(expr).is_some_and(|ty| !is_at_hand(ty)) {
+        if instance_in(expr).is_some_and(|ty| self.instance_at_hand(ty).is_none()) {
             return named_discriminant(expr).map_or(Limit::PerObject, Limit::Discriminant);
         }
         let value = self.value_in(expr, subtype);
         Limit::Value(self.keep(value))
+    }
+
+    fn instance_at_hand(&mut self, ty: TypeId) -> Option<View> {
+        let found = self.names.instances.iter().rfind(|(it, _)| *it == ty);
+        found.map(|(_, view)| view.clone()).or_else(|| self.enclosing_unit(ty))
     }
 
     fn range_limits(&mut self, range: &Range, base: SubtypeId) -> [Limit; 2] {
@@ -142,8 +146,7 @@ impl Lowerer<'_> {
             Limit::Discriminant(discriminant) => Some(self.component(*discriminant).owner),
             _ => None,
         });
-        let instance = self.names.instances.iter().rev().find(|(ty, _)| Some(*ty) == inside);
-        let enclosing = match (instance.map(|(_, view)| view.clone()), inside) {
+        let enclosing = match (inside.and_then(|ty| self.instance_at_hand(ty)), inside) {
             (Some(view), _) => self.enclosing(&view),
             (None, Some(_)) => return Bounds::new(),
             (None, None) => Enclosing::default(),

@@ -348,6 +348,9 @@ impl Lowerer<'_> {
 
     /// Tells the analyses that every part of an object is read.
     pub(super) fn inspect(&mut self, view: &View) {
+        if matches!(view.place.root, ir::Root::Pointer(Operand::Address(ir::Address::Data(_)))) {
+            return;
+        }
         let size = self.value_size(view);
         self.emit(Action::Inspect { place: Place { bits: None, ..view.place.clone() }, size });
     }
