@@ -704,4 +704,16 @@ package body Ada.Containers.%Doubly_Linked_Lists is
       end loop;
    end Write;
 
+   procedure Put_Image (Buffer : in out Strings.Text_Buffers.Root_Buffer_Type'Class; Item : List) is
+      Position : Cursor := First (Item);
+   begin
+      Buffer.Put ("[");
+      while Position /= No_Element loop
+         Buffer.Wide_Wide_Put (Element_Type'Wide_Wide_Image (Element (Position)));
+         Next (Position);
+         Buffer.Put (if Position = No_Element then "" else ", ");
+      end loop;
+      Buffer.Put ("]");
+   end Put_Image;
+
 end Ada.Containers.%Doubly_Linked_Lists;

@@ -5,6 +5,7 @@ with Ada.Iterator_Interfaces;
 private with Ada.Containers.Tampering;
 private with Ada.Finalization;
 private with Ada.Streams;
+private with Ada.Strings.Text_Buffers;
 
 generic
    type Element_Type{Indefinite:  (<>)} is private;
@@ -163,11 +164,12 @@ private
       Length : Count_Type := 0;
       Lock : aliased Tampering.Lock := 0;
    end record
-     with Read => Read, Write => Write;
+     with Read => Read, Write => Write, Put_Image => Put_Image;
 
    overriding procedure Adjust (Container : in out List);
    overriding procedure Finalize (Container : in out List);
 
+   procedure Put_Image (Buffer : in out Strings.Text_Buffers.Root_Buffer_Type'Class; Item : List);
    procedure Read (Stream : not null access Streams.Root_Stream_Type'Class; Item : out List);
    procedure Write (Stream : not null access Streams.Root_Stream_Type'Class; Item : List);
 

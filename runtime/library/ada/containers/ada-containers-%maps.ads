@@ -6,6 +6,7 @@ private with Ada.Containers.Tampering;
 private with Ada.Containers.{Hashed: Hash_Tables}{Ordered: Search_Trees};
 private with Ada.Finalization;
 private with Ada.Streams;
+private with Ada.Strings.Text_Buffers;
 
 generic
    type Key_Type{Indefinite:  (<>)} is private;
@@ -193,11 +194,12 @@ private
       Table : Tables.Table;
       Lock : aliased Tampering.Lock := 0;
    end record
-     with Read => Read, Write => Write;
+     with Read => Read, Write => Write, Put_Image => Put_Image;
 
    overriding procedure Adjust (Container : in out Map);
    overriding procedure Finalize (Container : in out Map);
 
+   procedure Put_Image (Buffer : in out Strings.Text_Buffers.Root_Buffer_Type'Class; Item : Map);
    procedure Read (Stream : not null access Streams.Root_Stream_Type'Class; Item : out Map);
    procedure Write (Stream : not null access Streams.Root_Stream_Type'Class; Item : Map);
 

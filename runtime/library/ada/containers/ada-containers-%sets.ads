@@ -6,6 +6,7 @@ private with Ada.Containers.Tampering;
 private with Ada.Containers.{Hashed: Hash_Tables}{Ordered: Search_Trees};
 private with Ada.Finalization;
 private with Ada.Streams;
+private with Ada.Strings.Text_Buffers;
 
 generic
    type Element_Type{Indefinite:  (<>)} is private;
@@ -243,11 +244,12 @@ private
       Table : Tables.Table;
       Lock : aliased Tampering.Lock := 0;
    end record
-     with Read => Read, Write => Write;
+     with Read => Read, Write => Write, Put_Image => Put_Image;
 
    overriding procedure Adjust (Container : in out Set);
    overriding procedure Finalize (Container : in out Set);
 
+   procedure Put_Image (Buffer : in out Strings.Text_Buffers.Root_Buffer_Type'Class; Item : Set);
    procedure Read (Stream : not null access Streams.Root_Stream_Type'Class; Item : out Set);
    procedure Write (Stream : not null access Streams.Root_Stream_Type'Class; Item : Set);
 

@@ -5,6 +5,7 @@ with Ada.Iterator_Interfaces;
 private with Ada.Containers.Tampering;
 private with Ada.Finalization;
 private with Ada.Streams;
+private with Ada.Strings.Text_Buffers;
 
 generic
    type Index_Type is range <>;
@@ -222,11 +223,12 @@ private
       Last : Extended_Index := No_Index;
       Lock : aliased Tampering.Lock := 0;
    end record
-     with Read => Read, Write => Write;
+     with Read => Read, Write => Write, Put_Image => Put_Image;
 
    overriding procedure Adjust (Container : in out Vector);
    overriding procedure Finalize (Container : in out Vector);
 
+   procedure Put_Image (Buffer : in out Strings.Text_Buffers.Root_Buffer_Type'Class; Item : Vector);
    procedure Read (Stream : not null access Streams.Root_Stream_Type'Class; Item : out Vector);
    procedure Write (Stream : not null access Streams.Root_Stream_Type'Class; Item : Vector);
 

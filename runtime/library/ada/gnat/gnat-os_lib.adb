@@ -12,6 +12,8 @@ package body GNAT.OS_Lib is
 
    function C (Text : String) return String renames System.C_Strings.Terminated;
 
+   type Permissions is mod 2**32;
+
    package Libc is
       function Permits (Name : String; Mode : Integer) return Integer
         with Import, Convention => C, External_Name => "access";
@@ -43,6 +45,28 @@ package body GNAT.OS_Lib is
         with Import, Convention => C, External_Name => "waitpid";
       function Symbol (Library : Address; Name : String) return access Address
         with Import, Convention => C, External_Name => "dlsym";
+      function Stat (Name : String; Into : Address) return Integer
+        with Import, Convention => C, External_Name => "stat";
+      function Fstat (FD : File_Descriptor; Into : Address) return Integer
+        with Import, Convention => C, External_Name => "fstat";
+      function Chmod (Name : String; Mode : Permissions) return Integer
+        with Import, Convention => C, External_Name => "chmod";
+      function Utime (Name : String; Times : Address) return Integer
+        with Import, Convention => C, External_Name => "utime";
+      function Timegm (Fields : Address) return OS_Time
+        with Import, Convention => C, External_Name => "timegm";
+      function Fcntl (FD : File_Descriptor; Command, Value : Integer) return Integer
+        with Import, Convention => C, External_Name => "fcntl";
+      function Errno_Place return access Integer
+        with Import, Convention => C, External_Name => "__errno_location";
+      procedure Kill (Pid : Process_Id; Signal : Integer)
+        with Import, Convention => C, External_Name => "kill";
+      procedure Start_Actions (Actions : Address)
+        with Import, Convention => C, External_Name => "posix_spawn_file_actions_init";
+      procedure Redirect (Actions : Address; From, To : File_Descriptor)
+        with Import, Convention => C, External_Name => "posix_spawn_file_actions_adddup2";
+      procedure End_Actions (Actions : Address)
+        with Import, Convention => C, External_Name => "posix_spawn_file_actions_destroy";
       procedure Gmtime (Time, Into : Address)
         with Import, Convention => C, External_Name => "gmtime_r";
       procedure Flush_All (Stream : Address := System.Null_Address)
@@ -92,6 +116,23 @@ package body GNAT.OS_Lib is
       Minute := GM_Minute (Date);
       Second := GM_Second (Date);
    end GM_Split;
+
+   function GM_Time_Of
+     (Year   : Year_Type;
+      Month  : Month_Type;
+      Day    : Day_Type;
+      Hour   : Hour_Type;
+      Minute : Minute_Type;
+      Second : Second_Type) return OS_Time
+   is
+      Fields : array (0 .. 15) of Integer :=
+        (Second, Minute, Hour, Day, Month - 1, Year - 1900, others => 0);
+   begin
+      return Libc.Timegm (Fields'Address);
+   end GM_Time_Of;
+
+   function To_C (Time : OS_Time) return time_t is (time_t (Time));
+   function To_Ada (Time : time_t) return OS_Time is (OS_Time (Time));
 
    function "<" (X, Y : OS_Time) return Boolean is (Long_Integer (X) < Long_Integer (Y));
    function ">" (X, Y : OS_Time) return Boolean is (Y < X);
@@ -157,6 +198,17 @@ package body GNAT.OS_Lib is
       Ignored := Libc.Seek (FD, Offset, Origin);
    end Lseek;
 
+   procedure Set_Close_On_Exec
+     (FD : File_Descriptor; Close_On_Exec : Boolean; Status : out Boolean)
+   is
+      Set_Flags : constant := 2;
+   begin
+      Status := Libc.Fcntl (FD, Set_Flags, Boolean'Pos (Close_On_Exec)) = 0;
+   end Set_Close_On_Exec;
+
+   function File_Length64 (FD : File_Descriptor) return Large_File_Size is
+     (Large_File_Size (File_Length (FD)));
+
    function File_Length (FD : File_Descriptor) return Long_Integer is
       Here : constant Long_Integer := Libc.Seek (FD, 0, Seek_Cur);
       Size : constant Long_Integer := Libc.Seek (FD, 0, Seek_End);
@@ -179,6 +231,119 @@ package body GNAT.OS_Lib is
 
    function File_Time_Stamp (Name : String) return OS_Time is
      (OS_Time (System.Files.Outcome'Max (Paths.Try (Paths.Modified, Name), -1)));
+
+   --  C's struct stat, in words. The fourth starts with the mode, and the twelfth is the time.
+   type Status_Words is array (1 .. 18) of Long_Integer;
+
+   function Permissions_Of (Name : String) return Permissions is
+      Status : Status_Words;
+   begin
+      return (if Libc.Stat (C (Name), Status'Address) = 0 then Permissions (Status (4) mod 8#10000#)
+        else 0);
+   end Permissions_Of;
+
+   procedure Change (Name : String; Add, Remove : Permissions := 0) is
+      Ignored : Integer;
+   begin
+      Ignored := Libc.Chmod (C (Name), (Permissions_Of (Name) or Add) and not Remove);
+   end Change;
+
+   function File_Time_Stamp (FD : File_Descriptor) return OS_Time is
+      Status : Status_Words;
+   begin
+      return (if Libc.Fstat (FD, Status'Address) = 0 then OS_Time (Status (12)) else Invalid_Time);
+   end File_Time_Stamp;
+
+   procedure Set_File_Last_Modify_Time_Stamp (Name : String; Time : OS_Time) is
+      Times   : constant array (1 .. 2) of OS_Time := (Time, Time);
+      Ignored : Integer;
+   begin
+      Ignored := Libc.Utime (C (Name), Times'Address);
+   end Set_File_Last_Modify_Time_Stamp;
+
+   procedure Copy_File_Attributes
+     (From, To         : String;
+      Success          : out Boolean;
+      Copy_Timestamp   : Boolean := True;
+      Copy_Permissions : Boolean := True) is
+   begin
+      Success := Is_Regular_File (From) and then Is_Regular_File (To)
+        and then (not Copy_Permissions or else Libc.Chmod (C (To), Permissions_Of (From)) = 0);
+      if Success and Copy_Timestamp then
+         Set_File_Last_Modify_Time_Stamp (To, File_Time_Stamp (From));
+      end if;
+   end Copy_File_Attributes;
+
+   procedure Copy_Time_Stamps (Source, Dest : String; Success : out Boolean) is
+   begin
+      Copy_File_Attributes (Source, Dest, Success, Copy_Permissions => False);
+   end Copy_Time_Stamps;
+
+   procedure Copy_File
+     (Name     : String;
+      Pathname : String;
+      Success  : out Boolean;
+      Mode     : Copy_Mode := Copy;
+      Preserve : Attribute := Time_Stamps) is
+      Slash    : constant Natural := Fixed.Index ('/' & Name, "/", Ada.Strings.Backward);
+      Target   : constant String :=
+        Pathname & (if Is_Directory (Pathname) then '/' & Fixed.Tail (Name, Name'Length + 1 - Slash) else "");
+      From, To : File_Descriptor;
+      Buffer   : String (1 .. 2**14);
+      Count    : Integer;
+   begin
+      Success := Is_Regular_File (Name) and then Normalize_Pathname (Name) /= Normalize_Pathname (Target);
+      if not Success then
+         return;
+      end if;
+      From := Open_Read (Name, Binary);
+      To := (case Mode is
+                when Copy      => Create_New_File (Target, Binary),
+                when Overwrite => Create_File (Target, Binary),
+                when Append    => Open_Append (Target, Binary));
+      loop
+         Count := Read (From, Buffer'Address, Buffer'Length);
+         Success := Count >= 0 and then Write (To, Buffer'Address, Count) = Count;
+         exit when Count = 0 or not Success;
+      end loop;
+      Close (From);
+      Close (To);
+      if Success and Mode /= Append and Preserve /= None then
+         Copy_File_Attributes (Name, Target, Success, Copy_Permissions => Preserve = Full);
+      end if;
+   end Copy_File;
+
+   procedure Set_Readable (Name : String) is
+   begin
+      Change (Name, Add => 8#400#);
+   end Set_Readable;
+
+   procedure Set_Non_Readable (Name : String) is
+   begin
+      Change (Name, Remove => 8#400#);
+   end Set_Non_Readable;
+
+   procedure Set_Writable (Name : String) is
+   begin
+      Change (Name, Add => 8#200#);
+   end Set_Writable;
+
+   procedure Set_Non_Writable (Name : String) is
+   begin
+      Change (Name, Remove => 8#222#);
+   end Set_Non_Writable;
+
+   procedure Set_Executable (Name : String; Mode : Positive := S_Owner) is
+   begin
+      Change (Name, Add =>
+        Permissions (Mode mod 2 * 8#100# + Mode / 2 mod 2 * 8#10# + Mode / 4 mod 2));
+   end Set_Executable;
+
+   function Is_Owner_Readable_File (Name : String) return Boolean is
+     ((Permissions_Of (Name) and 8#400#) /= 0);
+
+   function Is_Owner_Writable_File (Name : String) return Boolean is
+     ((Permissions_Of (Name) and 8#200#) /= 0);
 
    function Is_Absolute_Path (Name : String) return Boolean is
      (Name /= "" and then Name (Name'First) = '/');
@@ -257,23 +422,112 @@ package body GNAT.OS_Lib is
    function Pid_To_Integer (Pid : Process_Id) return Integer is (Integer (Pid));
    function Current_Process_Id return Process_Id is (Libc.Getpid);
 
-   function Non_Blocking_Spawn (Program_Name : String; Args : Argument_List) return Process_Id is
-      Texts : String_List_Access := new String_List (1 .. Args'Length + 1);
-      Words : array (1 .. Args'Length + 2) of Address := (others => System.Null_Address);
-      Child : aliased Process_Id := Invalid_Pid;
-      Error : Integer;
+   function Start
+     (Program_Name   : String;
+      Args           : Argument_List;
+      Output, Errors : File_Descriptor) return Process_Id
+   is
+      Texts   : String_List_Access := new String_List (1 .. Args'Length + 1);
+      Words   : array (1 .. Args'Length + 2) of Address := (others => System.Null_Address);
+      Actions : array (1 .. 10) of Address;
+      Child   : aliased Process_Id := Invalid_Pid;
+      Error   : Integer;
    begin
       for Index in Texts'Range loop
          Texts (Index) :=
            new String'(C (if Index = 1 then Program_Name else Args (Args'First + Index - 2).all));
          Words (Index) := Texts (Index).all'Address;
       end loop;
+      Libc.Start_Actions (Actions'Address);
+      Libc.Redirect (Actions'Address, Output, Standout);
+      Libc.Redirect (Actions'Address, Errors, Standerr);
       Libc.Flush_All;
-      Error := Libc.Spawn (Child'Address, Words (1), System.Null_Address, System.Null_Address,
+      Error := Libc.Spawn (Child'Address, Words (1), Actions'Address, System.Null_Address,
         Words'Address, Libc.Symbol (System.Null_Address, C ("environ")).all);
+      Libc.End_Actions (Actions'Address);
       Free (Texts);
       return (if Error = 0 then Child else Invalid_Pid);
+   end Start;
+
+   function Exit_Status (Child : Process_Id) return Integer is
+      Status : aliased Integer := -1;
+   begin
+      if Child = Invalid_Pid or else Libc.Wait (Child, Status'Address, 0) /= Child
+        or else Status mod 128 /= 0 then
+         return -1;
+      end if;
+      return Status / 256 mod 256;
+   end Exit_Status;
+
+   function Non_Blocking_Spawn (Program_Name : String; Args : Argument_List) return Process_Id is
+     (Start (Program_Name, Args, Standout, Standerr));
+
+
+   function Non_Blocking_Spawn
+     (Program_Name           : String;
+      Args                   : Argument_List;
+      Output_File_Descriptor : File_Descriptor;
+      Err_To_Out             : Boolean := True) return Process_Id is
+     (Start (Program_Name, Args, Output_File_Descriptor, (if Err_To_Out then Output_File_Descriptor
+      else Standerr)));
+
+   function Non_Blocking_Spawn
+     (Program_Name : String;
+      Args         : Argument_List;
+      Output_File  : String;
+      Err_To_Out   : Boolean := True) return Process_Id
+   is
+      FD    : constant File_Descriptor := Create_Output_Text_File (Output_File);
+      Child : Process_Id := Invalid_Pid;
+   begin
+      if FD /= Invalid_FD then
+         Child := Non_Blocking_Spawn (Program_Name, Args, FD, Err_To_Out);
+         Close (FD);
+      end if;
+      return Child;
    end Non_Blocking_Spawn;
+
+   procedure Spawn
+     (Program_Name           : String;
+      Args                   : Argument_List;
+      Output_File_Descriptor : File_Descriptor;
+      Return_Code            : out Integer;
+      Err_To_Out             : Boolean := True) is
+   begin
+      Return_Code :=
+        Exit_Status (Non_Blocking_Spawn (Program_Name, Args, Output_File_Descriptor, Err_To_Out));
+   end Spawn;
+
+   procedure Spawn
+     (Program_Name : String;
+      Args         : Argument_List;
+      Output_File  : String;
+      Success      : out Boolean;
+      Return_Code  : out Integer;
+      Err_To_Out   : Boolean := True)
+   is
+      Child : constant Process_Id :=
+        Non_Blocking_Spawn (Program_Name, Args, Output_File, Err_To_Out);
+   begin
+      Success := Child /= Invalid_Pid;
+      Return_Code := Exit_Status (Child);
+   end Spawn;
+
+   procedure Kill (Pid : Process_Id; Hard_Kill : Boolean := True) is
+   begin
+      if Pid > 0 then
+         Libc.Kill (Pid, (if Hard_Kill then 9 else 2));
+      end if;
+   end Kill;
+
+   procedure Non_Blocking_Wait_Process (Pid : out Process_Id; Success : out Boolean) is
+      No_Hang : constant := 1;
+      Status  : aliased Integer := -1;
+   begin
+      Pid := Libc.Wait (-1, Status'Address, No_Hang);
+      Pid := (if Pid = 0 then Invalid_Pid else Pid);
+      Success := Status = 0;
+   end Non_Blocking_Wait_Process;
 
    procedure Wait_Process (Pid : out Process_Id; Success : out Boolean) is
       Status : aliased Integer := -1;
@@ -283,15 +537,8 @@ package body GNAT.OS_Lib is
    end Wait_Process;
 
    function Spawn (Program_Name : String; Args : Argument_List) return Integer is
-      Child  : constant Process_Id := Non_Blocking_Spawn (Program_Name, Args);
-      Status : aliased Integer := -1;
-   begin
-      if Child = Invalid_Pid or else Libc.Wait (Child, Status'Address, 0) /= Child
-        or else Status mod 128 /= 0 then
-         return -1;
-      end if;
-      return Status / 256 mod 256;
-   end Spawn;
+     (Exit_Status (Non_Blocking_Spawn (Program_Name, Args)));
+
 
    procedure Spawn (Program_Name : String; Args : Argument_List; Success : out Boolean) is
    begin
@@ -338,6 +585,11 @@ package body GNAT.OS_Lib is
    begin
       Ada.Environment_Variables.Set (Name, Value);
    end Setenv;
+
+   procedure Set_Errno (Errno : Integer) is
+   begin
+      Libc.Errno_Place.all := Errno;
+   end Set_Errno;
 
    function Errno_Message (Err : Integer := Errno; Default : String := "") return String is
      (System.C_Strings.Value (Libc.Strerror (Err)));

@@ -49,6 +49,18 @@ package GNAT.OS_Lib with Preelaborate is
       Hour   : out Hour_Type;
       Minute : out Minute_Type;
       Second : out Second_Type);
+   function GM_Time_Of
+     (Year   : Year_Type;
+      Month  : Month_Type;
+      Day    : Day_Type;
+      Hour   : Hour_Type;
+      Minute : Minute_Type;
+      Second : Second_Type) return OS_Time;
+
+   subtype time_t is Long_Long_Integer;
+
+   function To_C (Time : OS_Time) return time_t;
+   function To_Ada (Time : time_t) return OS_Time;
    function "<" (X, Y : OS_Time) return Boolean;
    function ">" (X, Y : OS_Time) return Boolean;
    function "<=" (X, Y : OS_Time) return Boolean;
@@ -85,6 +97,14 @@ package GNAT.OS_Lib with Preelaborate is
    function Read (FD : File_Descriptor; A : System.Address; N : Integer) return Integer;
    function Write (FD : File_Descriptor; A : System.Address; N : Integer) return Integer;
    procedure Lseek (FD : File_Descriptor; Offset : Long_Integer; Origin : Integer);
+   procedure Set_Close_On_Exec
+     (FD : File_Descriptor; Close_On_Exec : Boolean; Status : out Boolean);
+   procedure Create_Temp_Output_File (FD : out File_Descriptor; Name : out String_Access)
+     renames Create_Temp_File;
+
+   type Large_File_Size is range -(2**63) .. 2**63 - 1;
+
+   function File_Length64 (FD : File_Descriptor) return Large_File_Size;
    function File_Length (FD : File_Descriptor) return Long_Integer;
 
    --  Named files
@@ -92,6 +112,38 @@ package GNAT.OS_Lib with Preelaborate is
    procedure Delete_File (Name : String; Success : out Boolean);
    procedure Rename_File (Old_Name : String; New_Name : String; Success : out Boolean);
    function File_Time_Stamp (Name : String) return OS_Time;
+   function File_Time_Stamp (FD : File_Descriptor) return OS_Time;
+   procedure Set_File_Last_Modify_Time_Stamp (Name : String; Time : OS_Time);
+   procedure Copy_File_Attributes
+     (From, To         : String;
+      Success          : out Boolean;
+      Copy_Timestamp   : Boolean := True;
+      Copy_Permissions : Boolean := True);
+   procedure Copy_Time_Stamps (Source, Dest : String; Success : out Boolean);
+
+   type Copy_Mode is (Copy, Overwrite, Append);
+   type Attribute is (Time_Stamps, Full, None);
+
+   --  Pathname may be a directory, to hold a file of the same simple name.
+   procedure Copy_File
+     (Name     : String;
+      Pathname : String;
+      Success  : out Boolean;
+      Mode     : Copy_Mode := Copy;
+      Preserve : Attribute := Time_Stamps);
+
+   S_Owner  : constant := 1;
+   S_Group  : constant := 2;
+   S_Others : constant := 4;
+
+   procedure Set_Readable (Name : String);
+   procedure Set_Non_Readable (Name : String);
+   procedure Set_Writable (Name : String);
+   procedure Set_Non_Writable (Name : String);
+   procedure Set_Read_Only (Name : String) renames Set_Non_Writable;
+   procedure Set_Executable (Name : String; Mode : Positive := S_Owner);
+   function Is_Owner_Readable_File (Name : String) return Boolean;
+   function Is_Owner_Writable_File (Name : String) return Boolean;
    function Is_Absolute_Path (Name : String) return Boolean;
    function Is_Directory (Name : String) return Boolean;
    function Is_Regular_File (Name : String) return Boolean;
@@ -110,6 +162,10 @@ package GNAT.OS_Lib with Preelaborate is
    function Locate_Exec_On_Path (Exec_Name : String) return String_Access;
    function Get_Executable_Suffix return String_Access;
    function Get_Object_Suffix return String_Access;
+   function Get_Debuggable_Suffix return String_Access renames Get_Executable_Suffix;
+   function Get_Target_Debuggable_Suffix return String_Access renames Get_Executable_Suffix;
+   function Get_Target_Executable_Suffix return String_Access renames Get_Executable_Suffix;
+   function Get_Target_Object_Suffix return String_Access renames Get_Object_Suffix;
 
    --  Processes
 
@@ -123,6 +179,35 @@ package GNAT.OS_Lib with Preelaborate is
    function Pid_To_Integer (Pid : Process_Id) return Integer;
    function Current_Process_Id return Process_Id;
    function Non_Blocking_Spawn (Program_Name : String; Args : Argument_List) return Process_Id;
+   function Non_Blocking_Spawn
+     (Program_Name           : String;
+      Args                   : Argument_List;
+      Output_File_Descriptor : File_Descriptor;
+      Err_To_Out             : Boolean := True) return Process_Id;
+   function Non_Blocking_Spawn
+     (Program_Name : String;
+      Args         : Argument_List;
+      Output_File  : String;
+      Err_To_Out   : Boolean := True) return Process_Id;
+   procedure Spawn
+     (Program_Name           : String;
+      Args                   : Argument_List;
+      Output_File_Descriptor : File_Descriptor;
+      Return_Code            : out Integer;
+      Err_To_Out             : Boolean := True);
+   procedure Spawn
+     (Program_Name : String;
+      Args         : Argument_List;
+      Output_File  : String;
+      Success      : out Boolean;
+      Return_Code  : out Integer;
+      Err_To_Out   : Boolean := True);
+
+   --  Arguments need no quoting on this system.
+   procedure Normalize_Arguments (Args : in out Argument_List) is null;
+
+   procedure Kill (Pid : Process_Id; Hard_Kill : Boolean := True);
+   procedure Non_Blocking_Wait_Process (Pid : out Process_Id; Success : out Boolean);
    procedure Wait_Process (Pid : out Process_Id; Success : out Boolean);
 
    --  The exit status, or -1 if the program did not start or did not exit by itself.
@@ -141,6 +226,7 @@ package GNAT.OS_Lib with Preelaborate is
    function Getenv (Name : String) return String_Access;
    procedure Setenv (Name : String; Value : String);
    function Errno return Integer with Import, Convention => C, External_Name => "adac_errno";
+   procedure Set_Errno (Errno : Integer);
    function Errno_Message (Err : Integer := Errno; Default : String := "") return String;
 
 private

@@ -429,4 +429,10 @@ package body Ada.Strings.%Unbounded is
       %String'Output (Stream, Item.Text.Data (1 .. Item.Last));
    end Write;
 
+   procedure Put_Image
+     (Buffer : in out Text_Buffers.Root_Buffer_Type'Class; Item : Unbounded_%String) is
+   begin
+      Buffer.Wide_Wide_Put (%String'Wide_Wide_Image (To_%String (Item)));
+   end Put_Image;
+
 end Ada.Strings.%Unbounded;

@@ -4,6 +4,7 @@
 with Ada.Strings.%Maps;
 private with Ada.Finalization;
 private with Ada.Streams;
+private with Ada.Strings.Text_Buffers;
 private with System.Counters;
 
 package Ada.Strings.%Unbounded with Preelaborate is
@@ -179,11 +180,13 @@ private
       Text : Buffer_Access := Empty'Access;
       Last : Natural := 0;
    end record
-     with Read => Read, Write => Write;
+     with Read => Read, Write => Write, Put_Image => Put_Image;
 
    overriding procedure Adjust (Object : in out Unbounded_%String);
    overriding procedure Finalize (Object : in out Unbounded_%String);
 
+   procedure Put_Image
+     (Buffer : in out Text_Buffers.Root_Buffer_Type'Class; Item : Unbounded_%String);
    procedure Read
      (Stream : not null access Streams.Root_Stream_Type'Class; Item : out Unbounded_%String);
    procedure Write
