@@ -13,6 +13,7 @@ macro_rules! trials {
 mod case;
 mod command;
 mod explained;
+mod flow;
 mod library;
 mod mutation;
 mod process;
@@ -47,6 +48,7 @@ fn main() -> std::process::ExitCode {
         }
     }
     trials.extend(explained::trials());
+    trials.extend(flow::trials(root));
     trials.extend(command::trials());
     trials.extend(library::trials());
     trials.extend(project::trials());

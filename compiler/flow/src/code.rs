@@ -162,3 +162,34 @@ pub fn is_blank(between: &str) -> bool {
     let code: String = between.lines().map(|line| line.split("--").next().unwrap_or("")).collect();
     code.split(">>").all(|piece| piece.trim().is_empty() || piece.trim().starts_with("<<"))
 }
+
+/// The way that a block's branch always goes, if it does. Before it assigns a controlled object
+/// the compiler tests that the two sides are not one object; if they were, nothing would change.
+pub fn fixed_outcome(block: &adac_ir::Block) -> Option<bool> {
+    use adac_ir::{Comparison, Operand, Rvalue};
+    let Control::Branch { condition, .. } = block.terminator.control else { return None };
+    let value = |operand: Operand| {
+        block.statements.iter().rev().take(4).find_map(|statement| match &statement.action {
+            Action::Assign(var, value) if Operand::Var(*var) == operand => {
+                Some((value, statement.site.role))
+            }
+            _ => None,
+        })
+    };
+    match value(condition) {
+        Some((&Rvalue::Compare(Comparison::Ne, target, _), _)) => {
+            matches!(value(target), Some((Rvalue::AddressOf(_), adac_ir::Role::Implicit)))
+                .then_some(true)
+        }
+        _ => condition.as_int().map(|truth| truth != 0),
+    }
+}
+
+/// A return of a function, and the `end` of its text.
+pub fn end_of(function: &Function) -> (Point, Span) {
+    let mut blocks = function.blocks.iter_enumerated();
+    let last = blocks.rfind(|(_, block)| matches!(block.terminator.control, Control::Return));
+    let point = last.map_or(Point::ENTRY, |(block, _)| Point::end_of(function, block));
+    let end = function.sources.iter().rfind(|source| source.kind == adac_ir::SourceKind::End);
+    (point, end.map_or(point.site(function).span, |source| source.span))
+}

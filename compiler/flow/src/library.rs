@@ -110,3 +110,9 @@ pub fn routine_computes(routine: &Foreign, has_result: bool) -> bool {
 pub fn routine_fills(routine: &Foreign) -> bool {
     ["image", "copy"].iter().any(|piece| routine.symbol.as_str().contains(piece))
 }
+
+/// Whether it adjusts or finalizes controlled objects, or keeps the list of them.
+pub fn routine_finalizes(routine: &Foreign) -> bool {
+    is_runtime(routine)
+        && ["finaliz", "adjust", "own"].iter().any(|piece| routine.symbol.as_str().contains(piece))
+}

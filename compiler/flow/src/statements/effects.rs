@@ -66,6 +66,8 @@ struct Finder<'a> {
     /// The array parameter whose bounds each hidden parameter holds.
     bounds: FxHashMap<Var, Var>,
     pointees: FxHashMap<Var, Pointee>,
+    /// The variables that a Finalize procedure of the user's may read at the end of their scope.
+    finalized: FxHashSet<Var>,
     current: Current,
 }
 
@@ -76,6 +78,8 @@ struct Current {
     written: IndexMap<ItemId, Written, FxBuildHasher>,
     reads: Uses,
     tested: Uses,
+    /// What the results of its calls come from.
+    returned: Uses,
     expressions: Vec<(ExpressionId, Span, bool)>,
     is_written: bool,
     /// Whether the action at hand runs whenever the statement does.
@@ -85,7 +89,7 @@ struct Current {
 pub fn find(summaries: &Summaries, id: FuncId, layout: &Layout) -> Found {
     let program = summaries.program;
     let function = &program.functions[id];
-    let (items, expressions, lasting, bounds, pointees, current) = Default::default();
+    let (items, expressions, lasting, bounds, pointees, finalized, current) = Default::default();
     let mut finder = Finder {
         summaries,
         program,
@@ -96,6 +100,7 @@ pub fn find(summaries: &Summaries, id: FuncId, layout: &Layout) -> Found {
         lasting,
         bounds,
         pointees,
+        finalized,
         current,
     };
     finder.prepare(layout);
@@ -402,7 +407,9 @@ impl Finder<'_> {
         };
         if self.summaries.is_shared(var) {
             self.update(Item::Output, value.uses.clone());
-        } else if self.program.variable(var).sharing == Sharing::Aliased {
+        } else if self.program.variable(var).sharing == Sharing::Aliased
+            || self.finalized.contains(&var)
+        {
             self.update(Item::Heap, value.uses.clone());
         }
         let is_parameter = matches!(
@@ -476,7 +483,9 @@ impl Finder<'_> {
                 let is_read = code::root(place)
                     .and_then(|var| self.item_of(var))
                     .is_some_and(|it| self.current.reads.contains(&it));
-                self.store(place, Value::default(), is_sure && !is_read);
+                // A function may have built it in place.
+                let uses = self.current.returned.clone();
+                self.store(place, Value { uses, ..Value::default() }, is_sure && !is_read);
             }
             Action::Inspect { place, .. } => drop(self.load(place)),
             Action::Check(..) => {
@@ -498,6 +507,14 @@ impl Finder<'_> {
             Rvalue::AddressOf(place) => {
                 let home = self.locate(place).0;
                 self.pointees.extend(home.map(|home| (target, home)));
+                let is_declaration = self
+                    .function
+                    .sources
+                    .get(site.source)
+                    .is_some_and(|it| it.kind == SourceKind::Declaration);
+                if is_declaration && site.role == Role::Implicit && self.summaries.has_finalizers {
+                    self.finalized.extend(code::root(place));
+                }
                 return Value { uses: self.load(place).uses, ..Value::default() };
             }
             _ => rvalue.visit(&mut |part| {
@@ -618,6 +635,7 @@ impl Finder<'_> {
                 None => {}
             },
             Port::Outer(Item::Result) => {
+                self.current.returned.extend(&value.uses);
                 return call
                     .results
                     .iter()

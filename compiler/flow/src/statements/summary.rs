@@ -63,6 +63,8 @@ pub struct Summaries<'a> {
     reachable: RefCell<FxHashMap<FuncId, FxHashSet<FuncId>>>,
     /// The variables that a task, or a callback from outside, names up-level.
     concurrent: FxHashSet<Var>,
+    /// Whether the runtime may call an Adjust or Finalize procedure of the user's.
+    pub(super) has_finalizers: bool,
 }
 
 impl<'a> Summaries<'a> {
@@ -86,8 +88,23 @@ impl<'a> Summaries<'a> {
                 block.visit(&mut |part: Part| concurrent.extend(part.var().filter(is_outside)));
             }
         }
+        let has_finalizers = unseen.iter().map(|&id| &program.functions[id]).any(|function| {
+            let name = code::simple_name(function).to_lowercase();
+            function.provenance == Provenance::User
+                && matches!(name.as_str(), "adjust" | "finalize")
+        });
         let (known, reachable) = Default::default();
-        Summaries { program, sources, calls, groups, group_of, known, reachable, concurrent }
+        Summaries {
+            program,
+            sources,
+            calls,
+            groups,
+            group_of,
+            known,
+            reachable,
+            concurrent,
+            has_finalizers,
+        }
     }
 
     /// Whether others may read or write a variable at any time.
@@ -242,6 +259,11 @@ impl<'a> Summaries<'a> {
             Argument::Copy { mode, .. } => (*mode, true),
         }));
         match call.callee {
+            Callee::Foreign(id) if library::routine_finalizes(&self.program.foreign[id]) => {
+                if self.has_finalizers {
+                    summary.add(Item::Heap, true);
+                }
+            }
             Callee::Foreign(id)
                 if library::routine_computes(
                     &self.program.foreign[id],

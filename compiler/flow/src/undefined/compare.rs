@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 use adac_ir::{BlockId, FuncId, Function, Program, SourceKind};
 use adac_syntax::SourceMap;
 use index_vec::{IndexVec, index_vec};
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use super::events::FlowGraph;
@@ -69,7 +70,12 @@ impl Comparison {
                 sweeps: solution.sweeps,
                 set_operations: solution.set_operations,
                 nanoseconds: times[times.len() / 2].as_nanos() as u64,
-                warnings: model.once_each(solution.reached.clone()).len(),
+                warnings: solution
+                    .reached
+                    .iter()
+                    .map(|read| read.variable)
+                    .collect::<FxHashSet<_>>()
+                    .len(),
             }
         };
         let real = problem.events.iter().filter(|event| event.effect == Effect::Define);

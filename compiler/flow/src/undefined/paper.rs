@@ -19,6 +19,9 @@ use crate::code::{self, Point};
 
 /// The search for a path to show gives up after this many blocks, and shows the last part.
 const PATH_BLOCKS: usize = 2000;
+/// With very many reads, they share this many.
+const PATH_BLOCKS_IN_ALL: usize = 1_000_000;
+const READS_TRIED: usize = 4;
 
 /// The events of one subprogram. The cause of a read is the name that is read.
 pub struct Model<'a> {
@@ -153,45 +156,61 @@ impl<'a> Model<'a> {
         self.variables.partition_point(precedes) as u32
     }
 
-    /// The first of each variable's reads.
-    pub fn once_each(&self, mut reached: Vec<Reached>) -> Vec<Reached> {
-        reached.sort_by_key(|read| (read.variable, self.events.causes[read.event].1));
-        reached.dedup_by_key(|read| read.variable);
-        reached.sort();
-        reached
-    }
-
+    /// One finding for each variable: of its first few reads, the one with the simplest path.
     pub fn findings(&self, solver: Solver) -> Vec<Finding> {
-        let reads = self.once_each(self.events.problem().solve(solver, Universe::Dummies).reached);
-        let certain = self.events.certain(&reads, |event, _| event.effect == Effect::Define);
-        let mut last_writes = FxHashMap::default();
-        if !reads.is_empty() {
-            for (position, event) in self.events.list.iter().enumerate() {
-                let range = last_writes.entry(event.block).or_insert(position..position);
-                range.end = position + 1;
-            }
+        let mut reached = self.events.problem().solve(solver, Universe::Dummies).reached;
+        if reached.is_empty() {
+            return Vec::new();
         }
-        let finding = |&read: &Reached| {
-            let var = self.variables[read.variable as usize];
-            let (point, span) = self.events.causes[read.event];
+        let mut events_of = FxHashMap::default();
+        for (position, event) in self.events.list.iter().enumerate() {
+            events_of.entry(event.block).or_insert(position..position).end = position + 1;
+        }
+        let certain = self.events.certain(&reached, |event, _| event.effect == Effect::Define);
+        let span = |read: &Reached| self.events.causes[read.event].1;
+        reached.sort_by_key(|read| (read.variable, span(read)));
+        let finding = |reads: &[Reached]| {
+            let limit = (PATH_BLOCKS_IN_ALL / reached.len()).clamp(50, PATH_BLOCKS);
+            let paths = reads
+                .iter()
+                .take(READS_TRIED)
+                .map(|&read| (read, self.path(read, &events_of, limit)));
+            let is_choice = |it: &&Waypoint| matches!(**it, Waypoint::Edge { from, .. } if self.events.flow.graph.successors(from).len() > 1);
+            let (read, edges) = paths.min_by_key(|(read, path)| {
+                (span(read).is_none(), path.iter().filter(is_choice).count())
+            })?;
+            let (var, (point, span)) =
+                (self.variables[read.variable as usize], self.events.causes[read.event]);
             let (name, declared) = code::declaration(self.program, var)?;
-            let mut path = vec![Waypoint::Declared { var, span: declared }];
-            path.extend(self.path(read, &last_writes));
+            let (fault, (point, span)) = match span.is_none() {
+                true => (Fault::OutParameter, code::end_of(self.function)),
+                false => (Fault::Read, (point, span)),
+            };
+            let is_sure = |read: &Reached| certain.binary_search(read).is_ok();
             Some(Finding {
                 var,
                 name: name.to_string(),
-                fault: match span.is_none() {
-                    true => Fault::OutParameter,
-                    false => Fault::Read,
-                },
+                fault,
                 function: self.id,
                 point,
-                span: if span.is_none() { point.site(self.function).span } else { span },
-                is_certain: certain.binary_search(&read).is_ok(),
-                path,
+                span,
+                is_certain: if fault == Fault::Read {
+                    is_sure(&read)
+                } else {
+                    self.never_defines(read.variable)
+                },
+                path: [vec![Waypoint::Declared { var, span: declared }], edges].concat(),
             })
         };
-        reads.iter().filter_map(finding).collect()
+        reached.chunk_by(|a, b| a.variable == b.variable).filter_map(finding).collect()
+    }
+
+    fn never_defines(&self, variable: u32) -> bool {
+        !self
+            .events
+            .list
+            .iter()
+            .any(|it| it.effect == Effect::Define && it.variables.contains(&variable))
     }
 
     /// The edges of a shortest path from the dummy to a read that skips every definition.
@@ -199,6 +218,7 @@ impl<'a> Model<'a> {
         &self,
         read: Reached,
         events_of: &FxHashMap<BlockId, std::ops::Range<usize>>,
+        limit: usize,
     ) -> Vec<Waypoint> {
         let (flow, events) = (self.events.flow, &self.events.list);
         let last_write = |block: BlockId, before: usize| {
@@ -215,7 +235,7 @@ impl<'a> Model<'a> {
         }
         let mut onward = FxHashMap::default();
         let (mut queue, mut start) = (VecDeque::from([goal]), goal);
-        'search: while let Some(block) = queue.pop_front().filter(|_| onward.len() < PATH_BLOCKS) {
+        'search: while let Some(block) = queue.pop_front().filter(|_| onward.len() < limit) {
             for &earlier in flow.graph.predecessors(block) {
                 let write = last_write(earlier, usize::MAX);
                 if write != Some(Effect::Define) && !onward.contains_key(&earlier) {

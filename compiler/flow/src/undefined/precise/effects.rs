@@ -26,6 +26,8 @@ pub enum Op {
     /// After a read the value counts as there, so that one fault gives one warning.
     Settle,
     Define,
+    /// Defines them at the start of a loop that is sure to.
+    Fill,
     /// May write the cells, or writes some of the elements that share them. It `fills` unless
     /// the new value comes from the old one.
     Touch {
@@ -96,6 +98,7 @@ impl<'a> Effects<'a> {
             }
         }
         effects.apply_defaults();
+        super::fills::add(&context.facts, function, flow, &mut effects.list);
         effects
     }
 

@@ -8,11 +8,12 @@
 mod cells;
 mod effects;
 mod facts;
+mod fills;
 mod logic;
 mod search;
 mod summary;
 
-use adac_ir::{Action, Control, FuncId, Mode, Operand, Program, Rvalue, Shape, SourceKind, Var};
+use adac_ir::{Action, FuncId, Mode, Operand, Program, Rvalue, Shape, Var};
 use adac_syntax::{SourceMap, Span};
 use index_vec::{IndexVec, index_vec};
 use rustc_hash::FxHashSet;
@@ -195,7 +196,7 @@ impl Report<'_> {
         finding.name = facts.cells.name(cells::Cell { var: origin, number: 0 }).unwrap_or_default();
         finding.is_certain = context.never_sets(owner, origin);
         (finding.fault, finding.function) = (Fault::OutParameter, owner);
-        (finding.point, finding.span) = end_of(facts.function(owner));
+        (finding.point, finding.span) = code::end_of(facts.function(owner));
         (finding, origin)
     }
 
@@ -213,13 +214,4 @@ impl Report<'_> {
             name
         }
     }
-}
-
-/// A return of a function, and the `end` of its text.
-fn end_of(function: &adac_ir::Function) -> (code::Point, Span) {
-    let mut blocks = function.blocks.iter_enumerated();
-    let last = blocks.rfind(|(_, block)| matches!(block.terminator.control, Control::Return));
-    let point = last.map_or(code::Point::ENTRY, |(block, _)| code::Point::end_of(function, block));
-    let end = function.sources.iter().rfind(|source| source.kind == SourceKind::End);
-    (point, end.map_or(point.site(function).span, |source| source.span))
 }

@@ -91,10 +91,7 @@ fn flow_graph(context: &Context, id: FuncId) -> FlowGraph {
                 Control::Attempt { action, .. } => {
                     !context.facts.raises(action, block.terminator.site).is_empty()
                 }
-                Control::Branch { condition, .. } => {
-                    condition.as_int().is_none_or(|truth| (truth != 0) == (position == 0))
-                }
-                _ => true,
+                _ => code::fixed_outcome(block).is_none_or(|truth| truth == (position == 0)),
             }
     })
 }
@@ -128,6 +125,7 @@ impl<'a> Solving<'a> {
             let range = base + effect.numbers.start..base + effect.numbers.end;
             match op {
                 Op::Declare => events.before(point, Effect::Declare, range, op),
+                Op::Fill => events.before(point, Effect::Define, range, op),
                 Op::Undefine => events.after(function, point, Effect::Undefine, range, op),
                 Op::Define | Op::Settle | Op::Carry { .. } => {
                     events.after(function, point, Effect::Define, range, op);
@@ -295,7 +293,7 @@ impl<'a> Solving<'a> {
             self.events.certain(reads, |event, &(point, op)| match op {
                 Op::Touch { fills } => counts(fills),
                 Op::Undefine => touched.contains(&(point, event.variables.start)),
-                _ => matches!(op, Op::Define | Op::Carry { .. } | Op::Entry),
+                _ => matches!(op, Op::Define | Op::Fill | Op::Carry { .. } | Op::Entry),
             })
         };
         let unfilled = without(|fills| fills, &reached);

@@ -43,8 +43,8 @@ use outline::Outline;
 use state::{Goal, State};
 use walk::SeenAt;
 
-/// All the reads of one array share this many times the steps of one candidate.
-const ARRAY_SHARES: usize = 2;
+/// The steps that all the reads of one array share, if they need proof.
+const ARRAY_STEPS: usize = 2500;
 
 pub struct Witness {
     /// The read, or the call to the library that makes it.
@@ -169,10 +169,11 @@ impl<'a> Search<'a> {
     pub fn witness(&mut self, candidate: &Candidate) -> Option<Witness> {
         let needs_proof =
             !candidate.is_unfilled && self.context.facts.cells.is_element(candidate.cell);
-        if needs_proof && self.steps > self.allowance * ARRAY_SHARES {
+        if needs_proof && self.steps > ARRAY_STEPS {
             return None;
         }
-        (self.is_unfilled, self.unrolls, self.has_doubts) = (candidate.is_unfilled, false, false);
+        (self.is_unfilled, self.unrolls, self.has_doubts) =
+            (candidate.is_unfilled, false, needs_proof);
         let mut seen = std::mem::take(&mut self.refuted);
         let progress = match self.attempt(candidate, &mut seen) {
             Ok(()) => {
@@ -187,7 +188,7 @@ impl<'a> Search<'a> {
                 }
             }
             Err(Stop::Witness(state)) => Progress::from(&*state),
-            Err(Stop::Exhausted) if needs_proof || self.has_doubts => return None,
+            Err(Stop::Exhausted) if self.has_doubts => return None,
             Err(Stop::Exhausted) => self.furthest.take().unwrap_or_else(|| {
                 let span = candidate.point.site(self.function()).span;
                 Progress {
@@ -211,7 +212,9 @@ impl<'a> Search<'a> {
     /// Searches from one candidate. `Ok` means that no path is feasible.
     fn attempt(&mut self, candidate: &Candidate, seen: &mut SeenAt) -> Outcome {
         let Candidate { cell, point, .. } = *candidate;
-        (self.limit, self.furthest) = (self.steps + self.allowance, None);
+        let allowance =
+            if self.has_doubts { self.allowance.min(ARRAY_STEPS) } else { self.allowance };
+        (self.limit, self.furthest) = (self.steps + allowance, None);
         let states = match candidate.is_return {
             true => {
                 self.reading(point, &Place::from(cell.var), point.site(self.function()).span, cell)

@@ -290,7 +290,10 @@ impl Search<'_> {
         Ok(match terminator.control {
             _ if leaving.is_empty() => Vec::new(),
             Control::Branch { condition, then, otherwise } if then != otherwise => {
-                let sides = split(leaving, then);
+                let mut sides = split(leaving, then);
+                if let Some(truth) = crate::code::fixed_outcome(&function.blocks[block]) {
+                    return Ok(std::mem::take(&mut sides[usize::from(!truth)]));
+                }
                 self.branch(condition, sides, [edge(then), edge(otherwise)])
             }
             Control::Switch { value, ref cases, otherwise } => {

@@ -1,0 +1,60 @@
+//! Tests of the flow analyses that take more than one Ada file and its comments.
+
+mod commands;
+mod corpus;
+mod oracle;
+mod structured;
+
+use std::path::Path;
+
+use libtest_mimic::Trial;
+use serde_json::Value;
+
+use crate::process::Sandbox;
+
+pub fn trials(root: &Path) -> Vec<Trial> {
+    [commands::trials(), corpus::trials(root), oracle::trials(), structured::trials()].into_iter().flatten().collect()
+}
+
+/// A test that fails by panicking.
+fn trial(name: String, test: impl FnOnce(&Sandbox) + Send + 'static) -> Trial {
+    Trial::test(format!("flow/{name}"), move || {
+        test(&Sandbox::new());
+        Ok(())
+    })
+}
+
+/// The JSON that a command prints.
+fn json(sandbox: &Sandbox, command: &str) -> Value {
+    let output = sandbox.adac(command.split(' ').chain(["--format", "json"])).success();
+    serde_json::from_str(&output).expect("one JSON document")
+}
+
+fn members(array: &Value) -> &[Value] {
+    array.as_array().expect("an array")
+}
+
+fn number(value: &Value) -> usize {
+    value.as_u64().expect("a number") as usize
+}
+
+/// How many seeds the random tests try: `quick`, unless `ADAC_FLOW_SEEDS` asks for more.
+fn seeds(quick: u64) -> std::ops::Range<u64> {
+    0..std::env::var("ADAC_FLOW_SEEDS").ok().and_then(|count| count.parse().ok()).unwrap_or(quick)
+}
+
+/// SplitMix64, so that a seed gives the same programs on every machine.
+struct Dice(u64);
+
+impl Dice {
+    fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        ((mixed ^ (mixed >> 31)) % bound as u64) as usize
+    }
+
+    fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+        choices[self.below(choices.len())]
+    }
+}
