@@ -110,6 +110,12 @@ impl Lowerer<'_> {
 
     /// A handled sequence of statements. The handlers also cover `prelude`, which runs first.
     pub fn handled(&mut self, code: &Handled, prelude: impl FnOnce(&mut Self)) {
+        let outer = std::mem::replace(&mut self.body.frame.suppressed, code.suppressed.clone());
+        self.under_handlers(code, prelude);
+        self.body.frame.suppressed = outer;
+    }
+
+    fn under_handlers(&mut self, code: &Handled, prelude: impl FnOnce(&mut Self)) {
         if code.handlers.is_empty() {
             prelude(self);
             return self.statements(&code.statements);

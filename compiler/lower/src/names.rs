@@ -33,8 +33,8 @@ pub(crate) struct Names {
     pub elaboration: Elaboration,
     /// The subtypes whose predicates are being written out.
     pub predicates: Vec<SubtypeId>,
-    /// Whether any type has an invariant.
-    pub has_invariants: bool,
+    /// The types that state an invariant.
+    pub invariant_types: Vec<TypeId>,
     /// For each [`crate::build::Guard`], whether the environment task needs it.
     pub library_guards: [bool; 3],
 }

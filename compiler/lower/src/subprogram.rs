@@ -31,6 +31,7 @@ pub(crate) struct Frame {
     pub suspended: Option<ir::Place>,
     /// The value of each `'Old`, by its place in the typed tree.
     pub olds: FxHashMap<*const AttributeRef, View>,
+    pub suppressed: Vec<Check>,
     pub wrapper: Option<Wrapper>,
     pub notional: Option<Notional>,
     /// What `'Result` stands for.

@@ -8,9 +8,7 @@ use adac_syntax::Span;
 
 impl<'a> Lowerer<'a> {
     pub fn lower_program(&mut self) {
-        let mut aspects = self.program.types.iter().map(|it| &it.aspects);
-        self.names.has_invariants =
-            aspects.any(|it| !it.invariants.is_empty() || !it.class_invariants.is_empty());
+        self.find_invariants();
         let standard = self.program.standard.package;
         let entry = self.declare_function("adac_main", FunctionKind::Support, standard, Span::NONE);
         self.out.entry = Some(entry);

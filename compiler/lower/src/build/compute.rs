@@ -2,6 +2,7 @@
 
 use crate::Lowerer;
 use adac_ir::*;
+use adac_sema::model::Check;
 
 pub(crate) const FALSE: Operand = Operand::Int(0, Scalar::BOOLEAN);
 pub(crate) const TRUE: Operand = Operand::Int(1, Scalar::BOOLEAN);
@@ -91,6 +92,12 @@ impl Lowerer<'_> {
         };
         self.body.computed.insert(computation, value);
         value
+    }
+
+    /// Clearing a table takes as long as it has ever been, so a large one is dropped.
+    pub(super) fn forget_computed(&mut self) {
+        self.body.computed.clear();
+        self.body.computed.shrink_to(64);
     }
 
     pub fn assign(&mut self, var: Var, value: Operand) {
@@ -199,6 +206,7 @@ impl Lowerer<'_> {
         match (op, known(right)) {
             _ if let Some(value) = exact => int(value, scalar),
             (BinaryOp::Add | BinaryOp::Sub, Some(0)) | (BinaryOp::Mul, Some(1)) => left,
+            _ if self.is_suppressed(Failure::Overflow) => self.binary(op, left, right),
             _ => self.compute(scalar, Rvalue::Checked(op, left, right)),
         }
     }
@@ -237,10 +245,29 @@ impl Lowerer<'_> {
         }
     }
 
+    /// The library's code counts on its checks, whatever the user suppresses.
+    fn is_suppressed(&self, failure: Failure) -> bool {
+        let check = match failure {
+            Failure::Access => Check::Access,
+            Failure::Accessibility => Check::Accessibility,
+            Failure::Discriminant => Check::Discriminant,
+            Failure::Index => Check::Index,
+            Failure::Length => Check::Length,
+            Failure::Overflow => Check::Overflow,
+            Failure::Range => Check::Range,
+            Failure::Tag => Check::Tag,
+            _ => return false,
+        };
+        self.body.frame.suppressed.contains(&check)
+            && !self.sources.is_predefined(self.body.site.span.file)
+    }
+
     /// Raises unless the comparison holds.
     pub fn check(&mut self, test: Comparison, left: Operand, right: Operand, failure: Failure) {
         let is_trivial = test == Comparison::Eq && left == right;
-        if !is_trivial && decide(test, left, right) != Some(true) {
+        let holds =
+            decide(test, left, right).unwrap_or_else(|| is_trivial || self.is_suppressed(failure));
+        if !holds {
             self.emit(Action::Check(Condition::Compare(test, left, right), failure));
         }
     }
@@ -251,7 +278,7 @@ impl Lowerer<'_> {
 
     pub fn check_within(&mut self, value: Operand, low: Operand, high: Operand, failure: Failure) {
         let holds = |left, right| decide(Comparison::Le, left, right) == Some(true);
-        if !(holds(low, value) && holds(value, high)) {
+        if !(self.is_suppressed(failure) || (holds(low, value) && holds(value, high))) {
             self.emit(Action::Check(Condition::Within { value, low, high }, failure));
         }
     }

@@ -16,7 +16,7 @@ impl Lowerer<'_> {
     /// Goes on writing in a block that has no terminator yet.
     pub fn switch_to(&mut self, block: BlockId) {
         self.body.current = block;
-        self.body.computed.clear();
+        self.forget_computed();
     }
 
     pub fn terminate(&mut self, control: Control) {

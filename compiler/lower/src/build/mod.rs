@@ -89,7 +89,7 @@ impl<'a> Lowerer<'a> {
             _ => false,
         };
         if changes_operand {
-            self.body.computed.clear();
+            self.forget_computed();
         }
         self.append(action);
     }

@@ -118,7 +118,7 @@ impl Lowerer<'_> {
         let (place, mode) = (passed.view.place.clone(), ir_mode(self.mode_of(formal)));
         into.arguments.push(Argument::Reference { place, mode, span });
         let hidden = std::mem::take(&mut passed.hidden);
-        let changed = name.filter(|_| self.names.has_invariants && mode != adac_ir::Mode::In);
+        let changed = name.filter(|_| self.has_invariants() && mode != adac_ir::Mode::In);
         let ty = self.program[self.program.subtype_of(formal)].ty;
         let changed = changed.map(|it| Back::Changed(passed.view.clone(), it.clone().into(), ty));
         into.returning.extend([Back::Composite(passed)].into_iter().chain(changed));

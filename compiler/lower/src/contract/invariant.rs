@@ -7,19 +7,31 @@ use adac_ir::Operand;
 use adac_sema::model::*;
 
 impl<'a> Lowerer<'a> {
+    pub fn find_invariants(&mut self) {
+        let has_any =
+            |it: &TypeAspects| !it.invariants.is_empty() || !it.class_invariants.is_empty();
+        let types = self.program.types.iter_enumerated();
+        self.names.invariant_types =
+            types.filter(|(_, it)| has_any(&it.aspects)).map(|it| it.0).collect();
+    }
+
+    /// Whether any type of the program has one.
+    pub fn has_invariants(&self) -> bool {
+        !self.names.invariant_types.is_empty()
+    }
+
     /// The invariants of a type, each class-wide one with the ancestor that states it.
     fn invariants(&self, ty: TypeId) -> Vec<(Option<TypeId>, &'a Expr)> {
-        if !self.names.has_invariants || self.types.is_class_wide(ty) || self.types.is_abstract(ty)
-        {
+        if !self.has_invariants() || self.types.is_class_wide(ty) || self.types.is_abstract(ty) {
             return Vec::new();
         }
         let mut all: Vec<_> =
             self.program[ty].aspects.invariants.iter().map(|it| (None, it)).collect();
-        for (ancestor, declared) in self.program.types.iter_enumerated() {
-            let stated = &declared.aspects.class_invariants;
-            if !stated.is_empty() && self.types.descends(ty, ancestor) {
-                all.extend(stated.iter().map(|it| (Some(ancestor), it)));
-            }
+        for &ancestor in
+            self.names.invariant_types.iter().filter(|&&it| self.types.descends(ty, it))
+        {
+            let stated = &self.program[ancestor].aspects.class_invariants;
+            all.extend(stated.iter().map(|it| (Some(ancestor), it)));
         }
         all
     }
@@ -87,7 +99,7 @@ impl<'a> Lowerer<'a> {
             variable = operand;
         }
         let from = self.program.type_of(variable);
-        if self.names.has_invariants && from != seen_as && !self.types.is_class_wide(seen_as) {
+        if self.has_invariants() && from != seen_as && !self.types.is_class_wide(seen_as) {
             self.check_ancestor_parts(view, from, |this, ty| {
                 ty != seen_as && this.types.descends(ty, seen_as) && !this.is_in_scope_of(ty)
             });
@@ -96,7 +108,7 @@ impl<'a> Lowerer<'a> {
 
     /// Checks a deferred constant that a type's clients can see (RM 7.3.2(10.1)).
     pub fn check_deferred(&mut self, constant: EntityId, view: &View) {
-        if self.names.has_invariants && self.is_or_has_guarded(constant, view.subtype) {
+        if self.has_invariants() && self.is_or_has_guarded(constant, view.subtype) {
             self.check_guarded_parts(constant, view);
         }
     }
@@ -111,7 +123,7 @@ impl<'a> Lowerer<'a> {
     /// Checks what leaves a subprogram that the clients of a type can call (RM 7.3.2(15-20)).
     pub(super) fn check_boundary(&mut self, entity: EntityId, result: Option<&View>) {
         let subprogram = self.subprogram(entity);
-        if !self.names.has_invariants {
+        if !self.has_invariants() {
             return;
         }
         let is_procedure = subprogram.profile.result.is_none();

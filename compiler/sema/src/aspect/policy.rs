@@ -1,5 +1,6 @@
-//! Which assertions are checked (RM 11.4.2).
+//! Which assertions are checked (RM 11.4.2), and which checks are suppressed (RM 11.5).
 
+use crate::model::Check;
 use adac_syntax::ast;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,24 +17,60 @@ pub(super) enum Assertion {
     Debug,
 }
 
-/// The set of assertion kinds whose policy is Check.
+const CHECKS: [(&str, Check); 8] = [
+    ("access_check", Check::Access),
+    ("accessibility_check", Check::Accessibility),
+    ("discriminant_check", Check::Discriminant),
+    ("index_check", Check::Index),
+    ("length_check", Check::Length),
+    ("overflow_check", Check::Overflow),
+    ("range_check", Check::Range),
+    ("tag_check", Check::Tag),
+];
+
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Policy(u16);
+pub(crate) struct Policy {
+    /// The set of assertion kinds whose policy is Check.
+    asserted: u16,
+    /// For each of [`CHECKS`].
+    suppressed: [bool; CHECKS.len()],
+}
 
 impl Policy {
     pub(crate) fn uniform(is_checked: bool) -> Policy {
-        Policy(if is_checked { u16::MAX } else { 0 })
+        Policy { asserted: if is_checked { u16::MAX } else { 0 }, ..Policy::default() }
     }
 
     pub(super) fn checks(self, kind: Assertion) -> bool {
-        self.0 & 1 << kind as u16 != 0
+        self.asserted & 1 << kind as u16 != 0
     }
 
-    /// Follows a pragma if it is Assertion_Policy, and says whether it was well formed.
+    pub(crate) fn suppressed(self) -> Vec<Check> {
+        CHECKS
+            .iter()
+            .zip(self.suppressed)
+            .filter(|(_, is_off)| *is_off)
+            .map(|(it, _)| it.1)
+            .collect()
+    }
+
+    /// Follows Assertion_Policy, Suppress or Unsuppress, and says whether it was one, well formed.
     pub(crate) fn obey(&mut self, pragma: &ast::Pragma) -> bool {
-        pragma.name.is("assertion_policy")
-            && !pragma.args.is_empty()
-            && pragma.args.iter().all(|it| self.set(it).is_some())
+        match (pragma.name.name.as_str(), &pragma.args[..]) {
+            ("assertion_policy", [_, ..]) => pragma.args.iter().all(|it| self.set(it).is_some()),
+            ("suppress" | "unsuppress", [check, on @ ..]) => {
+                let name = check.value.as_ident().map_or("", |it| it.name.as_str());
+                let is_off = pragma.name.is("suppress");
+                // The permission to suppress a check on one entity (RM J.10) is not taken.
+                for ((own, _), suppressed) in CHECKS.iter().zip(&mut self.suppressed) {
+                    if [*own, "all_checks"].contains(&name) && (on.is_empty() || !is_off) {
+                        *suppressed = is_off;
+                    }
+                }
+                name.contains("_check") || name == "atomic_synchronization"
+            }
+            _ => false,
+        }
     }
 
     fn set(&mut self, argument: &ast::Association) -> Option<()> {
@@ -43,7 +80,7 @@ impl Policy {
             _ => return None,
         };
         let Some(choice) = argument.choices.first() else {
-            *self = Policy::uniform(is_checked);
+            self.asserted = Policy::uniform(is_checked).asserted;
             return Some(());
         };
         let (name, is_class) = match &choice.kind {
@@ -52,7 +89,7 @@ impl Policy {
         };
         for kind in Assertion::named(name.name.as_str(), is_class) {
             let bit = 1 << *kind as u16;
-            self.0 = if is_checked { self.0 | bit } else { self.0 & !bit };
+            self.asserted = if is_checked { self.asserted | bit } else { self.asserted & !bit };
         }
         Some(())
     }

@@ -7,7 +7,7 @@ use crate::expr::Wanted;
 use crate::model::*;
 use adac_syntax::{Diagnostic, Ident, Span, ast};
 
-/// Pragmas that are accepted and change nothing that adac does. Checks are never suppressed.
+/// Pragmas that are accepted and change nothing that adac does.
 const INERT: &str = "ada_83 ada_95 ada_05 ada_2005 ada_12 ada_2012 ada_2022 admission_policy check_policy \
     comment compile_time_warning compile_time_error compiler_unit_warning conflict_check_policy controlled \
     convention_identifier detect_blocking elaboration_checks extensions_allowed fast_math finalize_storage_only generate_deadlines ident \
@@ -34,7 +34,9 @@ impl Analyzer<'_> {
             }
             "check" => self.assert_pragma(pragma, pragma.args.get(1..).unwrap_or_default()),
             "debug" => self.debug_pragma(pragma),
-            "assertion_policy" => self.viewpoint.policy.obey(pragma).then_some(()),
+            "assertion_policy" | "suppress" | "unsuppress" => {
+                self.viewpoint.policy.obey(pragma).then_some(())
+            }
             "import" | "interface" | "export" | "convention" => self.interfacing_pragma(pragma),
             "inline" | "inline_always" | "no_return" | "unreferenced" => {
                 self.marking_pragma(pragma)
@@ -45,14 +47,6 @@ impl Analyzer<'_> {
                 self.unit_pragma(pragma)
             }
             "precondition" | "postcondition" => self.contract_pragma(pragma),
-            "suppress" | "unsuppress" => {
-                let check = pragma.args.first().and_then(|it| it.value.as_ident());
-                check
-                    .filter(|it| {
-                        it.name.as_str().contains("_check") || it.is("atomic_synchronization")
-                    })
-                    .map(|_| ())
-            }
             "elaborate" | "elaborate_all" => None,
             _ if is_listed(REPRESENTATION, name) => self.representation_pragma(pragma),
             _ if is_listed(INERT, name) || family(name).is_some() => Some(()),

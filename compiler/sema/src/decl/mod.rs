@@ -195,7 +195,9 @@ impl Analyzer<'_> {
         kind: StmtKind,
         span: Span,
     ) -> Implementation {
-        let code = Handled { statements: vec![Stmt { kind, span }], handlers: Vec::new() };
+        let (statements, suppressed) =
+            (vec![Stmt { kind, span }], self.viewpoint.policy.suppressed());
+        let code = Handled { statements, handlers: Vec::new(), suppressed };
         let body = Body { owner, declarations: Vec::new(), code, entry: None, span, end: span };
         Implementation::Body(self.program.bodies.push(body))
     }

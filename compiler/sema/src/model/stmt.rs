@@ -93,6 +93,21 @@ pub enum StmtKind {
 pub struct Handled {
     pub statements: Vec<Stmt>,
     pub handlers: Vec<Handler>,
+    /// The checks that `pragma Suppress` lets the statements go without.
+    pub suppressed: Vec<Check>,
+}
+
+/// A language-defined check that can be left out (RM 11.5).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Walk)]
+pub enum Check {
+    Access,
+    Accessibility,
+    Discriminant,
+    Index,
+    Length,
+    Overflow,
+    Range,
+    Tag,
 }
 
 #[derive(Clone, Debug, Walk)]

@@ -37,7 +37,7 @@ impl Analyzer<'_> {
                 self.inside(Construct::Handler, |this| this.handler_body(handler));
             handlers.push(Handler { occurrence, exceptions, statements, span: handler.span });
         }
-        Handled { statements, handlers }
+        Handled { statements, handlers, suppressed: self.viewpoint.policy.suppressed() }
     }
 
     fn handler_choices(
