@@ -1,6 +1,7 @@
 //! Copying the bodies of instances, once those of all generics are known.
 
 use super::INVALID_INSTANTIATION;
+use super::predicate::guard_indices;
 use super::substitution::{Images, Item, Substitution};
 use crate::Analyzer;
 use crate::model::*;
@@ -171,7 +172,9 @@ impl Analyzer<'_> {
 
     fn complete_body(&mut self, substitution: &mut Substitution, original: BodyId, shell: BodyId) {
         let body = self.program[original].clone();
-        self.program[shell] = substitution.copy(&mut self.program, &body);
+        let mut body = substitution.copy(&mut self.program, &body);
+        guard_indices(&self.program, &mut body.declarations);
+        self.program[shell] = body;
     }
 
     /// Brings over what the generic's body has added to a declaration since it was copied.

@@ -154,11 +154,18 @@ impl Analyzer<'_> {
 
     /// The primitive of a type that is, inherits or overrides one of an ancestor.
     fn corresponding_primitive(&self, ty: TypeId, origin: EntityId) -> Option<EntityId> {
-        let is_overridden =
-            |it: EntityId| matches!(self.program[it].presence, Presence::Overridden(_));
-        let heirs =
+        let mut heirs =
             self.program[ty].primitives.iter().copied().filter(|&it| self.stems_from(it, origin));
-        heirs.max_by_key(|&it| !is_overridden(it))
+        let latest = heirs
+            .find(|&it| self.program[it].subprogram().is_some_and(|it| it.overrider.is_none()))?;
+        // A private overriding goes by the visible declaration that it overrides.
+        let overridden =
+            self.program[latest].subprogram().into_iter().flat_map(|it| &it.overrides).copied();
+        let is_in_sight = |&it: &EntityId| {
+            let entity = &self.program[it];
+            entity.presence != Presence::Hidden && self.viewpoint.sees(entity.parent, entity.part)
+        };
+        std::iter::once(latest).chain(overridden).find(is_in_sight).or(Some(latest))
     }
 
     fn stems_from(&self, primitive: EntityId, origin: EntityId) -> bool {

@@ -1,6 +1,7 @@
 //! Instantiation: finding the generic, and copying its specification (RM 12.3).
 
 use super::INVALID_INSTANTIATION;
+use super::predicate::guard_indices;
 use super::substitution::{Item, Substitution};
 use crate::Analyzer;
 use crate::model::*;
@@ -105,6 +106,7 @@ impl Analyzer<'_> {
         match substitution.copy(&mut self.program, &template) {
             EntityKind::Package(copy) => {
                 declarations.extend(copy.declarations);
+                guard_indices(&self.program, &mut declarations);
                 body = copy.body;
             }
             subprogram => {

@@ -14,6 +14,7 @@ mod declaration;
 mod formal_package;
 mod formal_type;
 mod instance;
+mod predicate;
 mod refold;
 mod substitution;
 

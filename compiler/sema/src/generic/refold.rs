@@ -2,6 +2,7 @@
 //! names, and which calls dispatch.
 
 use super::formal_type::heir_of_discriminant;
+use super::predicate::{guard_bound, guard_indices, guard_loop};
 use super::substitution::Item;
 use crate::model::walk::{Rewriter, Walk};
 use crate::model::*;
@@ -17,6 +18,14 @@ pub(super) fn refold(
     let mut folder = Folder { program, compared, waiting: fresh.clone().collect() };
     fresh.for_each(|item| folder.settle(item));
     piece.rewrite(&mut folder);
+}
+
+fn awaits_tag(expr: &Expr) -> bool {
+    match &expr.kind {
+        ExprKind::Convert(operand) => awaits_tag(operand),
+        ExprKind::Call(call) => call.dispatch == Dispatch::Context,
+        _ => false,
+    }
 }
 
 /// Folds a constant or a subtype before the first expression that mentions it.
@@ -35,10 +44,11 @@ impl Folder<'_> {
             Item::Entity(id) => {
                 self.settle(Item::Subtype(self.program.subtype_of(id)));
                 self.fold_in(|all| all[id].object_mut().map(|it| &mut it.value));
+                self.require_tag(id);
                 self.fold_in(|all| all[id].object_mut().map(|it| &mut it.address));
                 self.fold_in(|all| all[id].component_mut().map(|it| &mut it.default));
                 self.fold_in(|all| all[id].subprogram_mut().map(|it| &mut it.contracts));
-                self.fold_in(|all| all[id].package_mut().map(|it| &mut it.declarations));
+                self.fold_declarations(|all| all[id].package_mut().map(|it| &mut it.declarations));
             }
             Item::Subtype(id) => {
                 if let Some(parent) = self.program[id].parent {
@@ -49,7 +59,7 @@ impl Folder<'_> {
             }
             Item::Type(id) => self.fold_in(|all| Some(&mut all[id].aspects)),
             Item::Body(id) => {
-                self.fold_in(|all| Some(&mut all[id].declarations));
+                self.fold_declarations(|all| Some(&mut all[id].declarations));
                 self.fold_in(|all| Some(&mut all[id].code));
                 self.fold_in(|all| Some(&mut all[id].entry));
             }
@@ -61,6 +71,15 @@ impl Folder<'_> {
         piece.rewrite(self);
         if let Some(place) = place(self.program) {
             *place = piece;
+        }
+    }
+
+    fn fold_declarations(&mut self, place: impl Fn(&mut Program) -> Option<&mut Vec<Decl>>) {
+        let Some(mut declarations) = place(self.program).map(take) else { return };
+        declarations.rewrite(self);
+        guard_indices(self.program, &mut declarations);
+        if let Some(place) = place(self.program) {
+            *place = declarations;
         }
     }
 
@@ -80,6 +99,7 @@ impl Folder<'_> {
         let is_dynamic = |(&formal, actual): (&EntityId, &Expr)| {
             operand(self.program.subtype_of(formal)) == *ty
                 && lens.is_class_wide(operand(actual.subtype))
+                && !awaits_tag(actual)
         };
         if profile.parameters.iter().zip(&call.arguments).any(is_dynamic) {
             call.dispatch = Dispatch::Operands;
@@ -108,6 +128,39 @@ impl Folder<'_> {
         let callee = Callee::Direct(program[ty].primitives.iter().copied().find(is_it)?);
         let arguments = vec![(**left).clone(), (**right).clone()];
         Some(ExprKind::Call(Box::new(Call { callee, arguments, dispatch: Dispatch::Static })))
+    }
+
+    /// With a class-wide actual type, a call that has only a controlling result needs a tag from
+    /// its context (RM 12.5.1(23.2)).
+    fn ask_for_tag(&self, expr: &mut Expr) {
+        let ty = self.program.type_of(expr);
+        let ExprKind::Call(call) = &mut expr.kind else { return };
+        let (Callee::Direct(callee), Dispatch::Static) = (&call.callee, call.dispatch) else {
+            return;
+        };
+        let (root, result) = (self.program.full().specific(ty), self.program.subtype_of(*callee));
+        if root != ty
+            && self.program[result].ty == root
+            && self.program[*callee].subprogram().is_some_and(|it| it.controlling == Some(root))
+        {
+            call.dispatch = Dispatch::Context;
+            let call = std::mem::replace(&mut expr.kind, ExprKind::Error);
+            expr.kind = ExprKind::Convert(Box::new(Expr::new(call, result, expr.span)));
+        }
+    }
+
+    /// An initial value has no context to take a tag from (RM 12.5.1(23.3)).
+    fn require_tag(&mut self, object: EntityId) {
+        let exception = self.program.standard.program_error;
+        if let Some(Object { kind: ObjectKind::Declared, value: Some(value), .. }) =
+            self.program[object].object()
+            && self.program.full().is_class_wide(self.program.type_of(value))
+            && self.compared.contains(&self.program.type_of(value))
+            && awaits_tag(value)
+            && let Some(Object { value: Some(value), .. }) = self.program[object].object_mut()
+        {
+            value.kind = ExprKind::Raise { exception, message: None };
+        }
     }
 
     /// The actual of a formal derived type may have new discriminants for those of the ancestor.
@@ -161,16 +214,20 @@ impl Rewriter for Folder<'_> {
             }
             _ => {}
         }
+        self.ask_for_tag(expr);
         if let Some(call) = self.primitive_comparison(expr) {
             expr.kind = call;
         }
         expr.subtype = self.true_subtype(expr).unwrap_or(expr.subtype);
+        guard_bound(self.program, expr);
         self.program.fold(expr);
     }
 
     fn stmt(&mut self, statement: &mut Stmt) {
-        if let StmtKind::Call(call) = &mut statement.kind {
-            self.redispatch(call);
+        match &mut statement.kind {
+            StmtKind::Call(call) => self.redispatch(call),
+            StmtKind::Block { declarations, .. } => guard_indices(self.program, declarations),
+            _ => guard_loop(self.program, statement),
         }
     }
 }

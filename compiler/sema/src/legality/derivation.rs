@@ -28,7 +28,7 @@ impl Analyzer<'_> {
             |is_kept, rm, message: &str| rule(is_kept, &INVALID_DERIVATION, span, rm, || message);
         self.per_object_constraint_rules(&syntax.parent, parent)?;
         let is_partial = matches!(lens.view(ty).definition, Definition::PrivateExtension { .. });
-        if let Some(unfinished) = self.unfinished_part(self.ty(parent), 0).filter(|_| !is_partial) {
+        if let Some(unfinished) = self.unfinished_part(self.ty(parent)).filter(|_| !is_partial) {
             let message = format!(
                 "no type can be derived from `{}` before the full declaration of `{}`",
                 self.subtype_name(parent),
@@ -83,21 +83,13 @@ impl Analyzer<'_> {
     }
 
     /// A private type that is part of `ty` and still awaits its full declaration (RM 3.11.1(8)).
-    fn unfinished_part(&self, ty: TypeId, depth: u32) -> Option<TypeId> {
-        const DEEPEST: u32 = 16;
-        let lens = self.program.full();
-        if matches!(
-            lens.view(ty).definition,
-            Definition::Private | Definition::PrivateExtension { .. }
-        ) {
-            return (self.program[ty].origin != TypeOrigin::Formal
-                && self.is_open(self.program.region_of(ty)))
-            .then_some(ty);
-        }
-        let components = lens.components(ty).into_iter().map(|it| self.program.subtype_of(it));
-        let mut parts =
-            components.chain(lens.array(ty).map(|it| it.element)).filter(|_| depth < DEEPEST);
-        parts.find_map(|it| self.unfinished_part(self.ty(it), depth + 1))
+    fn unfinished_part(&self, ty: TypeId) -> Option<TypeId> {
+        std::iter::once(ty).chain(self.parts_of(ty)).find(|&it| {
+            let definition = &self.program.full().view(it).definition;
+            matches!(definition, Definition::Private | Definition::PrivateExtension { .. })
+                && self.program[it].origin != TypeOrigin::Formal
+                && self.is_open(self.program.region_of(it))
+        })
     }
 
     /// The rules that are checked again in an instance.

@@ -5,6 +5,7 @@ use crate::Analyzer;
 use crate::decl::{INVALID_RENAMING, INVALID_TYPE_DEFINITION, MISSING_COMPLETION};
 use crate::model::*;
 use adac_syntax::{Span, ast};
+use indexmap::IndexSet;
 
 adac_syntax::codes! {
     INDEFINITE_SUBTYPE = "indefinite-subtype" {
@@ -193,26 +194,25 @@ impl Analyzer<'_> {
 
     /// Rejects a type that contains itself, and leaves it erroneous so that nothing loops over it.
     pub(super) fn break_cycle(&mut self, ty: TypeId, span: Span) {
-        let mut seen = Vec::new();
-        let mut waiting = self.direct_parts(ty);
-        while let Some(part) = waiting.pop() {
-            if part == ty {
-                let message = format!(
-                    "`{}` contains itself; only an access type can refer back to it",
-                    self.type_name(ty)
-                );
-                self.violation(&INVALID_TYPE_DEFINITION, span, "3.11.1(8)", message);
-                self.program[ty]
-                    .views
-                    .iter_mut()
-                    .for_each(|view| view.definition = Definition::Error);
-                return;
-            }
-            if !seen.contains(&part) {
-                seen.push(part);
-                waiting.extend(self.direct_parts(part));
-            }
+        if self.parts_of(ty).contains(&ty) {
+            let message = format!(
+                "`{}` contains itself; only an access type can refer back to it",
+                self.type_name(ty)
+            );
+            self.violation(&INVALID_TYPE_DEFINITION, span, "3.11.1(8)", message);
+            self.program[ty].views.iter_mut().for_each(|view| view.definition = Definition::Error);
         }
+    }
+
+    /// The types of all subcomponents and ancestors, in their full views.
+    pub(super) fn parts_of(&self, ty: TypeId) -> IndexSet<TypeId> {
+        let mut all: IndexSet<_> = self.direct_parts(ty).into_iter().collect();
+        let mut next = 0;
+        while let Some(&part) = all.get_index(next) {
+            all.extend(self.direct_parts(part));
+            next += 1;
+        }
+        all
     }
 
     fn direct_parts(&self, ty: TypeId) -> Vec<TypeId> {
