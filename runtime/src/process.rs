@@ -66,6 +66,7 @@ unsafe extern "C" fn adac_start(
         occurrence.report("\n");
         std::process::exit(1);
     }
+    complete_files();
     std::process::exit(EXIT_STATUS.load(Relaxed))
 }
 
@@ -116,7 +117,7 @@ extern "C" fn adac_argument(number: c_int) -> *const c_char {
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn adac_set_exit_status(status: c_int) {
+pub extern "C" fn adac_set_exit_status(status: c_int) {
     EXIT_STATUS.store(status, Relaxed);
 }
 

@@ -1,5 +1,6 @@
 with Ada.Long_Float_Text_IO;
 with Ada.Numerics.Discrete_Random;
+with Ada.Numerics.Long_Complex_Arrays;
 with Ada.Numerics.Long_Complex_Elementary_Functions; use Ada.Numerics.Long_Complex_Elementary_Functions;
 with Ada.Numerics.Long_Complex_Types; use Ada.Numerics.Long_Complex_Types;
 with Ada.Numerics.Long_Elementary_Functions; use Ada.Numerics.Long_Elementary_Functions;
@@ -28,6 +29,7 @@ begin
    Show ((Sin (30.0, Cycle => 360.0), Cos (180.0, 360.0), Log (8.0, Base => 2.0), Arctan (1.0, -1.0)));
    Show (Solve (A, Real_Vector'(3.0, 5.0)) & Determinant (A) & Eigenvalues (A));
    Show ((Z.Re, Z.Im, W.Re, W.Im));
+   Show (Ada.Numerics.Long_Complex_Arrays.Eigenvalues ((((3.0, 0.0), (0.0, 1.0)), ((0.0, -1.0), (3.0, 0.0)))));
    for Each in 1 .. 6_000 loop
       Throw := Dice.Random (Die);
       Seen (Throw) := Seen (Throw) + 1;

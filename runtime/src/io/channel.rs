@@ -37,14 +37,25 @@ pub struct Channel {
     taken: usize,
     read_size: usize,
     output: Vec<u8>,
+    /// The failure of a flush that no operation on this file asked for.
+    failure: Option<io::Error>,
 }
 
 impl Channel {
     pub fn new(file: fs::File, buffering: Buffering) -> Channel {
         let regular = file.metadata().is_ok_and(|data| data.is_file());
         let terminal = !regular && file.is_terminal();
-        let (input, output) = (Vec::new(), Vec::new());
-        Channel { file, regular, terminal, buffering, input, taken: 0, read_size: CAPACITY, output }
+        Channel {
+            file,
+            regular,
+            terminal,
+            buffering,
+            input: Vec::new(),
+            taken: 0,
+            read_size: CAPACITY,
+            output: Vec::new(),
+            failure: None,
+        }
     }
 
     /// The bytes that have been read ahead.
@@ -72,7 +83,8 @@ impl Channel {
     fn fill(&mut self) -> io::Result<bool> {
         self.flush()?;
         // A prompt must show before its answer is awaited, and a file may be open twice (RM A.14).
-        super::handle::flush_idle();
+        super::handle::flush_standard_output();
+        super::handle::flush_files();
         self.input.drain(..self.taken);
         self.taken = 0;
         let kept = self.input.len();
@@ -117,8 +129,7 @@ impl Channel {
     /// Ends an operation: what a person may be watching is not held back.
     pub fn settle(&mut self) -> io::Result<()> {
         if self.buffering == Buffering::StandardError {
-            // A failure there is for the next operation on standard output to report.
-            flush_standard_output().ok();
+            super::handle::flush_standard_output();
             self.flush()
         } else if self.terminal {
             self.flush()
@@ -128,12 +139,20 @@ impl Channel {
     }
 
     pub fn flush(&mut self) -> io::Result<()> {
-        if self.buffering == Buffering::StandardOutput {
-            return flush_standard_output();
-        }
-        let result = self.file.write_all(&self.output);
+        self.flush_quietly();
+        self.failure.take().map_or(Ok(()), Err)
+    }
+
+    /// Keeps a failure for the next [`flush`](Self::flush) to report.
+    pub fn flush_quietly(&mut self) {
+        let result = if self.buffering == Buffering::StandardOutput {
+            // SAFETY: `stdout` is C's own stream.
+            if unsafe { fflush(stdout) } == 0 { Ok(()) } else { Err(io::Error::last_os_error()) }
+        } else {
+            self.file.write_all(&self.output)
+        };
         self.output.clear();
-        result
+        self.failure = self.failure.take().or(result.err());
     }
 
     pub fn position(&mut self) -> io::Result<u64> {
@@ -154,9 +173,4 @@ impl Channel {
         self.flush()?;
         Ok(self.file.metadata()?.len())
     }
-}
-
-pub fn flush_standard_output() -> io::Result<()> {
-    // SAFETY: `stdout` is C's own stream.
-    if unsafe { fflush(stdout) } == 0 { Ok(()) } else { Err(io::Error::last_os_error()) }
 }

@@ -7,10 +7,10 @@ use std::sync::atomic::{AtomicBool, AtomicPtr, Ordering};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 use std::{fs, ptr};
 
+use super::Outcome;
 use super::error::{Answer, Error, Exception, Result};
 use super::file::{File, Kind, Mode, Origin};
 use super::reply::{self, Size};
-use super::{Outcome, channel};
 
 #[repr(C)]
 pub struct Block {
@@ -92,20 +92,18 @@ pub fn with_file<T: Answer>(
     file.as_mut().and_then(|file| file.as_mut()).ok_or_else(not_open).and_then(action).outcome()
 }
 
-/// Sends buffered output on its way, before a read. A failure belongs to no operation here.
-pub fn flush_idle() {
-    channel::flush_standard_output().ok();
-    flush_files();
+pub fn flush_standard_output() {
+    STANDARD[OUTPUT].if_idle(|file| file.channel.flush_quietly());
 }
 
 /// Brings the external files up to date, so that they can be seen by name.
 pub fn flush_files() {
     for block in &lock(&POOL).all {
-        block.if_idle(|file| drop(file.channel.flush()));
+        block.if_idle(|file| file.channel.flush_quietly());
     }
 }
 
-/// Completes every open file, at the end of the program.
+/// Completes every open file, at the end of the program. Lost output makes it a failure.
 pub fn flush_all() {
     let pool = lock(&POOL);
     for block in pool.all.iter().copied().chain(&STANDARD[OUTPUT..=ERRORS]) {
@@ -115,6 +113,7 @@ pub fn flush_all() {
             } else if let Err(error) = file.complete() {
                 let report = format!("cannot write {}: {}\n", file.path.display(), error.message);
                 std::io::Write::write_all(&mut std::io::stderr(), report.as_bytes()).ok();
+                crate::process::adac_set_exit_status(1);
             }
         });
     }

@@ -185,7 +185,8 @@ package body Ada.Calendar.Formatting is
          raise Constraint_Error with "there is no such hour";
       end if;
       return Time_Of (Number (Date, 0, 4), Number (Date, 5), Number (Date, 8),
-                      Seconds => Value (Date (Date'First + 11 .. Date'Last)), Time_Zone => Time_Zone);
+                      Seconds => Value (Date (Date'First + 11 .. Date'Last)),
+                      Time_Zone => Time_Zone);
    exception
       when Time_Error => raise Constraint_Error with "there is no such date";
    end Value;

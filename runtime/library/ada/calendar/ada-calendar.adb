@@ -24,7 +24,8 @@ package body Ada.Calendar is
    function Floor (Value, Unit : Whole) return Whole is
      (if Value rem Unit < 0 then Value / Unit - 1 else Value / Unit);
 
-   function Unix_Seconds (Date : Time) return Whole is (Floor (Whole (Date), Second_Length) + Epoch);
+   function Unix_Seconds (Date : Time) return Whole is
+     (Floor (Whole (Date), Second_Length) + Epoch);
 
    function Local_Offset (Unix_Time : Whole) return Whole is
       procedure Local_Time (Unix_Time, Into : System.Address)
@@ -82,10 +83,12 @@ package body Ada.Calendar is
       for Month in 1 .. Date.Month - 1 loop
          Days := Days + Length (Year, Month);
       end loop;
-      return Time ((Days * Day_Length - Offset - Epoch) * Second_Length + Nanoseconds (Date.Seconds));
+      return Time ((Days * Day_Length - Offset - Epoch) * Second_Length
+        + Nanoseconds (Date.Seconds));
    end Instant;
 
-   function Local (Date : Time) return Civil_Time is (Civil (Date, Local_Offset (Unix_Seconds (Date))));
+   function Local (Date : Time) return Civil_Time is
+     (Civil (Date, Local_Offset (Unix_Seconds (Date))));
 
    function Year (Date : Time) return Year_Number is (Local (Date).Year);
    function Month (Date : Time) return Month_Number is (Local (Date).Month);

@@ -48,7 +48,8 @@ package body Ada.Characters.Handling is
       Bases : constant String (192 .. 255) :=
         "AAAAAA.CEEEEIIII.NOOOOO.OUUUUY..aaaaaa.ceeeeiiii.nooooo.ouuuuy.y";
    begin
-      return (if Code (Item) < 192 or else Bases (Code (Item)) = '.' then Item else Bases (Code (Item)));
+      return (if Code (Item) < 192 or else Bases (Code (Item)) = '.' then Item
+        else Bases (Code (Item)));
    end To_Basic;
 
    function To_Lower (Item : String) return String is

@@ -683,7 +683,7 @@ package body Ada.Containers.%Doubly_Linked_Lists is
       Clear (Item);
       for Each in 1 .. Count_Type'Input (Stream) loop
          declare
-            Value : {Indefinite: constant }Element_Type{Indefinite:  := Element_Type'Input (Stream)};
+            Value : Element_Type{Indefinite:  := Element_Type'Input (Stream)};
          begin
 #if not Indefinite
             Element_Type'Read (Stream, Value);

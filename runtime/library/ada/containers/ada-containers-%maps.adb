@@ -139,8 +139,13 @@ package body Ada.Containers.%Maps is
       Item : Node_Access := From;
    begin
       while Item /= null loop
-         Tables.Append (Container.Table,
-           new Tables.Node'(({Indefinite: new Key_Type'(}Item.Item.Key{Indefinite: .all}{Indefinite: )}, {Indefinite: new Element_Type'(}Item.Item.Element{Indefinite: .all}{Indefinite: )}), Item.Place));
+#if Indefinite
+         Tables.Append (Container.Table, new Tables.Node'
+           ((new Key_Type'(Item.Item.Key.all), new Element_Type'(Item.Item.Element.all)),
+            Item.Place));
+#else
+         Tables.Append (Container.Table, new Tables.Node'(Item.all));
+#end
          Item := Tables.Next (Item);
       end loop;
    end Append_All;
@@ -187,7 +192,7 @@ package body Ada.Containers.%Maps is
 #if Hashed
    function Empty (Capacity : Count_Type := {Bounded: 10}{not Bounded: 0}) return Map is
    begin
-      return Result : Map{Bounded:  (Capacity}{Bounded_Hashed: , Default_Modulus (Capacity)}{Bounded: )} do
+      return Result : Map{Bounded:  (Capacity, Default_Modulus (Capacity))} do
          Reserve_Capacity (Result, Capacity);
       end return;
    end Empty;
@@ -368,7 +373,8 @@ package body Ada.Containers.%Maps is
      (Container : aliased Map; Key : Key_Type) return Constant_Reference_Type is
    begin
       return Result : Constant_Reference_Type :=
-        (Element => Found (Keys.Find (Container.Table, Key)).Item.Element{not Indefinite: 'Unchecked_Access},
+        (Element =>
+          Found (Keys.Find (Container.Table, Key)).Item.Element{not Indefinite: 'Unchecked_Access},
          Guard => <>, Made => True)
       do
          Hold (Result.Guard, Container.Lock'Address, Elements);
@@ -378,7 +384,8 @@ package body Ada.Containers.%Maps is
    function Reference (Container : aliased in out Map; Key : Key_Type) return Reference_Type is
    begin
       return Result : Reference_Type :=
-        (Element => Found (Keys.Find (Container.Table, Key)).Item.Element{not Indefinite: 'Unchecked_Access},
+        (Element =>
+          Found (Keys.Find (Container.Table, Key)).Item.Element{not Indefinite: 'Unchecked_Access},
          Guard => <>, Made => True)
       do
          Hold (Result.Guard, Container.Lock'Address, Elements);
@@ -597,7 +604,9 @@ package body Ada.Containers.%Maps is
 #end
    --  Iteration
 
-   type Iterator is limited new Map_Iterator_Interfaces.{Hashed: Forward}{Ordered: Reversible}_Iterator with record
+   type Iterator is
+     limited new Map_Iterator_Interfaces.{Hashed: Forward}{Ordered: Reversible}_Iterator with
+   record
       Container : Map_Access;
       Start     : Cursor;
       Busy      : Guard;
@@ -666,8 +675,8 @@ package body Ada.Containers.%Maps is
       Clear (Item);
       for Each in 1 .. Count_Type'Input (Stream) loop
          declare
-            Key   : {Indefinite: constant }Key_Type{Indefinite:  := Key_Type'Input (Stream)};
-            Value : {Indefinite: constant }Element_Type{Indefinite:  := Element_Type'Input (Stream)};
+            Key   : Key_Type{Indefinite:  := Key_Type'Input (Stream)};
+            Value : Element_Type{Indefinite:  := Element_Type'Input (Stream)};
          begin
 #if not Indefinite
             Key_Type'Read (Stream, Key);

@@ -24,7 +24,8 @@ package Ada.Containers.%Maps with {not Bounded: Preelaborate}{Bounded: Pure} is
    function Equivalent_Keys (Left, Right : Key_Type) return Boolean;
 
 #end
-   type Map{Bounded_Hashed:  (Capacity : Count_Type; Modulus : Hash_Type)}{Bounded_Ordered:  (Capacity : Count_Type)} is tagged private
+   type Map{Bounded:  (Capacity : Count_Type}{Bounded_Hashed: ; Modulus : Hash_Type}{Bounded: )} is
+     tagged private
      with Constant_Indexing => Constant_Reference,
           Variable_Indexing => Reference,
           Default_Iterator  => Iterate,
@@ -190,7 +191,8 @@ private
    package Tables is new {Hashed: Hash_Tables}{Ordered: Search_Trees} (Item_Type);
    subtype Node_Access is Tables.Node_Access;
 
-   type Map{Bounded_Hashed:  (Capacity : Count_Type; Modulus : Hash_Type)}{Bounded_Ordered:  (Capacity : Count_Type)} is new Finalization.Controlled with record
+   type Map{Bounded:  (Capacity : Count_Type}{Bounded_Hashed: ; Modulus : Hash_Type}{Bounded: )} is
+     new Finalization.Controlled with record
       Table : Tables.Table;
       Lock : aliased Tampering.Lock := 0;
    end record
@@ -221,6 +223,7 @@ private
    end record;
 
    Empty_Map : constant Map :=
-     (Finalization.Controlled with {Bounded: Capacity => 0, }{Bounded_Hashed: Modulus => 0, }others => <>);
+     (Finalization.Controlled
+       with {Bounded: Capacity => 0, }{Bounded_Hashed: Modulus => 0, }others => <>);
    No_Element : constant Cursor := (others => <>);
 end Ada.Containers.%Maps;

@@ -931,7 +931,7 @@ package body Ada.Containers.%Multiway_Trees is
       begin
          for Each in 1 .. Count_Type'Input (Stream) loop
             declare
-               Value : {Indefinite: constant }Element_Type{Indefinite:  := Element_Type'Input (Stream)};
+               Value : Element_Type{Indefinite:  := Element_Type'Input (Stream)};
             begin
 #if not Indefinite
                Element_Type'Read (Stream, Value);

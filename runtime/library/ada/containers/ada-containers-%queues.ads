@@ -22,7 +22,8 @@ package Ada.Containers.%Queues with Preelaborate is
      (Queue_Interfaces.Element_Type, Queue_Interfaces."=");
 
    protected type Queue
-     ({Bounded: Capacity : Count_Type := Default_Capacity; }Ceiling : System.Any_Priority := Default_Ceiling)
+     ({Bounded: Capacity : Count_Type := Default_Capacity; }
+      Ceiling : System.Any_Priority := Default_Ceiling)
      with Priority => Ceiling
    is new Queue_Interfaces.Queue with
       overriding entry Enqueue (New_Item : Queue_Interfaces.Element_Type);

@@ -125,8 +125,12 @@ package body Ada.Containers.%Sets is
       Item : Node_Access := From;
    begin
       while Item /= null loop
-         Tables.Append (Container.Table,
-           new Tables.Node'({Indefinite: new Element_Type'(}Item.Item{Indefinite: .all}{Indefinite: )}, Item.Place));
+#if Indefinite
+         Tables.Append (Container.Table, new Tables.Node'
+           (new Element_Type'(Item.Item.all), Item.Place));
+#else
+         Tables.Append (Container.Table, new Tables.Node'(Item.all));
+#end
          Item := Tables.Next (Item);
       end loop;
    end Append_All;
@@ -170,7 +174,7 @@ package body Ada.Containers.%Sets is
 #if Hashed
    function Empty (Capacity : Count_Type := {Bounded: 10}{not Bounded: 0}) return Set is
    begin
-      return Result : Set{Bounded:  (Capacity}{Bounded_Hashed: , Default_Modulus (Capacity)}{Bounded: )} do
+      return Result : Set{Bounded:  (Capacity, Default_Modulus (Capacity))} do
          Reserve_Capacity (Result, Capacity);
       end return;
    end Empty;
@@ -273,7 +277,7 @@ package body Ada.Containers.%Sets is
 
    function To_Set (New_Item : Element_Type) return Set is
    begin
-      return Result : Set{Bounded:  (1}{Bounded_Hashed: , Default_Modulus (1)}{Bounded: )} do
+      return Result : Set{Bounded:  := Empty (1)} do
          Insert (Result, New_Item);
       end return;
    end To_Set;
@@ -518,7 +522,9 @@ package body Ada.Containers.%Sets is
 #end
    --  Iteration
 
-   type Iterator is limited new Set_Iterator_Interfaces.{Hashed: Forward}{Ordered: Reversible}_Iterator with record
+   type Iterator is
+     limited new Set_Iterator_Interfaces.{Hashed: Forward}{Ordered: Reversible}_Iterator with
+   record
       Container : Set_Access;
       Start     : Cursor;
       Busy      : Guard;
@@ -597,7 +603,7 @@ package body Ada.Containers.%Sets is
 
    function Union (Left, Right : Set) return Set is
    begin
-      return Result : Set{Bounded:  (Length (Left) + Length (Right)}{Bounded_Hashed: , Default_Modulus (Length (Left) + Length (Right))}{Bounded: )} do
+      return Result : Set{Bounded:  := Empty (Length (Left) + Length (Right))} do
          Append_All (Result, Left.Table.First);
          Union (Result, Right);
       end return;
@@ -618,7 +624,7 @@ package body Ada.Containers.%Sets is
 
    function Intersection (Left, Right : Set) return Set is
    begin
-      return Result : Set{Bounded:  (Length (Left)}{Bounded_Hashed: , Default_Modulus (Length (Left))}{Bounded: )} do
+      return Result : Set{Bounded:  := Empty (Length (Left))} do
          Append_All (Result, Left.Table.First);
          Intersection (Result, Right);
       end return;
@@ -637,7 +643,7 @@ package body Ada.Containers.%Sets is
 
    function Difference (Left, Right : Set) return Set is
    begin
-      return Result : Set{Bounded:  (Length (Left)}{Bounded_Hashed: , Default_Modulus (Length (Left))}{Bounded: )} do
+      return Result : Set{Bounded:  := Empty (Length (Left))} do
          Append_All (Result, Left.Table.First);
          Difference (Result, Right);
       end return;
@@ -655,7 +661,7 @@ package body Ada.Containers.%Sets is
 
    function Symmetric_Difference (Left, Right : Set) return Set is
    begin
-      return Result : Set{Bounded:  (Length (Left) + Length (Right)}{Bounded_Hashed: , Default_Modulus (Length (Left) + Length (Right))}{Bounded: )} do
+      return Result : Set{Bounded:  := Empty (Length (Left) + Length (Right))} do
          Append_All (Result, Left.Table.First);
          Symmetric_Difference (Result, Right);
       end return;
@@ -767,7 +773,8 @@ package body Ada.Containers.%Sets is
          end if;
          Shared.Users := Shared.Users - 1;
          if Shared.Users = 0 then
-            if not Equivalent_Keys (Shared.Old_Key.all, Key (Shared.Item.Item{Indefinite: .all})) then
+            if not Equivalent_Keys (Shared.Old_Key.all, Key (Shared.Item.Item{Indefinite: .all}))
+            then
                Item := Shared.Item;
                Tables.Unlink (Shared.Container.Table, Item);
             end if;
@@ -829,7 +836,7 @@ package body Ada.Containers.%Sets is
       Clear (Item);
       for Each in 1 .. Count_Type'Input (Stream) loop
          declare
-            Value : {Indefinite: constant }Element_Type{Indefinite:  := Element_Type'Input (Stream)};
+            Value : Element_Type{Indefinite:  := Element_Type'Input (Stream)};
          begin
 #if not Indefinite
             Element_Type'Read (Stream, Value);

@@ -23,7 +23,8 @@ package Ada.Containers.%Sets with {not Bounded: Preelaborate}{Bounded: Pure} is
    function Equivalent_Elements (Left, Right : Element_Type) return Boolean;
 
 #end
-   type Set{Bounded_Hashed:  (Capacity : Count_Type; Modulus : Hash_Type)}{Bounded_Ordered:  (Capacity : Count_Type)} is tagged private
+   type Set{Bounded:  (Capacity : Count_Type}{Bounded_Hashed: ; Modulus : Hash_Type}{Bounded: )} is
+     tagged private
      with Constant_Indexing => Constant_Reference,
           Default_Iterator  => Iterate,
           Iterator_Element  => Element_Type,
@@ -240,7 +241,8 @@ private
    package Tables is new {Hashed: Hash_Tables}{Ordered: Search_Trees} (Item_Type);
    subtype Node_Access is Tables.Node_Access;
 
-   type Set{Bounded_Hashed:  (Capacity : Count_Type; Modulus : Hash_Type)}{Bounded_Ordered:  (Capacity : Count_Type)} is new Finalization.Controlled with record
+   type Set{Bounded:  (Capacity : Count_Type}{Bounded_Hashed: ; Modulus : Hash_Type}{Bounded: )} is
+     new Finalization.Controlled with record
       Table : Tables.Table;
       Lock : aliased Tampering.Lock := 0;
    end record
@@ -266,6 +268,7 @@ private
    end record;
 
    Empty_Set : constant Set :=
-     (Finalization.Controlled with {Bounded: Capacity => 0, }{Bounded_Hashed: Modulus => 0, }others => <>);
+     (Finalization.Controlled
+       with {Bounded: Capacity => 0, }{Bounded_Hashed: Modulus => 0, }others => <>);
    No_Element : constant Cursor := (others => <>);
 end Ada.Containers.%Sets;

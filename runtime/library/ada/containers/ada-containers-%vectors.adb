@@ -411,7 +411,9 @@ package body Ada.Containers.%Vectors is
      (Container : aliased Vector; Position : Cursor) return Constant_Reference_Type is
    begin
       return Result : Constant_Reference_Type :=
-        (Element => Container.Data (Checked (Container, Index_Of (Container, Position))){not Indefinite: 'Unchecked_Access},
+        (Element =>
+          Container.Data (Checked (Container, Index_Of (Container, Position)))
+            {not Indefinite: 'Unchecked_Access},
          Guard => <>, Made => True)
       do
          Hold (Result.Guard, Container.Lock'Address, Elements);
@@ -422,7 +424,9 @@ package body Ada.Containers.%Vectors is
      (Container : aliased in out Vector; Position : Cursor) return Reference_Type is
    begin
       return Result : Reference_Type :=
-        (Element => Container.Data (Checked (Container, Index_Of (Container, Position))){not Indefinite: 'Unchecked_Access},
+        (Element =>
+          Container.Data (Checked (Container, Index_Of (Container, Position)))
+            {not Indefinite: 'Unchecked_Access},
          Guard => <>, Made => True)
       do
          Hold (Result.Guard, Container.Lock'Address, Elements);
@@ -457,7 +461,8 @@ package body Ada.Containers.%Vectors is
       end if;
       Container.Last := Shifted (Last, Count);
       if Before <= Last then
-         Container.Data (Shifted (Before, Count) .. Container.Last) := Container.Data (Before .. Last);
+         Container.Data (Shifted (Before, Count) .. Container.Last) :=
+           Container.Data (Before .. Last);
       end if;
 #if Indefinite
       Container.Data (Before .. Shifted (Before, Count - 1)) := (others => null);
@@ -636,7 +641,8 @@ package body Ada.Containers.%Vectors is
          Insert (Container, Container.Last + 1, New_Item, Count => 1);
       else
          Check_Cursors (Container.Lock);
-         Container.Data (Container.Last + 1) := {Indefinite: new Element_Type'(}New_Item{Indefinite: )};
+         Container.Data (Container.Last + 1) :=
+           {Indefinite: new Element_Type'(}New_Item{Indefinite: )};
          Container.Last := Container.Last + 1;
       end if;
    end Append;
@@ -922,7 +928,8 @@ package body Ada.Containers.%Vectors is
          for Index in reverse Index_Type'First .. Target.Last loop
             exit when Source.Last = No_Index;
             if Kept /= No_Index
-              and then Source.Data (Source.Last){Indefinite: .all} < Target.Data (Kept){Indefinite: .all}
+              and then Source.Data (Source.Last){Indefinite: .all}
+                < Target.Data (Kept){Indefinite: .all}
             then
                Exchange (Target.Data, Index, Kept);
                Kept := Kept - 1;
@@ -939,7 +946,7 @@ package body Ada.Containers.%Vectors is
       Clear (Item);
       for Each in 1 .. Count_Type'Input (Stream) loop
          declare
-            Value : {Indefinite: constant }Element_Type{Indefinite:  := Element_Type'Input (Stream)};
+            Value : Element_Type{Indefinite:  := Element_Type'Input (Stream)};
          begin
 #if not Indefinite
             Element_Type'Read (Stream, Value);

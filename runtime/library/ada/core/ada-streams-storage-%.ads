@@ -7,7 +7,8 @@ private with Ada.Finalization;
 #end
 package Ada.Streams.Storage.{Unbounded: Unbounded with Preelaborate}{Bounded: Bounded with Pure} is
 
-   type Stream_Type{Bounded:  (Max_Elements : Stream_Element_Count)} is new Storage_Stream_Type with private;
+   type Stream_Type{Bounded:  (Max_Elements : Stream_Element_Count)} is
+     new Storage_Stream_Type with private;
 
    overriding procedure Read
      (Stream : in out Stream_Type;

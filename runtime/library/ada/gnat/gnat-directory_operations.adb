@@ -114,7 +114,8 @@ package body GNAT.Directory_Operations is
          return (if Stop = 0 then Path
                  else Variable (First + (if Path (First) = '%' then 1 else 2), Stop - 1, Stop + 1));
       end if;
-      while Stop <= Path'Last and then Path (Stop) in 'A' .. 'Z' | 'a' .. 'z' | '0' .. '9' | '_' loop
+      while Stop <= Path'Last and then Path (Stop) in 'A' .. 'Z' | 'a' .. 'z' | '0' .. '9' | '_'
+      loop
          Stop := Stop + 1;
       end loop;
       return Variable (First + 1, Stop - 1, Stop);

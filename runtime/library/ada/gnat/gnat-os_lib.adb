@@ -19,7 +19,8 @@ package body GNAT.OS_Lib is
         with Import, Convention => C, External_Name => "access";
       function Readlink (Name : String; Into : Address; Size : Long_Integer) return Long_Integer
         with Import, Convention => C, External_Name => "readlink";
-      function Open (Name : String; Flags : Integer; Mode : Integer := 8#666#) return File_Descriptor
+      function Open (Name : String; Flags : Integer; Mode : Integer := 8#666#)
+        return File_Descriptor
         with Import, Convention => C, External_Name => "open";
       function Close (FD : File_Descriptor) return Integer
         with Import, Convention => C, External_Name => "close";
@@ -39,7 +40,8 @@ package body GNAT.OS_Lib is
         with Import, Convention => C, External_Name => "getpid";
       function Time (Into : Address) return OS_Time
         with Import, Convention => C, External_Name => "time";
-      function Spawn (Child, Program, Actions, Attributes, Words, Variables : Address) return Integer
+      function Spawn (Child, Program, Actions, Attributes, Words, Variables : Address)
+        return Integer
         with Import, Convention => C, External_Name => "posix_spawn";
       function Wait (Child : Process_Id; Status : Address; Options : Integer) return Process_Id
         with Import, Convention => C, External_Name => "waitpid";
@@ -287,12 +289,14 @@ package body GNAT.OS_Lib is
       Preserve : Attribute := Time_Stamps) is
       Slash    : constant Natural := Fixed.Index ('/' & Name, "/", Ada.Strings.Backward);
       Target   : constant String :=
-        Pathname & (if Is_Directory (Pathname) then '/' & Fixed.Tail (Name, Name'Length + 1 - Slash) else "");
+        Pathname & (if Is_Directory (Pathname) then '/' & Fixed.Tail (Name, Name'Length + 1 - Slash)
+          else "");
       From, To : File_Descriptor;
       Buffer   : String (1 .. 2**14);
       Count    : Integer;
    begin
-      Success := Is_Regular_File (Name) and then Normalize_Pathname (Name) /= Normalize_Pathname (Target);
+      Success := Is_Regular_File (Name)
+        and then Normalize_Pathname (Name) /= Normalize_Pathname (Target);
       if not Success then
          return;
       end if;

@@ -240,7 +240,8 @@ package body GNAT.Regpat is
             return Anchored (Atom, Data, Place, Flags) and then Next (Place);
          elsif Text (Low) = '\' and then Text (Stop - 1) in '1' .. '9' then
             declare
-               Earlier : constant Match_Location := Found (Natural'Value (Text (Stop - 1 .. Stop - 1)));
+               Earlier : constant Match_Location :=
+                 Found (Natural'Value (Text (Stop - 1 .. Stop - 1)));
                Last    : constant Natural := Place + Earlier.Last - Earlier.First;
             begin
                return Earlier /= No_Match and then Last <= Data'Last

@@ -53,7 +53,8 @@ package body Interfaces.C.Pointers is
       if Length <= 0 then
          return Result : Element_Array (Index'Succ (Index'First) .. Index'First);
       end if;
-      return Result : Element_Array (Index'First .. Index'Val (Index'Pos (Index'First) + Length - 1)) do
+      return Result : Element_Array (Index'First .. Index'Val (Index'Pos (Index'First) + Length
+        - 1)) do
          for Each of Result loop
             Each := Source.all;
             Increment (Source);

@@ -165,7 +165,8 @@ package body Interfaces.C is
       Chars_16.To_Ada (Item, Target, Count, Trim_Nul);
    end To_Ada;
 
-   package Chars_32 is new Conversions (Wide_Wide_Character, Wide_Wide_String, char32_t, char32_array);
+   package Chars_32 is new Conversions (Wide_Wide_Character, Wide_Wide_String, char32_t,
+     char32_array);
 
    function To_C (Item : Wide_Wide_Character) return char32_t is (char32_t (Item));
    function To_Ada (Item : char32_t) return Wide_Wide_Character is (Wide_Wide_Character (Item));

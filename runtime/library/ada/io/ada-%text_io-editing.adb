@@ -27,7 +27,8 @@ package body Ada.%Text_IO.Editing is
       Pic                         : Picture;
       Currency                    : %String;
       Fill, Separator, Radix_Mark : %Character) return %String is
-      Layout : constant String := Pictures.Edit (Image, Pic_String (Pic), Pic.Blank, Currency'Length);
+      Layout : constant String :=
+        Pictures.Edit (Image, Pic_String (Pic), Pic.Blank, Currency'Length);
       Result : %String (Layout'Range);
       Used   : Natural := 0;
    begin

@@ -146,7 +146,8 @@ package Ada.%Text_IO is
          Item  : Num;
          Width : Field := Default_Width;
          Base  : Number_Base := Default_Base);
-      procedure Put (Item : Num; Width : Field := Default_Width; Base : Number_Base := Default_Base);
+      procedure Put
+        (Item : Num; Width : Field := Default_Width; Base : Number_Base := Default_Base);
       procedure Put (To : out %String; Item : Num; Base : Number_Base := Default_Base);
    end Integer_IO;
 
@@ -164,7 +165,8 @@ package Ada.%Text_IO is
          Item  : Num;
          Width : Field := Default_Width;
          Base  : Number_Base := Default_Base);
-      procedure Put (Item : Num; Width : Field := Default_Width; Base : Number_Base := Default_Base);
+      procedure Put
+        (Item : Num; Width : Field := Default_Width; Base : Number_Base := Default_Base);
       procedure Put (To : out %String; Item : Num; Base : Number_Base := Default_Base);
    end Modular_IO;
 
@@ -261,7 +263,8 @@ package Ada.%Text_IO is
          Item  : Enum;
          Width : Field := Default_Width;
          Set   : Type_Set := Default_Setting);
-      procedure Put (Item : Enum; Width : Field := Default_Width; Set : Type_Set := Default_Setting);
+      procedure Put
+        (Item : Enum; Width : Field := Default_Width; Set : Type_Set := Default_Setting);
       procedure Put (To : out %String; Item : Enum; Set : Type_Set := Default_Setting);
    end Enumeration_IO;
 

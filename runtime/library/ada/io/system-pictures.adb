@@ -98,7 +98,8 @@ package body System.Pictures is
       begin
          return Plain or Currency (Plain)
            or Number (Spaced (One (From, "$#"))) or Suppressed (Currency (From))
-           or After (Floating (Spaced (From), "$"), "$") or After (Floating (Spaced (From), "#"), "#");
+           or After (Floating (Spaced (From), "$"), "$")
+             or After (Floating (Spaced (From), "#"), "#");
       end Unsigned;
 
       function Signed (Sign : String) return Ends is
@@ -193,7 +194,8 @@ package body System.Pictures is
             Lead := Index + 1;
          end if;
          if Cells (Index) = '9'
-           or else (Cells (Index) = Floater and then Left > 0 and then not (Symbol and Index = Start))
+           or else (Cells (Index) = Floater and then Left > 0
+             and then not (Symbol and Index = Start))
          then
             Cells (Index) := (if Left = 0 then '0' else Figures (Figures'First + Left - 1));
             Left := Natural'Max (Left, 1) - 1;
@@ -261,7 +263,8 @@ package body System.Pictures is
             when '<'                   => Add_Sign ('(');
             when '>'                   => Add_Sign (')');
             when '-' | 'C' | 'R' | 'D' => Add_Sign (Cells (Index));
-            when 'B'                   => Add_Sign (if Has (Cells (1 .. Index), 'D') then 'B' else ' ');
+            when 'B'                   => Add_Sign (if Has (Cells (1 .. Index), 'D') then 'B'
+              else ' ');
             when '$'                   => Add ('$', Currency_Length);
             when '~'                   => Add (' ', Currency_Length);
             when '@'                   => Add ('$');

@@ -14,9 +14,11 @@ package body Ada.Decimal is
       Units         : Wide;
    begin
       Quotient := Quotient_Type (Dividend / Divisor);
-      Units := Wide (Dividend / Dividend_Type'Base'(Dividend_Type'Delta)) * 10**(Scale - Dividend_Type'Scale)
+      Units := Wide (Dividend / Dividend_Type'Base'(Dividend_Type'Delta))
+        * 10**(Scale - Dividend_Type'Scale)
         - Wide (Divisor / Divisor_Type'Base'(Divisor_Type'Delta))
-          * Wide (Quotient / Quotient_Type'Base'(Quotient_Type'Delta)) * 10**(Scale - Product_Scale);
+          * Wide (Quotient / Quotient_Type'Base'(Quotient_Type'Delta))
+            * 10**(Scale - Product_Scale);
       Units := Units / 10**(Scale - Remainder_Type'Scale);
       Remainder := Remainder_Type'Base'(Remainder_Type'Delta) * Integer (Units rem 10**9);
       if abs Units >= 10**9 then

@@ -59,14 +59,16 @@ package body Ada.Numerics.Generic_Elementary_Functions is
      (Float_Type'Base (Elementary.Arctan (Real (Y), Real (X))));
 
    function Arctan
-     (Y : Float_Type'Base; X : Float_Type'Base := 1.0; Cycle : Float_Type'Base) return Float_Type'Base is
+     (Y : Float_Type'Base; X : Float_Type'Base :=
+       1.0; Cycle : Float_Type'Base) return Float_Type'Base is
      (Float_Type'Base (Elementary.Scaled (Elementary.Arctan (Real (Y), Real (X)), Real (Cycle))));
 
    function Arccot (X : Float_Type'Base; Y : Float_Type'Base := 1.0) return Float_Type'Base is
      (Float_Type'Base (Elementary.Arctan (Real (Y), Real (X))));
 
    function Arccot
-     (X : Float_Type'Base; Y : Float_Type'Base := 1.0; Cycle : Float_Type'Base) return Float_Type'Base is
+     (X : Float_Type'Base; Y : Float_Type'Base :=
+       1.0; Cycle : Float_Type'Base) return Float_Type'Base is
      (Float_Type'Base (Elementary.Scaled (Elementary.Arctan (Real (Y), Real (X)), Real (Cycle))));
 
    function Sinh (X : Float_Type'Base) return Float_Type'Base is

@@ -23,10 +23,12 @@ package Ada.Numerics.Generic_Elementary_Functions with Pure is
    function Arccos (X, Cycle : Float_Type'Base) return Float_Type'Base;
    function Arctan (Y : Float_Type'Base; X : Float_Type'Base := 1.0) return Float_Type'Base;
    function Arctan
-     (Y : Float_Type'Base; X : Float_Type'Base := 1.0; Cycle : Float_Type'Base) return Float_Type'Base;
+     (Y : Float_Type'Base; X : Float_Type'Base :=
+       1.0; Cycle : Float_Type'Base) return Float_Type'Base;
    function Arccot (X : Float_Type'Base; Y : Float_Type'Base := 1.0) return Float_Type'Base;
    function Arccot
-     (X : Float_Type'Base; Y : Float_Type'Base := 1.0; Cycle : Float_Type'Base) return Float_Type'Base;
+     (X : Float_Type'Base; Y : Float_Type'Base :=
+       1.0; Cycle : Float_Type'Base) return Float_Type'Base;
    function Sinh (X : Float_Type'Base) return Float_Type'Base;
    function Cosh (X : Float_Type'Base) return Float_Type'Base;
    function Tanh (X : Float_Type'Base) return Float_Type'Base;

@@ -88,7 +88,8 @@ package body Ada.Numerics.Generic_Real_Arrays is
    --  One step of Jacobi's method: the rotation that makes A (P, Q) zero.
    procedure Rotate (A, Vectors : in out Real_Matrix; P, Q : Integer) is
       Theta : constant Real'Base := (A (Q, Q) - A (P, P)) / (2.0 * A (P, Q));
-      T     : constant Real'Base := Real'Base'Copy_Sign (1.0, Theta) / (abs Theta + Hypot (Theta, 1.0));
+      T     : constant Real'Base :=
+        Real'Base'Copy_Sign (1.0, Theta) / (abs Theta + Hypot (Theta, 1.0));
       C     : constant Real'Base := 1.0 / Hypot (T, 1.0);
 
       procedure Turn (X, Y : in out Real'Base) is
@@ -140,7 +141,8 @@ package body Ada.Numerics.Generic_Real_Arrays is
       for Rank in Values'Range loop
          Largest := Values'First;
          for K in Values'Range loop
-            if not Taken (K) and then (Taken (Largest) or else Work (K, K) > Work (Largest, Largest)) then
+            if not Taken (K)
+              and then (Taken (Largest) or else Work (K, K) > Work (Largest, Largest)) then
                Largest := K;
             end if;
          end loop;

@@ -12,7 +12,8 @@ package body System.Elementary is
       function Pow (X, Y : Real) return Real with Import, Convention => C, External_Name => "pow";
       function Asin (X : Real) return Real with Import, Convention => C, External_Name => "asin";
       function Acos (X : Real) return Real with Import, Convention => C, External_Name => "acos";
-      function Atan2 (Y, X : Real) return Real with Import, Convention => C, External_Name => "atan2";
+      function Atan2
+        (Y, X : Real) return Real with Import, Convention => C, External_Name => "atan2";
       function Acosh (X : Real) return Real with Import, Convention => C, External_Name => "acosh";
       function Atanh (X : Real) return Real with Import, Convention => C, External_Name => "atanh";
       function Remainder (X, Y : Real) return Real
@@ -60,7 +61,8 @@ package body System.Elementary is
 
    function Power (Left, Right : Real) return Real is
    begin
-      Check (Outside => Left < 0.0 or (Left = 0.0 and Right = 0.0), Pole => Left = 0.0 and Right < 0.0);
+      Check (Outside => Left < 0.0 or (Left = 0.0 and Right = 0.0), Pole => Left = 0.0
+        and Right < 0.0);
       return Libm.Pow (Left, Right);
    end Power;
 

@@ -55,8 +55,10 @@ package body Ada.Strings.%Fixed is
          raise Pattern_Error with "the pattern is empty";
       end if;
       for Step in 0 .. Source'Length - Pattern'Length loop
-         Start := Source'First + (if Going = Forward then Step else Source'Length - Pattern'Length - Step);
-         if (for all K in Pattern'Range => Map (Source (Start + (K - Pattern'First))) = Pattern (K)) then
+         Start := Source'First + (if Going = Forward then Step
+           else Source'Length - Pattern'Length - Step);
+         if (for all K in Pattern'Range => Map (Source (Start + (K - Pattern'First))) = Pattern (K))
+         then
             return Start;
          end if;
       end loop;

@@ -5,9 +5,11 @@
 private with Ada.Finalization;
 
 #end
-package Ada.Strings.Text_Buffers.{Unbounded: Unbounded}{Bounded: Bounded} with {Unbounded: Preelaborate}{Bounded: Pure} is
+package Ada.Strings.Text_Buffers.{Unbounded: Unbounded}{Bounded: Bounded}
+  with {Unbounded: Preelaborate}{Bounded: Pure} is
 
-   type Buffer_Type{Bounded:  (Max_Characters : Text_Buffer_Count)} is new Root_Buffer_Type with private;
+   type Buffer_Type{Bounded:  (Max_Characters : Text_Buffer_Count)} is
+     new Root_Buffer_Type with private;
 
 #if Bounded
    function Text_Truncated (Buffer : Buffer_Type) return Boolean;
@@ -41,7 +43,8 @@ private
    overriding procedure Finalize (Object : in out Store);
 
 #end
-   type Buffer_Type{Bounded:  (Max_Characters : Text_Buffer_Count)} is new Root_Buffer_Type with record
+   type Buffer_Type{Bounded:  (Max_Characters : Text_Buffer_Count)} is
+     new Root_Buffer_Type with record
       Last       : Text_Buffer_Count := 0;
       Line_Start : Boolean := True;
 #if Unbounded

@@ -29,7 +29,8 @@ package body Ada.Strings.Text_Buffers is
 
    type Encoding is (Latin_1, UTF_8, UTF_16, UTF_32) with Convention => C;
 
-   procedure Append (Text : System.Address; Length : Natural; Form : Encoding; Indent : Text_Buffer_Count)
+   procedure Append
+     (Text : System.Address; Length : Natural; Form : Encoding; Indent : Text_Buffer_Count)
      with Import, Convention => C, External_Name => "adac_image_append";
 
    overriding procedure Put (Buffer : in out Image_Buffer; Item : String) is
@@ -47,7 +48,8 @@ package body Ada.Strings.Text_Buffers is
       Append (Item'Address, Item'Length, UTF_32, Buffer.Indent);
    end Wide_Wide_Put;
 
-   overriding procedure Put_UTF_8 (Buffer : in out Image_Buffer; Item : UTF_Encoding.UTF_8_String) is
+   overriding procedure Put_UTF_8
+     (Buffer : in out Image_Buffer; Item : UTF_Encoding.UTF_8_String) is
    begin
       Append (Item'Address, Item'Length, UTF_8, Buffer.Indent);
    end Put_UTF_8;

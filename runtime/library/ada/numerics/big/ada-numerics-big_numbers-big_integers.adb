@@ -153,7 +153,9 @@ package body Ada.Numerics.Big_Numbers.Big_Integers is
             if Figure = 0 or else (Figure - 1) mod 16 >= Base then
                Reject;
             end if;
-            Result := Make (Limbs (Result).all * (0 => Limb (Base)) + (0 => Limb (Figure - 1) mod 16), False);
+            Result :=
+              Make (Limbs (Result).all * (0 => Limb (Base)) + (0 => Limb (Figure - 1) mod 16),
+              False);
          end if;
       end loop;
       return Result;
@@ -166,14 +168,16 @@ package body Ada.Numerics.Big_Numbers.Big_Integers is
       First : constant Positive := (if Text /= "" and then Text (1) in '+' | '-' then 2 else 1);
       Open  : constant Natural := Fixed.Index (Text, "#");
       Close : constant Natural := Fixed.Index (Text, "#", Backward);
-      Base  : constant Number_Base := (if Open = 0 then 10 else To_Integer (Parse (Text (First .. Open - 1), 10)));
+      Base  : constant Number_Base := (if Open = 0 then 10
+        else To_Integer (Parse (Text (First .. Open - 1), 10)));
       Stop  : Positive := Close + 1;
       Value : Big_Integer;
    begin
       while Open = 0 and then Stop <= Text'Last and then Text (Stop) not in 'E' | 'e' loop
          Stop := Stop + 1;
       end loop;
-      Value := Parse ((if Open = 0 then Text (First .. Stop - 1) else Text (Open + 1 .. Close - 1)), Base);
+      Value := Parse ((if Open = 0 then Text (First .. Stop - 1) else Text (Open + 1 .. Close - 1)),
+        Base);
       if Stop <= Text'Last then
          if Text (Stop) not in 'E' | 'e' then
             Reject;

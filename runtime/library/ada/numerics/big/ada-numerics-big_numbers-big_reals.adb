@@ -119,10 +119,12 @@ package body Ada.Numerics.Big_Numbers.Big_Reals is
       declare
          Text : constant String := Padded (Figures, Places + 1, '0');
       begin
-         return Padded ((if Arg.Num < Big (0) then "-" else "") & Text (1 .. Text'Last - Places), Fore, ' ')
+         return Padded ((if Arg.Num < Big (0) then "-" else "") & Text (1 .. Text'Last - Places),
+           Fore, ' ')
            & '.' & Tail (Text, Places)
            & (if Exp = 0 then ""
-              else (if Power < 0 then "E-" else "E+") & Padded (To_String (Big (abs Power)), Exp - 1, '0'));
+              else (if Power < 0 then "E-"
+                else "E+") & Padded (To_String (Big (abs Power)), Exp - 1, '0'));
       end;
    end To_String;
 
@@ -133,7 +135,8 @@ package body Ada.Numerics.Big_Numbers.Big_Reals is
       Open  : constant Natural := Fixed.Index (Text, "#");
       Close : constant Natural := Fixed.Index (Text, "#", Backward);
       Point : constant Natural := Fixed.Index (Text, ".");
-      Base  : constant Integer := (if Open = 0 then 10 else abs Integer'Value (Text (1 .. Open - 1)));
+      Base  : constant Integer := (if Open = 0 then 10
+        else abs Integer'Value (Text (1 .. Open - 1)));
       Stop  : Positive := Close + 1;
       Power : Integer := 0;
    begin

@@ -58,7 +58,8 @@ package body System.Magnitudes is
       for J in Right'Range loop
          Carry := 0;
          for I in Left'Range loop
-            Carry := Carry / Radix + Double (Left (I)) * Double (Right (J)) + Double (Result (I + J));
+            Carry := Carry / Radix + Double (Left (I)) * Double (Right (J))
+              + Double (Result (I + J));
             Result (I + J) := Limb (Carry mod Radix);
          end loop;
          Result (Left'Length + J) := Limb (Carry / Radix);
@@ -77,8 +78,8 @@ package body System.Magnitudes is
       Remainder := Limb (Rest);
    end Divide;
 
-   --  Subtracts from U, at that offset, the largest multiple of V that it can, and gives the factor.
-   --  The top bit of V is set.
+   --  Subtracts from U, at that offset, the largest multiple of V that it can, and gives the
+   --  factor. The top bit of V is set.
    function Reduce (U : in out Magnitude; V : Magnitude; Offset : Natural) return Limb is
       Top   : constant Natural := Offset + V'Length;
       Guess : Double := Double'Min

@@ -79,7 +79,8 @@ package body Ada.Strings.UTF_Encoding is
       if Scheme = UTF_8 then
          for Each of Marked (Item, BOM) loop
             Code := Checked (Wide_Wide_Character'Pos (Each));
-            Extra := (if Code < 2**7 then 0 elsif Code < 2**11 then 1 elsif Code < 2**16 then 2 else 3);
+            Extra := (if Code < 2**7 then 0 elsif Code < 2**11 then 1 elsif Code < 2**16 then 2
+              else 3);
             Add (if Extra = 0 then Code else 256 - 2**(7 - Extra) + Code / 64**Extra);
             for Rest in reverse 0 .. Extra - 1 loop
                Add (128 + Code / 64**Rest mod 64);
@@ -136,7 +137,8 @@ package body Ada.Strings.UTF_Encoding is
             Code := Code * 64 + Byte mod 64;
             Missing := Missing - 1;
          else
-            Missing := (if Byte < 16#80# then 0 elsif Byte < 16#E0# then 1 elsif Byte < 16#F0# then 2 else 3);
+            Missing := (if Byte < 16#80# then 0 elsif Byte < 16#E0# then 1
+              elsif Byte < 16#F0# then 2 else 3);
             Code := (if Missing = 0 then Byte else Byte mod 2**(6 - Missing));
          end if;
          if Missing = 0 then
