@@ -282,7 +282,7 @@ impl Analyzer<'_> {
         let first = self.program.subtype_of(profile.parameters[0]);
         let object = match object.kind {
             _ if self.lens().access(self.ty(first)).is_none() => object,
-            ExprKind::Deref(access) => *access,
+            ExprKind::Deref(access) if self.program.excludes_null(first) => *access,
             _ => self.access_to_object(object, self.ty(first), Attribute::Access),
         };
         let mut arguments = vec![object];

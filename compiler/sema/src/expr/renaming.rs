@@ -51,11 +51,16 @@ impl Analyzer<'_> {
     /// Nothing converts implicitly here, which may decide between overloads (RM 8.5.1(3)).
     fn renamed_object(&mut self, name: &ast::Expr, subtype: SubtypeId) -> Expr {
         let meanings = self.meanings(name);
-        let key = |ty: TypeId| {
-            (self.lens().is_anonymous_access(ty), self.operand_type(self.program[ty].base))
+        let (lens, wanted) = (self.lens(), self.ty(subtype));
+        let is_exact = |ty| {
+            ty == wanted
+                || (lens.is_anonymous_access(ty)
+                    && lens.is_anonymous_access(wanted)
+                    && self.type_fits(ty, wanted)
+                    && lens.designated(ty).map(|it| self.ty(it))
+                        == lens.designated(wanted).map(|it| self.ty(it)))
         };
-        let exact: Vec<_> =
-            meanings.iter().filter(|it| it.ty().map(key) == Some(key(self.ty(subtype)))).collect();
+        let exact: Vec<_> = meanings.iter().filter(|it| it.ty().is_some_and(is_exact)).collect();
         match exact[..] {
             [only] => self.build_value(name, only, self.expect(subtype), Usage::Variable),
             _ => self.interpret(name, self.expect(subtype), Usage::Variable),
