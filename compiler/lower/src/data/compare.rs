@@ -286,7 +286,7 @@ impl Lowerer<'_> {
             let tag = self.tag_of(object);
             let holds = match self.types.is_class_wide(to) {
                 true if self.types.descends(from, to) => TRUE,
-                true => self.tag_descends(tag, to),
+                true => self.tag_descends(object, to),
                 false => {
                     let own = self.type_tag(to);
                     self.compare(Cmp::Eq, tag, own)

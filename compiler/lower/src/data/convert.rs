@@ -102,8 +102,7 @@ impl Lowerer<'_> {
         }
         if self.has_tag(ty) {
             if self.types.is_class_wide(from) && !self.types.descends(from, ty) {
-                let tag = self.tag_of(record);
-                let holds = self.tag_descends(tag, ty);
+                let holds = self.tag_descends(record, ty);
                 self.check_that(holds, Failure::Tag);
             }
             return View::stored(

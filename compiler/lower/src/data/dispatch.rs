@@ -10,6 +10,8 @@ pub(super) enum Selector {
     /// A primitive subprogram that is neither inherited nor overriding, and all that override it.
     Operation(EntityId),
     Support(Support),
+    /// Is not zero in the descendants of that type.
+    Member(TypeId),
 }
 
 impl Lowerer<'_> {
@@ -95,6 +97,7 @@ impl Lowerer<'_> {
                 return Some(self.function_of(own));
             }
             Selector::Support(purpose) => purpose,
+            Selector::Member(_) => return None,
         };
         Some(
             self.support(ty, purpose, move |this| this.scoped(|this| this.write_slot(ty, purpose))),

@@ -16,6 +16,22 @@ pub(crate) enum Need {
     Master,
 }
 
+/// Records that lie at equal distances, and the procedure that adjusts or finalizes one of them.
+#[derive(Clone, Copy)]
+struct Run {
+    procedure: Procedure,
+    address: Operand,
+    count: Operand,
+    stride: Operand,
+}
+
+#[derive(Clone, Copy)]
+enum Procedure {
+    Known(FuncId),
+    /// A closure, or zero if there is nothing to do.
+    Dynamic(Operand),
+}
+
 impl Need {
     fn operation(self) -> &'static str {
         if self == Need::Adjust { "adjust" } else { "finalize" }
@@ -93,15 +109,25 @@ impl Lowerer<'_> {
 
     /// Each step is taken even if an earlier one has failed (RM 7.6.1(15-20)).
     fn write_deep(&mut self, ty: TypeId, need: Need) {
-        let (record, failed) = (self.object_parameter(ty), self.mutable(FALSE));
-        let note = |this: &mut Self, run: [Operand; 4]| {
+        // The object is passed as it is to the user's own procedures.
+        let variable = self.anonymous(ir::Storage::Indirect);
+        let variable = ir::Variable { shape: self.shape(self.program[ty].base), ..variable };
+        let record = View::stored(
+            self.parameter(variable, ir::Mode::InOut).into(),
+            self.program[ty].base,
+            Bounds::new(),
+        );
+        let failed = self.mutable(FALSE);
+        let note = |this: &mut Self, run: Run| {
             let outcome = this.run_each(run, need);
             let either = this.or(Operand::Var(failed), outcome);
             this.assign(failed, either);
         };
         let itself = |this: &mut Self| {
             if let Some(own) = this.controlled_operation(ty, need.operation()) {
-                let run = [this.closure_of(own), this.address(&record), size(1), size(0)];
+                let (procedure, address) =
+                    (Procedure::Known(this.function_of(own)), this.address(&record));
+                let run = Run { procedure, address, count: size(1), stride: size(0) };
                 note(this, run);
             }
         };
@@ -133,8 +159,7 @@ impl Lowerer<'_> {
         self.check(Cmp::Eq, Operand::Var(failed), FALSE, Failure::Program);
     }
 
-    /// An object as a run of records: their procedure, their address, count and distance.
-    fn run_of(&mut self, object: &View, need: Need) -> [Operand; 4] {
+    fn run_of(&mut self, object: &View, need: Need) -> Run {
         let (mut subtype, mut bounds) = (object.subtype, object.bounds.clone());
         let (mut count, mut stride) = (size(1), size(0));
         while let Some(array) = self.types.array(self.program[subtype].ty) {
@@ -146,19 +171,46 @@ impl Lowerer<'_> {
             (subtype, bounds) = (array.element, self.subtype_bounds(array.element));
         }
         let ty = self.program[subtype].ty;
-        let closure = if self.types.is_class_wide(ty) {
+        let procedure = if self.types.is_class_wide(ty) {
             let tag = self.tag_of(object);
-            self.slot(tag, Selector::Support(need.support()), ty)
+            Procedure::Dynamic(self.slot(tag, Selector::Support(need.support()), ty))
         } else {
-            self.deep_operation(ty, need).map_or(NULL, |it| self.closure(it))
+            self.deep_operation(ty, need).map_or(Procedure::Dynamic(NULL), Procedure::Known)
         };
-        [closure, self.address(object), count, stride]
+        Run { procedure, address: self.address(object), count, stride }
     }
 
-    /// Yields whether any of the calls raised an exception.
-    fn run_each(&mut self, run: [Operand; 4], need: Need) -> Operand {
+    /// A run as the runtime takes it.
+    fn run_arguments(&mut self, run: Run) -> [Operand; 4] {
+        let closure = match run.procedure {
+            Procedure::Known(function) => self.closure(function),
+            Procedure::Dynamic(closure) => closure,
+        };
+        [closure, run.address, run.count, run.stride]
+    }
+
+    /// Yields whether any of the calls raised an exception. A single call is made directly, so
+    /// that it can be inlined, unless the runtime has to defer abortion around it.
+    fn run_each(&mut self, run: Run, need: Need) -> Operand {
+        if let (Procedure::Known(function), Some(1), None) =
+            (run.procedure, known(run.count), self.abort_signal())
+        {
+            let (place, span) = (Place::at(run.address), self.body.site.span);
+            let object = Argument::Reference { place, mode: ir::Mode::InOut, span };
+            return self.truth(|this, yes, no| {
+                let handler = this.new_block();
+                this.in_scope(ScopeKind::Handled(handler), |this| {
+                    this.invoke(ir::Callee::Direct(function), vec![object], &[])
+                });
+                this.goto(no);
+                this.switch_to(handler);
+                this.runtime_plain("adac_clear_exception", &[]);
+                this.goto(yes);
+            });
+        }
         let symbol = if need == Need::Adjust { "adac_adjust" } else { "adac_finalize" };
-        self.runtime_pure(symbol, &run, Scalar::BOOLEAN)
+        let arguments = self.run_arguments(run);
+        self.runtime_pure(symbol, &arguments, Scalar::BOOLEAN)
     }
 
     /// Adjusts or finalizes an object now.
@@ -192,7 +244,8 @@ impl Lowerer<'_> {
             self.guard(Guard::Finalization);
             self.implicitly(|this| {
                 let run = this.run_of(object, Need::Finalize);
-                this.runtime_plain("adac_own", &run);
+                let arguments = this.run_arguments(run);
+                this.runtime_plain("adac_own", &arguments);
             });
         }
     }
@@ -238,7 +291,8 @@ impl Lowerer<'_> {
             && self.needs(self.type_of(object), Need::Finalize)
         {
             self.implicitly(|this| {
-                let [closure, address, count, stride] = this.run_of(object, Need::Finalize);
+                let run = this.run_of(object, Need::Finalize);
+                let [closure, address, count, stride] = this.run_arguments(run);
                 this.runtime("adac_collect", &[collection, closure, address, count, stride]);
             });
         }

@@ -114,10 +114,11 @@ impl Lowerer<'_> {
         self.implicitly(|this| this.load(word(tag, position), Scalar::ADDRESS))
     }
 
-    /// Whether the tag is that of a descendant of the type.
-    pub(super) fn tag_descends(&mut self, tag: Operand, ancestor: TypeId) -> Operand {
-        let ancestor = self.type_tag(ancestor);
-        self.runtime_pure("adac_tag_descends", &[tag, ancestor], Scalar::BOOLEAN)
+    /// Whether the type of an object descends from another.
+    pub(super) fn tag_descends(&mut self, object: &View, ancestor: TypeId) -> Operand {
+        let (tag, selector) = (self.tag_of(object), Selector::Member(self.layout_owner(ancestor)));
+        let mark = self.slot(tag, selector, self.type_of(object));
+        self.compare(Cmp::Ne, mark, NULL)
     }
 
     /// The accessibility level of the type of an object.
@@ -237,7 +238,12 @@ impl Lowerer<'_> {
         ];
         let facts = Operand::Address(Address::Data(self.out.data.push(constant_words(&facts))));
         let mut words = vec![facts, self.types.parent(ty).map_or(NULL, |it| self.type_tag(it))];
-        words.extend(functions.into_iter().map(|it| it.map_or(NULL, |it| self.closure(it))));
+        for (slot, function) in functions.into_iter().enumerate() {
+            words.push(match self.data.tags.slots[slot] {
+                Selector::Member(ancestor) => size(self.types.descends(ty, ancestor).into()),
+                _ => function.map_or(NULL, |it| self.closure(it)),
+            });
+        }
         words.extend(progenitors.into_iter().map(|it| self.type_tag(it)));
         words
     }
