@@ -32,8 +32,9 @@ pub fn integer(image: &str, width: usize, base: u32) -> String {
 
 pub fn float(value: f64, fields: Fields) -> String {
     if value.is_finite() {
-        // Far more digits than a Long_Float has, so that rounding them again changes nothing.
-        return Decimal::parse(&format!("{value:.40e}")).format(fields);
+        return Decimal::shortest(value, fields)
+            .unwrap_or_else(|| Decimal::exact(value))
+            .format(fields);
     }
     let exponent = if fields.exp == 0 { 0 } else { fields.exp + 1 };
     let width = fields.fore + 1 + fields.aft + exponent;
@@ -65,6 +66,25 @@ struct Decimal {
 }
 
 impl Decimal {
+    /// With far more digits than a `Long_Float` has, so that rounding them again changes nothing.
+    fn exact(value: f64) -> Decimal {
+        Decimal::parse(&format!("{value:.40e}"))
+    }
+
+    /// The fewest digits that identify the value, which are much quicker to find, if they round as
+    /// the exact ones do. They may not if they are a tie, or too few for a very precise field.
+    fn shortest(value: f64, fields: Fields) -> Option<Decimal> {
+        let short = Decimal::parse(&format!("{value:e}"));
+        let (kept, length) = (short.kept(fields), short.digits.len() as isize);
+        let is_tie = length == kept + 1 && short.digit(kept) == '5';
+        (!value.is_subnormal() && !is_tie && kept <= f64::DIGITS as isize).then_some(short)
+    }
+
+    /// How many leading digits the fields show.
+    fn kept(&self, fields: Fields) -> isize {
+        fields.aft.max(1) as isize + if fields.exp == 0 { self.point } else { 1 }
+    }
+
     fn parse(text: &str) -> Decimal {
         let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
         let whole = mantissa.bytes().take_while(|&b| b != b'.').filter(u8::is_ascii_digit).count();
@@ -113,9 +133,9 @@ impl Decimal {
         char::from(b'0' + digit.unwrap_or(&0))
     }
 
-    fn format(mut self, Fields { fore, aft, exp }: Fields) -> String {
-        let aft = aft.max(1) as isize;
-        self.round(aft + if exp == 0 { self.point } else { 1 });
+    fn format(mut self, fields: Fields) -> String {
+        let (fore, aft, exp) = (fields.fore, fields.aft.max(1) as isize, fields.exp);
+        self.round(self.kept(fields));
         if self.digits.is_empty() {
             self.point = 1;
         }
@@ -143,4 +163,23 @@ pub fn enumeration(item: &mut Vec<u32>, width: usize, lower_case: bool) {
         }
     }
     item.resize(item.len().max(width), ' '.into());
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_digits_give_the_same_text_as_the_exact_ones() {
+        let mut seed = 1u64;
+        for _ in 0..5_000 {
+            seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+            let part = |shift: u32, limit: u64| ((seed >> shift) % limit) as usize;
+            let fields = Fields { fore: 2, aft: part(8, 18), exp: part(16, 2) * 3 };
+            let near_tie = part(24, 200_000) as f64 / 10f64.powi(part(56, 8) as i32);
+            for value in [near_tie, f64::from_bits(seed >> 2)] {
+                assert_eq!(float(value, fields), Decimal::exact(value).format(fields), "{value:e}");
+            }
+        }
+    }
 }

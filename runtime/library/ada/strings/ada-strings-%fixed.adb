@@ -1,4 +1,8 @@
 #forms - Wide_ Wide_Wide_
+#if not Wide
+with System.Storage_Elements;
+
+#end
 package body Ada.Strings.%Fixed is
    use %Maps;
 
@@ -65,6 +69,21 @@ package body Ada.Strings.%Fixed is
       return 0;
    end Search;
 
+#if not Wide
+   function Search_Quickly (Source, Pattern : String) return Natural is
+      use System, System.Storage_Elements;
+
+      function Find (Text : Address; Size : Storage_Count; Part : Address; Length : Storage_Count)
+         return Address
+        with Import, Convention => C, External_Name => "memmem";
+
+      Found : constant Address :=
+        Find (Source'Address, Source'Length, Pattern'Address, Pattern'Length);
+   begin
+      return (if Found = Null_Address then 0 else Source'First + Natural (Found - Source'Address));
+   end Search_Quickly;
+
+#end
    function Satisfies (Item : %Character; Set : %Character_Set; Test : Membership) return Boolean is
      (Is_In (Item, Set) = (Test = Inside));
 
@@ -95,6 +114,13 @@ package body Ada.Strings.%Fixed is
       function Map (Item : %Character) return %Character is (Value (Mapping, Item));
       function Find is new Search (Map);
    begin
+#if not Wide
+      if Going = Forward and then Source'Length > 64 and then Pattern /= ""
+        and then Mapping = Identity
+      then
+         return Search_Quickly (Source, Pattern);
+      end if;
+#end
       return Find (Source, Pattern, Going);
    end Index;
 
