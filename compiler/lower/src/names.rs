@@ -30,6 +30,8 @@ pub(crate) struct Names {
     /// The subprograms that are exported, once any import has asked.
     pub exports: Option<FxHashMap<Symbol, EntityId>>,
     pub exceptions: FxHashMap<EntityId, Operand>,
+    /// The images of an enumeration, by its first literal and the size of a character.
+    pub literal_tables: FxHashMap<(EntityId, u64), (Operand, Operand)>,
     pub elaboration: Elaboration,
     /// The subtypes whose predicates are being written out.
     pub predicates: Vec<SubtypeId>,

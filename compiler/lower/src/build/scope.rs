@@ -176,8 +176,10 @@ impl<'a> Lowerer<'a> {
         (body.current, body.scope) = (current, scope);
         let code = std::mem::take(&mut body.blocks[scratch].statements);
         let (block, index) = body.scopes[id].start;
-        for inner in body.scopes[id..].iter_mut().filter(|inner| inner.start.0 == block) {
-            inner.start.1 += code.len();
+        let mut open = Some(scope);
+        while let Some(inner) = open.filter(|&it| it >= id).map(|it| &mut body.scopes[it]) {
+            inner.start.1 += if inner.start.0 == block { code.len() } else { 0 };
+            open = inner.parent;
         }
         body.blocks[block].statements.splice(index..index, code);
         result

@@ -89,6 +89,10 @@ impl Lowerer<'_> {
 
     /// The images of the literals end to end, and the 32-bit position at which each starts.
     fn literal_tables(&mut self, literals: &[EntityId], width: u64) -> (Operand, Operand) {
+        let key = (literals[0], width);
+        if let Some(&tables) = self.names.literal_tables.get(&key) {
+            return tables;
+        }
         let (mut images, mut starts) = (Vec::new(), 0u32.to_le_bytes().to_vec());
         for name in literals.iter().map(|&it| self.program[it].name) {
             let upper = |it: char| {
@@ -101,7 +105,8 @@ impl Lowerer<'_> {
             encode(&image, width, &mut images);
             starts.extend((images.len() as u32 / width as u32).to_le_bytes());
         }
-        (self.constant_bytes(images, 4), self.constant_bytes(starts, 4))
+        let tables = (self.constant_bytes(images, 4), self.constant_bytes(starts, 4));
+        *self.names.literal_tables.entry(key).or_insert(tables)
     }
 
     fn literal_image(
