@@ -21,7 +21,8 @@ impl Lowerer<'_> {
 
     pub fn terminate(&mut self, control: Control) {
         let body = &mut self.body;
-        body.blocks[body.current].end = Some((Terminator { control, site: body.site }, body.scope));
+        body.blocks[body.current].end =
+            Some(Box::new((Terminator { control, site: body.site }, body.scope)));
         body.written.push(body.current);
         let unreached = self.new_block();
         self.switch_to(unreached);

@@ -22,8 +22,8 @@ impl<'a> Lowerer<'a> {
         let mut blocks = Vec::with_capacity(body.written.len());
         for mut id in body.written.into_iter().chain(body.cleanups) {
             let draft = std::mem::take(&mut body.blocks[id]);
-            let Some((mut terminator, scope)) = draft.end else { continue };
-            let mut statements = Vec::with_capacity(draft.statements.len());
+            let Some((mut terminator, scope)) = draft.end.map(|it| *it) else { continue };
+            let mut statements = Vec::new();
             for (statement, scope) in draft.statements {
                 let Some(handler) =
                     landings[scope].filter(|_| statement.action.can_raise(&self.out.foreign))
@@ -48,6 +48,9 @@ impl<'a> Lowerer<'a> {
         let function = &mut self.out.functions[body.function];
         function.blocks = number_in_order(blocks, count);
         tidy(function);
+        function.blocks.iter_mut().for_each(|block| block.statements.shrink_to_fit());
+        function.blocks.shrink_to_fit();
+        function.locals.shrink_to_fit();
     }
 }
 

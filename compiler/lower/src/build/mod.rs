@@ -22,7 +22,7 @@ use rustc_hash::FxHashMap;
 #[derive(Default)]
 struct Draft {
     statements: Vec<(Statement, ScopeId)>,
-    end: Option<(Terminator, ScopeId)>,
+    end: Option<Box<(Terminator, ScopeId)>>,
 }
 
 pub(crate) struct Builder<'a> {

@@ -90,7 +90,7 @@ impl<'a> Lowerer<'a> {
         let parent = scope.parent;
         if let ScopeKind::Handled(handler) = scope.kind {
             self.body.scopes[id].landing = Some(handler);
-        } else if scope.acts_on_exceptions() {
+        } else if scope.acts_on_exceptions() && !self.is_finalized_further_out(id) {
             let (resume, landing) = (self.body.current, self.new_block());
             let written = self.body.written.len();
             self.switch_to(landing);
@@ -103,6 +103,20 @@ impl<'a> Lowerer<'a> {
             self.switch_to(resume);
         }
         self.body.scope = parent.unwrap_or(id);
+    }
+
+    /// Whether the next scope out to act on an exception does all that this one would: both only
+    /// pop the one chain of objects to finalize.
+    fn is_finalized_further_out(&self, id: ScopeId) -> bool {
+        let scopes = &self.body.scopes;
+        let outward = std::iter::successors(Some(&scopes[id]), |it| Some(&scopes[it.parent?]));
+        let acting = outward
+            .filter(|it| it.acts_on_exceptions() || matches!(it.kind, ScopeKind::Handled(_)));
+        let only_finalizes = |it: &&Scope<'_>| {
+            matches!(it.kind, ScopeKind::Plain | ScopeKind::Initializer)
+                && it.marks[Guard::Tasks as usize].is_none()
+        };
+        acting.take(2).filter(only_finalizes).count() == 2
     }
 
     pub fn in_scope<T>(&mut self, kind: ScopeKind<'a>, write: impl FnOnce(&mut Self) -> T) -> T {
