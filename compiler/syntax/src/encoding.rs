@@ -27,11 +27,9 @@ pub fn decode(bytes: &[u8]) -> (String, Encoding) {
         },
     };
     let text = text.trim_end().strip_suffix('\x1a').unwrap_or(&text);
-    let text = if text.contains('\r') {
-        text.replace("\r\n", "\n").replace('\r', "\n")
-    } else {
-        text.to_owned()
-    };
+    // Among line feeds, a stray carriage return starts no new line in an editor, so it is left.
+    let text =
+        if text.contains('\n') { text.replace("\r\n", "\n") } else { text.replace('\r', "\n") };
     (text, encoding)
 }
 
@@ -43,7 +41,7 @@ mod tests {
     fn every_way_of_saving_gives_the_same_text() {
         let saved: [(&[u8], Encoding); 6] = [
             (b"\xc3\xa9\nb\n", Encoding::Utf8),
-            (b"\xc3\xa9\rb\r\n\x1a", Encoding::Utf8),
+            (b"\xc3\xa9\rb\r\x1a", Encoding::Utf8),
             (b"\xef\xbb\xbf\xc3\xa9\r\nb\r\n", Encoding::Utf8WithMark),
             (b"\xe9\nb\n", Encoding::Latin1),
             (b"\xff\xfe\xe9\0\n\0b\0\n\0", Encoding::Utf16),

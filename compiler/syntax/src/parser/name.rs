@@ -99,7 +99,6 @@ impl Parser<'_> {
                 )
                 .rm("6.1(10)"),
             );
-            self.skipped.push(span);
         }
         Ident::new(&format!("\"{text}\""), span)
     }
