@@ -323,8 +323,7 @@ impl Analyzer<'_> {
     ) -> Option<&'static str> {
         let entity = callable.entity()?;
         let subprogram = self.program[entity].subprogram()?;
-        let is_operation =
-            matches!(self.program[self.program[entity].parent].kind, EntityKind::Subtype(_));
+        let is_operation = self.is_concurrent_operation(entity);
         let is_intrinsic = subprogram.convention == Convention::Intrinsic
             && self.program[entity].part != Part::Formal;
         Some(match () {

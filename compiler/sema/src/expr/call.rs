@@ -351,6 +351,7 @@ impl Analyzer<'_> {
             self.check_actual(formal, argument);
         }
         self.check_overlap(&profile.parameters, &arguments);
+        self.check_complete(&arguments, profile.result, span);
         if let Callee::Direct(entity) = callee {
             self.leave_tags_to_intrinsic(entity, &mut arguments);
         }
@@ -436,6 +437,32 @@ impl Analyzer<'_> {
                 );
                 self.illegal(&OVERLAPPING_ACTUALS, argument.span, message, "6.4.1(6.16)");
             }
+        }
+    }
+
+    /// Whether it is an entry or a protected subprogram.
+    pub(super) fn is_concurrent_operation(&self, subprogram: EntityId) -> bool {
+        let is_entry = self.program[subprogram]
+            .subprogram()
+            .is_some_and(|it| it.kind != SubprogramKind::Plain);
+        is_entry
+            || matches!(self.program[self.program[subprogram].parent].kind, EntityKind::Subtype(it) if self.program.full().class(self.ty(it)) == Class::Protected)
+    }
+
+    /// RM 3.10.1(10).
+    fn check_complete(&mut self, arguments: &[Expr], result: Option<SubtypeId>, span: Span) {
+        let untagged =
+            arguments.iter().filter(|it| !self.lens().is_tagged(self.program.type_of(it)));
+        let mut passed =
+            untagged.map(|it| (it.subtype, it.span)).chain(result.map(|it| (it, span)));
+        if let Some((subtype, span)) =
+            passed.find(|&(it, _)| self.class_of(it) == Class::Incomplete)
+        {
+            let message = format!(
+                "`{}` is incomplete here, so a call cannot pass its values",
+                self.subtype_name(subtype)
+            );
+            self.illegal(&WRONG_KIND_OF_NAME, span, message, "3.10.1(10)");
         }
     }
 }

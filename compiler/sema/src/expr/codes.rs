@@ -101,8 +101,8 @@ adac_syntax::codes! {
         summary: "There is no conversion between these types.",
         explanation: "Conversions exist between numeric types, between types with a common ancestor, and \
             between array or access types of matching structure.",
-        wrong: "procedure P is\n   N : Integer := Integer ('A');\nbegin\n   null;\nend P;",
-        fixed: "procedure P is\n   N : Integer := Character'Pos ('A');\nbegin\n   null;\nend P;",
+        wrong: "procedure P is\n   C : Character := 'A';\n   N : Integer := Integer (C);\nbegin\n   null;\nend P;",
+        fixed: "procedure P is\n   C : Character := 'A';\n   N : Integer := Character'Pos (C);\nbegin\n   null;\nend P;",
     }
     INVALID_ALLOCATOR = "invalid-allocator" {
         summary: "An allocator does not say enough to create its object, or says too much.",

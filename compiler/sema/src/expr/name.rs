@@ -27,6 +27,12 @@ impl Analyzer<'_> {
         let standard = self.program.standard;
         let mut meanings = Vec::new();
         for &entity in entities {
+            // Inside a generic unit, its name denotes the current instance (RM 8.6(18)).
+            let entity = self.program[entity]
+                .generic()
+                .map(|it| it.unit)
+                .filter(|&it| self.is_open(it))
+                .unwrap_or(entity);
             let named = Form::Entity(entity);
             match &self.program[entity].kind {
                 EntityKind::Object(_) | EntityKind::Literal { .. } | EntityKind::Component(_) => {

@@ -232,11 +232,8 @@ impl Analyzer<'_> {
         entity: EntityId,
     ) -> Option<Implementation> {
         let span = name.span;
-        let is_operation = |this: &Self, it: EntityId| {
-            matches!(this.program[this.program[it].parent].kind, EntityKind::Subtype(_))
-        };
         if let Callable::Direct(target) = *callable
-            && !is_operation(self, target)
+            && !self.is_concurrent_operation(target)
         {
             let renamed = |&it: &EntityId| match self.program[it].subprogram()?.implementation {
                 Implementation::Renames(next) => Some(next),

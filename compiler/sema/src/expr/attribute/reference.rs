@@ -33,6 +33,14 @@ impl Visitor for FindsLateValue<'_, '_> {
 }
 
 impl AttributeUse {
+    /// Whether the prefix is an entry of some object, rather than of the current instance.
+    fn names_another_object(&self) -> bool {
+        match &self.prefix.form {
+            Form::Callable(Callable::Family(family)) => matches!(**family, Callable::Member(..)),
+            form => matches!(form, Form::Callable(Callable::Member(..))),
+        }
+    }
+
     fn prefix_node<'e>(&self, expr: &'e ast::Expr) -> &'e ast::Expr {
         prefix_of(if self.is_applied { prefix_of(expr) } else { expr })
     }
@@ -293,11 +301,15 @@ impl Analyzer<'_> {
             Kind::Plain(Attribute::Result) if !self.aspects.in_postcondition => {
                 ("`Result` can be used only in a postcondition".to_owned(), "6.1.1(30)")
             }
-            Kind::Plain(Attribute::Count) if !self.is_in_body_of(unit) => (
-                "`Count` can be used only in the body of the entry's task or protected unit"
-                    .to_owned(),
-                "9.9(4)",
-            ),
+            Kind::Plain(Attribute::Count)
+                if !self.is_in_body_of(unit) || reference.names_another_object() =>
+            {
+                (
+                    "`Count` can be used only in the body of the entry's task or protected unit"
+                        .to_owned(),
+                    "9.9(4)",
+                )
+            }
             Kind::Plain(Attribute::Caller)
                 if !self.is_open(entity) && self.enclosing_accept(entity).is_none() =>
             {
