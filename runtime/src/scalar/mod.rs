@@ -1,8 +1,9 @@
-//! The images of scalar values, and the values of images (RM 3.5, 4.10).
+//! The images of scalar values, the values of images (RM 3.5, 4.10), and wide fixed point products.
 
 mod character;
 mod image;
 mod natural;
+mod product;
 mod value;
 
 /// What the compiler says of a fixed point subtype.

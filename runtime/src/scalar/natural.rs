@@ -1,7 +1,7 @@
 //! Whole numbers of any size, with just enough arithmetic to scale fixed point values exactly.
 
 /// Its bits, the least significant first and the last one set. Working a bit at a time lets a
-/// factor or a divisor be anything below 2**127.
+/// factor or a divisor be anything up to 2**127.
 #[derive(Default)]
 pub struct Natural(Vec<bool>);
 
@@ -25,6 +25,7 @@ impl Natural {
             self.0.push(carry & 1 == 1);
             carry >>= 1;
         }
+        self.trim();
     }
 
     /// Returns the remainder.
@@ -35,8 +36,12 @@ impl Natural {
             *bit = rest >= divisor;
             rest -= if *bit { divisor } else { 0 };
         }
-        while self.0.pop_if(|bit| !*bit).is_some() {}
+        self.trim();
         rest
+    }
+
+    fn trim(&mut self) {
+        while self.0.pop_if(|bit| !*bit).is_some() {}
     }
 
     /// Halves it, rounding a half up.
@@ -45,8 +50,11 @@ impl Natural {
         self.divide(2);
     }
 
-    pub fn to_u128(&self) -> Option<u128> {
-        let value = || self.0.iter().rev().fold(0, |value, &bit| value << 1 | u128::from(bit));
-        (self.0.len() <= u128::BITS as usize).then(value)
+    /// It or its negative, if that fits.
+    pub fn with_sign(&self, is_negative: bool) -> Option<i128> {
+        let step = if is_negative { -1 } else { 1 };
+        let append =
+            |value: i128, &bit: &bool| value.checked_mul(2)?.checked_add(step * i128::from(bit));
+        self.0.iter().rev().try_fold(0, append)
     }
 }

@@ -145,7 +145,7 @@ impl Number {
         }
         value.divide(fixed.numerator);
         value.halve();
-        self.signed(value.to_u128()?)
+        value.with_sign(self.is_negative)
     }
 }
 

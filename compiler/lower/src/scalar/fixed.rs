@@ -4,13 +4,13 @@
 //! exactly in integers, and only the last division loses anything.
 
 use crate::Lowerer;
-use crate::build::{float, int, known};
+use crate::build::{boolean, float, int, known};
 use adac_ir::{self as ir, Comparison, Failure, Operand, Scalar, UnaryOp};
 use adac_sema::model::{BinaryOp, Expr, ExprKind};
 use adac_sema::model::{TypeId, Value};
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 /// The real number `ratio * factors[0] * factors[1] / divisor`.
 struct Product {
@@ -108,7 +108,7 @@ impl Lowerer<'_> {
         let operands = product.factors.iter().chain(&product.divisor);
         let is_exact = !target.is_float()
             && operands.into_iter().all(|&it| !self.scalar_of(it).is_float())
-            && product.ratio.numer().bits().max(product.ratio.denom().bits()) < 127;
+            && product.ratio.numer().bits().max(product.ratio.denom().bits()) < 128;
         if is_exact {
             let count = self.exact_product(&product, rounds);
             return self.narrow(count, target, Failure::Overflow);
@@ -139,21 +139,23 @@ impl Lowerer<'_> {
         let width = |operands: &[Operand], constant: &BigInt| {
             let bits = |&it: &Operand| match known(it) {
                 Some(value) => u64::from(128 - value.unsigned_abs().leading_zeros()),
-                None => self.scalar_of(it).bits().into(),
+                None => {
+                    (self.scalar_of(it).bits() - u32::from(self.scalar_of(it).is_signed())).into()
+                }
             };
-            operands.iter().map(bits).sum::<u64>() + constant.bits().saturating_sub(1)
+            operands.iter().map(bits).sum::<u64>() + (constant.abs() - 1u8).bits()
         };
         let (above, below) = (product.ratio.numer(), product.ratio.denom());
         let bits = width(&product.factors, above).max(width(product.divisor.as_slice(), below));
+        if bits >= 127 {
+            return self.long_product(product, rounds);
+        }
         let scalar = if bits < 63 { Scalar::I64 } else { Scalar::I128 };
         let mut times = |operands: &[Operand], constant: &BigInt| {
             let constant = int(constant.to_i128().unwrap_or(0), scalar);
             operands.iter().fold(constant, |total, &operand| {
-                let operand = self.narrow(operand, scalar, Failure::Overflow);
-                match bits < 127 {
-                    true => self.mul(operand, total),
-                    false => self.checked(ir::BinaryOp::Mul, operand, total),
-                }
+                let operand = self.convert(operand, scalar);
+                self.mul(operand, total)
             })
         };
         let dividend = times(&product.factors, above);
@@ -163,6 +165,22 @@ impl Lowerer<'_> {
         }
         let quotient = self.binary(ir::BinaryOp::Div, dividend, divisor);
         if rounds { self.round_quotient(quotient, dividend, divisor) } else { quotient }
+    }
+
+    /// Leaves it to the runtime, where the way to the result may take more than 128 bits.
+    fn long_product(&mut self, product: &Product, rounds: bool) -> Operand {
+        let (factors, one) = (&product.factors, int(1, Scalar::I128));
+        let operands = [factors.first().copied(), factors.get(1).copied(), product.divisor];
+        let [left, right, divisor] =
+            operands.map(|it| self.narrow(it.unwrap_or(one), Scalar::I128, Failure::Overflow));
+        let ratio =
+            [product.ratio.numer(), product.ratio.denom()].map(|it| it.to_i128().unwrap_or(1));
+        let ratio = self.constant_bytes(ratio.map(i128::to_le_bytes).concat(), 16);
+        self.runtime_value(
+            "adac_fixed_product",
+            &[left, right, divisor, ratio, boolean(rounds)],
+            Scalar::I128,
+        )
     }
 
     /// Steps a truncated quotient away from zero if half the divisor or more is left over.

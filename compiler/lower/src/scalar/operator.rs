@@ -131,7 +131,7 @@ impl Lowerer<'_> {
         }
     }
 
-    /// A divisor that is invalid would trap, so only a constant one goes unchecked.
+    /// A divisor that is invalid may be zero and trap, so its subtype does not spare it that check.
     pub(super) fn divide(&mut self, op: ir::BinaryOp, left: Known, right: Known) -> Operand {
         let (dividend, mut divisor) = (left.value, right.value);
         let scalar = self.scalar_of(dividend);
@@ -140,7 +140,7 @@ impl Lowerer<'_> {
             return divisor;
         }
         let least = scalar.range().0;
-        if op == ir::BinaryOp::Div && scalar.is_signed() && known(divisor).is_none_or(|it| it == -1)
+        if op == ir::BinaryOp::Div && scalar.is_signed() && may_be(right, -1) && may_be(left, least)
         {
             let is_usual = self.compare(Comparison::Ne, dividend, int(least, scalar));
             let is_plain = self.compare(Comparison::Ne, divisor, int(-1, scalar));
