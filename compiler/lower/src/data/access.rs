@@ -145,7 +145,8 @@ impl Lowerer<'_> {
             let required = self.subtype_bounds(designated);
             self.check_constraint(&object, &required);
         }
-        self.collect(access, &object);
+        self.collect(access, self.program[subtype].ty, &object);
+        self.check_discriminant_levels(subtype, value, access);
         if let Some(subpool) = heap.subpool {
             let address = self.address(&object);
             self.runtime_plain("adac_join_subpool", &[subpool, address]);

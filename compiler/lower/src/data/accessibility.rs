@@ -132,6 +132,36 @@ impl Lowerer<'_> {
         self.check(Cmp::Le, own, level(self.type_level(access)), Failure::Accessibility);
     }
 
+    /// Checks what the access discriminants of an allocated object designate (RM 4.8(10.1)).
+    pub(super) fn check_discriminant_levels(
+        &mut self,
+        subtype: SubtypeId,
+        value: Option<&Expr>,
+        access: TypeId,
+    ) {
+        let mut given: Vec<&Expr> = Vec::new();
+        match (value.map(|it| &it.kind), self.types.constraint(subtype)) {
+            (Some(ExprKind::Qualify(inner) | ExprKind::Parenthesized(inner)), _) => {
+                return self.check_discriminant_levels(subtype, Some(inner), access);
+            }
+            (Some(ExprKind::Record(aggregate)), _) => {
+                let discriminants =
+                    aggregate.components.iter().filter(|it| self.component(it.0).is_discriminant);
+                given.extend(discriminants.filter_map(|it| it.1.as_ref()));
+            }
+            (None, Some((_, Constraint::Discriminants(values)))) => given.extend(values),
+            _ => {}
+        }
+        for value in given {
+            let is_access = self.types.is_anonymous_access(self.program.type_of(value));
+            if let Some(level) =
+                self.level_to_check(value, access).filter(|&it| is_access && it != COEXTENSION)
+            {
+                self.check_level(level, access);
+            }
+        }
+    }
+
     /// Checks that the type of a class-wide result outlives the call (RM 6.5(8)).
     pub(super) fn check_result_level(&mut self, result: &View, subtype: SubtypeId) {
         let Some((function, _)) = self.body.frame.subprogram else { return };

@@ -44,7 +44,20 @@ impl Need {
 
 impl Lowerer<'_> {
     /// The Initialize, Adjust or Finalize of a controlled type, unless it is the null one.
-    pub(super) fn controlled_operation(&mut self, ty: TypeId, name: &str) -> Option<EntityId> {
+    pub(super) fn controlled_operation(
+        &mut self,
+        ty: TypeId,
+        name: &'static str,
+    ) -> Option<EntityId> {
+        if let Some(&found) = self.data.controlled.get(&(ty, name)) {
+            return found;
+        }
+        let found = self.find_controlled_operation(ty, name);
+        self.data.controlled.insert((ty, name), found);
+        found
+    }
+
+    fn find_controlled_operation(&self, ty: TypeId, name: &str) -> Option<EntityId> {
         let region = self.program.region_of(self.types.root(ty));
         let is_controlled = self.program[region].name.name == "finalization"
             && self.program.expanded_name(region) == "Ada.Finalization";
@@ -271,23 +284,37 @@ impl Lowerer<'_> {
     }
 
     /// Has the master of an access type finalize the objects that are never freed (RM 7.6.1(11)).
-    /// The predefined library frees its own.
-    pub(super) fn open_collection(&mut self, access: TypeId) {
-        let is_own = self.types.parent(access).is_none()
-            && !self.types.is_anonymous_access(access)
-            && !self.sources.is_predefined(self.types.view(access).span.file);
-        let designated = self.types.designated(access).map(|it| self.program[it].ty);
-        if is_own && designated.is_some_and(|it| self.needs(it, Need::Finalize)) {
+    /// Those of anonymous access types go with their own type. The predefined library frees its own.
+    pub(super) fn open_collection(&mut self, ty: TypeId) {
+        let is_users = !self.sources.is_predefined(self.types.view(ty).span.file);
+        let is_wanted = match self.types.designated(ty) {
+            Some(it) => {
+                is_users
+                    && self.types.parent(ty).is_none()
+                    && self.needs(self.program[it].ty, Need::Finalize)
+            }
+            None => {
+                is_users
+                    && self.needs(ty, Need::Finalize)
+                    && self.survey().allocated_anonymously.contains(&ty)
+            }
+        };
+        if is_wanted {
             self.guard(Guard::Finalization);
             let collection = self.runtime_pure("adac_open_collection", &[], Scalar::ADDRESS);
             let collection = self.keep(collection);
-            self.data.collections.insert(access, collection);
+            self.data.collections.insert(ty, collection);
         }
     }
 
     /// Adds a new heap object to the collection of its access type.
-    pub(super) fn collect(&mut self, access: TypeId, object: &View) {
-        if let Some(&collection) = self.data.collections.get(&self.types.root(access))
+    pub(super) fn collect(&mut self, access: TypeId, allocated: TypeId, object: &View) {
+        let key = if self.types.is_anonymous_access(access) {
+            allocated
+        } else {
+            self.types.root(access)
+        };
+        if let Some(&collection) = self.data.collections.get(&key)
             && self.needs(self.type_of(object), Need::Finalize)
         {
             self.implicitly(|this| {

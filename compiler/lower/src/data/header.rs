@@ -5,41 +5,12 @@
 //! elements, and such an access value points just past a header of its own.
 
 use super::*;
-use adac_sema::model::walk::{Visitor, Walk};
-use rustc_hash::FxHashSet;
-
-/// Finds the array types that are prefixes of `'Unrestricted_Access`.
-struct Search<'a> {
-    types: Lens<'a>,
-    found: FxHashSet<TypeId>,
-}
-
-impl Visitor for Search<'_> {
-    fn expr(&mut self, expr: &Expr) -> bool {
-        if let ExprKind::Attribute(it) = &expr.kind
-            && let (Attribute::UnrestrictedAccess, Prefix::Value(prefix)) =
-                (it.attribute, &it.prefix)
-        {
-            self.found.insert(self.types.root(self.types.program.type_of(prefix)));
-        }
-        true
-    }
-}
 
 impl Lowerer<'_> {
     /// Whether the headers of an array type hold the address of the elements.
     fn has_detached_headers(&mut self, array: SubtypeId) -> bool {
-        let (program, sources, types) = (self.program, self.sources, self.types);
-        let detached = self.data.detached.get_or_insert_with(|| {
-            let mut search = Search { types, found: FxHashSet::default() };
-            let bodies = program.bodies.iter().filter(|it| !sources.is_predefined(it.span.file));
-            bodies.for_each(|it| it.walk(&mut search));
-            let entities =
-                program.entities.iter().filter(|it| !sources.is_predefined(it.span().file));
-            entities.for_each(|it| it.walk(&mut search));
-            search.found
-        });
-        detached.contains(&types.root(program[array].ty))
+        let root = self.types.root(self.program[array].ty);
+        self.survey().unrestricted.contains(&root)
     }
 
     /// What a header holds, from its end backwards.

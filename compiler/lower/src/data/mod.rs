@@ -35,6 +35,7 @@ mod shape;
 mod size;
 mod storage;
 mod stream;
+mod survey;
 mod tag;
 
 pub(crate) use create::Destination;
@@ -96,8 +97,7 @@ impl View {
 pub(crate) struct State {
     /// What elaboration found for each index or discriminant constraint.
     constraints: FxHashMap<SubtypeId, Vec<[constraint::Limit; 2]>>,
-    /// The array types whose headers may lie apart from their elements, once that is asked.
-    detached: Option<rustc_hash::FxHashSet<TypeId>>,
+    survey: Option<survey::Survey>,
     layouts: FxHashMap<TypeId, Rc<layout::Layout>>,
     scalars: FxHashMap<SubtypeId, Scalar>,
     sizes: FxHashMap<SubtypeId, Option<u64>>,
@@ -106,12 +106,13 @@ pub(crate) struct State {
     levels: FxHashMap<EntityId, Operand>,
     /// The variable that holds the same for a stand-alone object of each anonymous access type.
     level_cells: FxHashMap<TypeId, Var>,
-    /// The collection of each access type whose objects need finalization.
+    /// The collections of heap objects that need finalization, by the types that they are for.
     collections: FxHashMap<TypeId, Operand>,
     budgets: FxHashMap<TypeId, access::Budget>,
     /// The types whose default initialisation is being written in line.
     initializing: Vec<TypeId>,
     needs: FxHashMap<(TypeId, finalize::Need), bool>,
+    controlled: FxHashMap<(TypeId, &'static str), Option<EntityId>>,
     supports: FxHashMap<(TypeId, Support), FuncId>,
     tags: tag::Tags,
 }
@@ -197,9 +198,10 @@ impl<'a> Lowerer<'a> {
                 this.elaborate_tag(ty);
             } else if this.types.designated(ty).is_some() {
                 this.open_budget(ty);
-                this.open_collection(ty);
+
                 this.adopt_allocated_tasks(ty);
             }
+            this.open_collection(ty);
         });
     }
 }
