@@ -1,7 +1,7 @@
 //! Copying the bodies of instances, once those of all generics are known.
 
 use super::INVALID_INSTANTIATION;
-use super::predicate::guard_indices;
+use super::predicate::Guard;
 use super::substitution::{Images, Item, Substitution};
 use crate::Analyzer;
 use crate::model::*;
@@ -173,7 +173,8 @@ impl Analyzer<'_> {
     fn complete_body(&mut self, substitution: &mut Substitution, original: BodyId, shell: BodyId) {
         let body = self.program[original].clone();
         let mut body = substitution.copy(&mut self.program, &body);
-        guard_indices(&self.program, &mut body.declarations);
+        Guard { program: &self.program, misuses: &mut substitution.misuses }
+            .declarations(&mut body.declarations);
         self.program[shell] = body;
     }
 

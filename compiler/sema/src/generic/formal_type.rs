@@ -74,6 +74,10 @@ impl Analyzer<'_> {
         };
         let ty = self.ty(self.program.subtype_of(formal));
         self.replace_type(substitution, ty, actual);
+        substitution
+            .misuses
+            .suspects
+            .extend(self.program.lineage(actual).filter(|&it| self.has_own_predicate(it)));
         if !self.is_error(actual)
             && let Err((what, rm)) = self.match_type(substitution, ty, actual)
         {
@@ -244,6 +248,11 @@ impl Analyzer<'_> {
         let may_be_limited =
             ours.is_limited(formal) || ours.parent(formal).is_some() && !ours.is_tagged(formal);
         need(may_be_limited || !theirs.is_limited(ty), "not be a limited type", "12.5.1(17)")?;
+        need(
+            !self.is_synchronized(formal) || self.is_synchronized(ty),
+            "be a synchronized tagged type",
+            "12.5.1(5.1)",
+        )?;
         need(
             ours.is_abstract(formal) || !theirs.is_abstract(ty),
             "not be an abstract type",

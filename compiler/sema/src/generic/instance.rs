@@ -1,8 +1,8 @@
 //! Instantiation: finding the generic, and copying its specification (RM 12.3).
 
-use super::INVALID_INSTANTIATION;
-use super::predicate::guard_indices;
+use super::predicate::Guard;
 use super::substitution::{Item, Substitution};
+use super::{ACTUAL_MISMATCH, INVALID_INSTANTIATION};
 use crate::Analyzer;
 use crate::model::*;
 use crate::scope::Use;
@@ -42,6 +42,13 @@ impl Analyzer<'_> {
         let Some(substitution) = made else { return (instance, false) };
         let holder = substitution.holder;
         self.inherit_from_actuals(&substitution);
+        if let Some(&misuse) = substitution.misuses.found.first() {
+            let message =
+                "an actual subtype has a predicate, but the generic needs one with no holes";
+            let error =
+                Diagnostic::error(&ACTUAL_MISMATCH, syntax.name.span, message).rm("3.2.4(29)");
+            self.report(error.related(misuse, "it is used as a range here"));
+        }
         if !is_formal && self.diagnostics.len() == errors {
             let copies = substitution.copies.iter().filter_map(|pair| match *pair {
                 (Item::Entity(original), Item::Entity(copy)) if copy != instance => {
@@ -88,6 +95,7 @@ impl Analyzer<'_> {
             images,
             copies: Vec::new(),
             compared: Vec::new(),
+            misuses: Default::default(),
             fills_bodies: false,
         };
         substitution.images.set(unit, instance);
@@ -106,7 +114,8 @@ impl Analyzer<'_> {
         match substitution.copy(&mut self.program, &template) {
             EntityKind::Package(copy) => {
                 declarations.extend(copy.declarations);
-                guard_indices(&self.program, &mut declarations);
+                Guard { program: &self.program, misuses: &mut substitution.misuses }
+                    .declarations(&mut declarations);
                 body = copy.body;
             }
             subprogram => {

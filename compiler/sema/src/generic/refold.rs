@@ -2,20 +2,24 @@
 //! names, and which calls dispatch.
 
 use super::formal_type::heir_of_discriminant;
-use super::predicate::{guard_bound, guard_indices, guard_loop};
-use super::substitution::Item;
+use super::predicate::{Guard, Misuses};
+use super::substitution::{Item, Substitution};
 use crate::model::walk::{Rewriter, Walk};
 use crate::model::*;
+
 use rustc_hash::FxHashSet;
 use std::mem::take;
 
+/// Goes over `piece`, and over the copies from the one at `first` on.
 pub(super) fn refold(
     program: &mut Program,
-    compared: &[TypeId],
-    fresh: impl Iterator<Item = Item> + Clone,
+    substitution: &mut Substitution,
+    first: usize,
     piece: &mut impl Walk,
 ) {
-    let mut folder = Folder { program, compared, waiting: fresh.clone().collect() };
+    let Substitution { copies, compared, misuses, .. } = substitution;
+    let fresh = copies[first..].iter().map(|&(_, copy)| copy);
+    let mut folder = Folder { program, compared, misuses, waiting: fresh.clone().collect() };
     fresh.for_each(|item| folder.settle(item));
     piece.rewrite(&mut folder);
 }
@@ -32,6 +36,7 @@ fn awaits_tag(expr: &Expr) -> bool {
 struct Folder<'a> {
     program: &'a mut Program,
     compared: &'a [TypeId],
+    misuses: &'a mut Misuses,
     waiting: FxHashSet<Item>,
 }
 
@@ -74,10 +79,14 @@ impl Folder<'_> {
         }
     }
 
+    fn guard(&mut self) -> Guard<'_> {
+        Guard { program: self.program, misuses: self.misuses }
+    }
+
     fn fold_declarations(&mut self, place: impl Fn(&mut Program) -> Option<&mut Vec<Decl>>) {
         let Some(mut declarations) = place(self.program).map(take) else { return };
         declarations.rewrite(self);
-        guard_indices(self.program, &mut declarations);
+        self.guard().declarations(&mut declarations);
         if let Some(place) = place(self.program) {
             *place = declarations;
         }
@@ -219,15 +228,14 @@ impl Rewriter for Folder<'_> {
             expr.kind = call;
         }
         expr.subtype = self.true_subtype(expr).unwrap_or(expr.subtype);
-        guard_bound(self.program, expr);
+        self.guard().expr(expr);
         self.program.fold(expr);
     }
 
     fn stmt(&mut self, statement: &mut Stmt) {
         match &mut statement.kind {
             StmtKind::Call(call) => self.redispatch(call),
-            StmtKind::Block { declarations, .. } => guard_indices(self.program, declarations),
-            _ => guard_loop(self.program, statement),
+            _ => self.guard().statement(statement),
         }
     }
 }

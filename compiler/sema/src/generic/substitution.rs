@@ -1,8 +1,10 @@
 //! Copying the parts of a template on demand, with the formals replaced.
 
+use super::predicate::Misuses;
 use super::refold::refold;
 use crate::model::walk::{Rewriter, Walk};
 use crate::model::*;
+
 use rustc_hash::FxHashMap;
 
 /// Anything in the arenas of a program.
@@ -95,6 +97,7 @@ pub(super) struct Substitution {
     pub copies: Vec<(Item, Item)>,
     /// The actual types whose own `=` stands for the predefined one of their formals.
     pub compared: Vec<TypeId>,
+    pub misuses: Misuses,
     /// Until this is set, a body is copied as an empty shell.
     pub fills_bodies: bool,
 }
@@ -118,12 +121,7 @@ impl Substitution {
             copier.append_copy(original);
             next += 1;
         }
-        refold(
-            program,
-            &self.compared,
-            self.copies[first..].iter().map(|&(_, copy)| copy),
-            &mut piece,
-        );
+        refold(program, self, first, &mut piece);
         piece
     }
 }

@@ -27,13 +27,20 @@ impl Analyzer<'_> {
                 namesakes.iter().find(|&&it| self.program[it].span() == name.span)
             {
                 self.check_indicator(indicator, operation, name.span);
-                self.enforce(self.implementation_rules(ty, operation));
+                self.enforce(self.implementation_rules(operation));
             }
         }
     }
 
+    /// The inherited subprogram that an entry or protected subprogram implements (RM 9.1(9.2)).
+    pub(super) fn implemented_by(&self, operation: EntityId) -> Option<EntityId> {
+        let unit = self.ty(self.program.subtype_of(self.program[operation].parent));
+        let mut primitives = self.program[unit].primitives.iter().copied();
+        primitives.find(|&it| self.is_inherited(it) && self.is_prefixed_view(operation, it))
+    }
+
     /// Whether an entry or protected subprogram looks like a primitive without its first parameter.
-    pub(super) fn is_prefixed_view(&self, operation: EntityId, primitive: EntityId) -> bool {
+    fn is_prefixed_view(&self, operation: EntityId, primitive: EntityId) -> bool {
         let (Some(own), Some(other)) =
             (self.program[operation].subprogram(), self.program[primitive].subprogram())
         else {
@@ -49,10 +56,8 @@ impl Analyzer<'_> {
     }
 
     /// A function reads its protected object, and anything else may change it (RM 9.4(11.8-11.9)).
-    fn implementation_rules(&self, ty: TypeId, operation: EntityId) -> Verdict {
-        let implemented =
-            self.program[ty].primitives.iter().find(|&&it| self.is_prefixed_view(operation, it));
-        let Some(&implemented) = implemented else { return Ok(()) };
+    fn implementation_rules(&self, operation: EntityId) -> Verdict {
+        let Some(implemented) = self.implemented_by(operation) else { return Ok(()) };
         let Some(profile) = self.program[implemented].subprogram().map(|it| &it.profile) else {
             return Ok(());
         };

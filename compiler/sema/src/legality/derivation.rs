@@ -200,6 +200,12 @@ impl Analyzer<'_> {
         if lens.view(ty).discriminants != Discriminants::None {
             inherited.drain(..lens.discriminants(parent).len());
         }
+        // Whether a hidden component shows through the types in between depends on where they are declared.
+        inherited.retain(|&it| {
+            self.program[it]
+                .component()
+                .is_some_and(|it| it.owner == parent || lens.view(it.owner).part == Part::Visible)
+        });
         for old in inherited {
             let name = self.program[old].name;
             if let Some(&new) = self.members_named(self.program[ty].entity, name.name).first() {

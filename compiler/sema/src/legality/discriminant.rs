@@ -143,18 +143,32 @@ impl Analyzer<'_> {
             "3.7(9.1)",
             "the discriminants of a tagged type cannot have defaults, unless it is limited",
         )?;
-        need(
-            !lens.is_anonymous_access(self.ty(subtype))
-                || is_incomplete
-                || self.is_immutably_limited(ty),
-            "3.7(10)",
-            "an access discriminant can have a default only in an immutably limited type",
-        )?;
+        self.access_default_rule(entity, default.span)?;
         let references = self.self_references(&discriminant.default, Some(ty));
         need(
             references.is_empty(),
             "3.8(12)",
             "the default of a discriminant cannot name a discriminant",
+        )
+    }
+
+    /// RM 3.7(10).
+    pub(super) fn access_default_rule(&self, entity: EntityId, span: Span) -> Verdict {
+        let Some(Component { owner, subtype, is_discriminant: true, default: Some(_), .. }) =
+            self.program[entity].component()
+        else {
+            return Ok(());
+        };
+        let lens = self.lens();
+        let is_kept = !lens.is_anonymous_access(self.ty(*subtype))
+            || lens.class(*owner) == Class::Incomplete
+            || self.is_immutably_limited(*owner);
+        rule(
+            is_kept,
+            &INVALID_DISCRIMINANT,
+            span,
+            "3.7(10)",
+            || "an access discriminant can have a default only in an immutably limited type",
         )
     }
 

@@ -260,8 +260,11 @@ impl Analyzer<'_> {
             }
             // A faulty namesake is likely the intended overriding.
             let regions = [self.program.region_of(ty), self.program[ty].entity];
-            let mut namesakes =
-                regions.into_iter().flat_map(|it| self.members_named(it, name.name));
+            let namesakes = regions.into_iter().flat_map(|it| self.members_named(it, name.name));
+            let mut namesakes = namesakes.filter(|&&it| {
+                !self.is_inherited(it)
+                    && (self.program[it].parent == regions[1] || self.operates_on(it, ty))
+            });
             if namesakes.any(|&it| {
                 self.diagnostics
                     .iter()
@@ -338,11 +341,8 @@ impl Analyzer<'_> {
     fn overrides_something(&self, entity: EntityId) -> bool {
         let Entity { name, parent, .. } = self.program[entity];
         let Some(subprogram) = self.program[entity].subprogram() else { return false };
-        if let EntityKind::Subtype(unit) = self.program[parent].kind {
-            return self.program[self.ty(unit)]
-                .primitives
-                .iter()
-                .any(|&it| self.is_prefixed_view(entity, it));
+        if let EntityKind::Subtype(_) = self.program[parent].kind {
+            return self.implemented_by(entity).is_some();
         }
         let is_overridden = |&it: &EntityId| {
             it != entity

@@ -25,6 +25,8 @@ pub(crate) struct State {
     renamings: FxHashSet<EntityId>,
     /// The subprograms declared `not overriding`.
     not_overriding: FxHashSet<EntityId>,
+    /// The private extensions and formal types declared `synchronized`.
+    synchronized: FxHashSet<TypeId>,
     /// The object renamings that say `not null`.
     null_excluding: FxHashSet<EntityId>,
 }
@@ -94,6 +96,10 @@ impl Analyzer<'_> {
                 _ => {}
             },
             Kind::Task(unit) | Kind::Protected(unit) => self.check_concurrent_unit(unit, ty),
+            Kind::EntryBody(body) => {
+                let profile = self.program[entity].subprogram().map(|it| it.profile.clone());
+                self.check_body_profile(&profile.unwrap_or_default(), body.name.span);
+            }
             Kind::Entry(entry) => self.check_entry(entry, entity),
             _ => {}
         }
@@ -106,6 +112,9 @@ impl Analyzer<'_> {
         };
         self.check_discriminants(written, ty, syntax.name.span);
         self.break_cycle(ty, syntax.name.span);
+        if matches!(&syntax.def, ast::TypeDef::Derived(it) if it.modifiers.is_synchronized) {
+            self.legality.synchronized.insert(ty);
+        }
         let span = syntax.def_span;
         let verdict = match &syntax.def {
             ast::TypeDef::Array(array) => self.array_rules(array, ty),

@@ -187,6 +187,7 @@ impl Analyzer<'_> {
             ast::TypeExpr::Access(access) => access.not_null,
             ast::TypeExpr::Array(_) => false,
         };
+        self.enforce(self.completeness_rule(self.program.subtype_of(entity), mark.span()));
         if not_null {
             self.check_object_excludes_null(entity, mark.span());
         }

@@ -93,7 +93,13 @@ impl Analyzer<'_> {
             "3.9.3(10)",
             "the full type cannot be abstract, since its partial view is not",
         )?;
+        need(lens.interface(ty).is_none(), "7.3(7.3)", "the full type cannot be an interface")?;
         if partial.is_tagged {
+            need(
+                self.legality.synchronized.contains(&ty) == self.is_synchronized(ty),
+                "7.3(7.2)",
+                "the full type must be a task or protected type if the partial view says `synchronized`, and only then",
+            )?;
             let (ours, theirs) = (self.interfaces_of(partial), self.interfaces_of(full));
             let odd = ours
                 .iter()

@@ -28,8 +28,7 @@ impl Analyzer<'_> {
                     view.is_limited
                         && match self.program[it].origin {
                             TypeOrigin::Formal => {
-                                view.is_tagged
-                                    && !self.is_in_generic_body_of(self.program[it].entity)
+                                !self.is_in_generic_body_of(self.program[it].entity)
                             }
                             _ => {
                                 view.is_tagged
@@ -40,6 +39,20 @@ impl Analyzer<'_> {
                 _ => false,
             }
         })
+    }
+
+    /// Whether it is a synchronized tagged type (RM 3.9.4(6)).
+    pub fn is_synchronized(&self, ty: TypeId) -> bool {
+        let lens = self.lens();
+        match lens.view(lens.specific(ty)).definition {
+            Definition::PrivateExtension { .. } => {
+                self.legality.synchronized.contains(&lens.specific(ty))
+            }
+            Definition::Interface(kind) => {
+                !matches!(kind, InterfaceKind::Plain | InterfaceKind::Limited)
+            }
+            _ => lens.class(ty).is_concurrent() && lens.is_tagged(ty),
+        }
     }
 
     /// Whether the current place is in the body of the generic that declares a formal.
@@ -70,7 +83,7 @@ impl Analyzer<'_> {
             let within = |((low, high), (first, last)): ((Value, Value), (Value, Value))| {
                 low > high || first <= low && high <= last
             };
-            program.range_constraint(outer).is_none()
+            self.is_unconstrained_scalar(outer)
                 || self.constraints_match(inner, outer)
                 || program.static_range(inner).zip(program.static_range(outer)).is_some_and(within)
         } else {
@@ -79,6 +92,15 @@ impl Analyzer<'_> {
         fits && (program.excludes_null(inner) || !program.excludes_null(outer))
             && (program.lineage(outer).filter(|&it| has_predicate(it)).all(keeps)
                 || program.is_static_subtype(inner) && program.is_static_subtype(outer))
+    }
+
+    /// The first subtype of an enumeration or modular type counts as constrained (RM 3.5.1(10), 3.5.4(10)).
+    fn is_unconstrained_scalar(&self, subtype: SubtypeId) -> bool {
+        let ty = self.ty(subtype);
+        self.program.range_constraint(subtype).is_none()
+            && (!matches!(self.lens().class(ty), Class::Enumeration | Class::Modular)
+                || self.program.is_generic_scalar(ty)
+                || self.program.lineage(subtype).any(|it| it == self.program[ty].base))
     }
 
     /// Whether a call of it must dispatch (RM 3.9.3).

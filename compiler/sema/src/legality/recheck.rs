@@ -80,7 +80,10 @@ impl Analyzer<'_> {
                     self.check_object_excludes_null(copy, name.span);
                 }
             }
-            EntityKind::Component(it) => it.default.walk(&mut values),
+            EntityKind::Component(it) => {
+                it.default.walk(&mut values);
+                self.enforce(self.access_default_rule(copy, name.span));
+            }
             _ => self.recheck_type(self.ty(self.program.subtype_of(copy)), name.span),
         }
         values.0.iter().for_each(|value| self.recheck_accessibility(value));

@@ -6,7 +6,7 @@ use crate::Analyzer;
 use crate::decl::Conformance;
 
 use crate::model::*;
-use adac_syntax::{Ident, ast};
+use adac_syntax::{Ident, Span, ast};
 
 adac_syntax::codes! {
     INVALID_PROFILE = "invalid-profile" {
@@ -45,7 +45,7 @@ impl Analyzer<'_> {
                 self.check_subprogram_renaming(entity, name, is_first);
             }
             Form::Block(_) | Form::Separate | Form::Expression(_) => {
-                self.enforce(self.body_profile_rules(spec, &profile))
+                self.check_body_profile(&profile, spec.name.span)
             }
             Form::Null => self.enforce(rule(
                 !self.never_returns(entity),
@@ -147,13 +147,14 @@ impl Analyzer<'_> {
     }
 
     /// A body needs the full types, except that a tagged parameter is passed by reference (RM 3.10.1(8.4-9)).
-    fn body_profile_rules(&self, spec: &ast::SubprogramSpec, profile: &Profile) -> Verdict {
+    pub fn check_body_profile(&mut self, profile: &Profile, span: Span) {
         let parameters = profile.parameters.iter().map(|&it| self.program.subtype_of(it));
         let is_tagged = |it: SubtypeId| {
             self.lens().is_tagged(self.ty(it)) || self.lens().is_class_wide(self.ty(it))
         };
         let mut needed = parameters.filter(|&it| !is_tagged(it)).chain(profile.result);
-        needed.try_for_each(|it| self.completeness_rule(it, spec.name.span))
+        let verdict = needed.try_for_each(|it| self.completeness_rule(it, span));
+        self.enforce(verdict);
     }
 
     fn check_subprogram_renaming(&mut self, entity: EntityId, name: &ast::Expr, is_first: bool) {

@@ -46,6 +46,7 @@ impl Analyzer<'_> {
         let region = self.new_entity(syntax.entry, EntityKind::Region(RegionKind::Statement));
         let parameters = self.within(region, Part::Body, |this| this.parameters(&syntax.params));
         let profile = Profile { parameters, result: None };
+        self.check_body_profile(&profile, syntax.entry.span);
         let entry = self.accepted_entry(syntax, &profile, span);
         let family = entry.and_then(|it| self.entry_family(it)).flatten();
         let index =
@@ -286,7 +287,7 @@ impl Analyzer<'_> {
             |ty| self.lens().interface(ty).is_some_and(|it| it != InterfaceKind::Plain);
         match subprogram.implementation {
             _ if subprogram.kind != SubprogramKind::Plain => true,
-            Implementation::Formal => true,
+
             _ if subprogram.controlling.is_some_and(is_limited_interface) => true,
             // The renaming of an entry has a made-up body that calls it.
             Implementation::Body(body) => match &self.program[body].code.statements[..] {
