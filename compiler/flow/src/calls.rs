@@ -172,13 +172,18 @@ struct Constraints<'a> {
     holds: FxHashMap<Holder, Vec<FuncId>>,
     /// The functions whose address is taken.
     taken: FxHashSet<FuncId>,
-    work: Vec<(Holder, FuncId)>,
+    /// The holders that hold whatever the heap does. Nearly every access value is one, so they
+    /// are marked, and the heap's functions are not passed round among them.
+    heaped: FxHashSet<Holder>,
+    /// News for a holder: a function, or else the mark.
+    work: Vec<(Holder, Option<FuncId>)>,
 }
 
 impl<'a> Constraints<'a> {
     fn new(program: &'a Program) -> Constraints<'a> {
-        let (flows, calls, holds, taken) = Default::default();
-        let mut constraints = Constraints { program, flows, calls, holds, taken, work: Vec::new() };
+        let (flows, calls, holds, taken, heaped) = Default::default();
+        let mut constraints =
+            Constraints { program, flows, calls, holds, taken, heaped, work: Vec::new() };
         for (id, data) in program.data.iter_enumerated() {
             for &(offset, address) in &data.addresses {
                 for holder in [Holder::Data(id), Holder::Slot(offset.into())] {
@@ -220,11 +225,14 @@ impl<'a> Constraints<'a> {
         match (from, to) {
             (Some(Holder::Closure(function)), Some(to)) => {
                 self.taken.insert(function);
-                self.work.push((to, function));
+                self.work.push((to, Some(function)));
             }
+            (Some(Holder::Heap), Some(to)) => self.work.push((to, None)),
             (Some(from), Some(to)) => {
                 self.flows.entry(from).or_default().push(to);
-                self.work.extend(self.holds.get(&from).into_iter().flatten().map(|&f| (to, f)));
+                self.work
+                    .extend(self.holds.get(&from).into_iter().flatten().map(|&f| (to, Some(f))));
+                self.work.extend(self.heaped.contains(&from).then_some((to, None)));
             }
             _ => {}
         }
@@ -299,21 +307,46 @@ impl<'a> Constraints<'a> {
         }
     }
 
+    fn mark(&mut self, holder: Holder) {
+        self.heaped.insert(holder);
+        self.work.extend(self.flows.get(&holder).into_iter().flatten().map(|&to| (to, None)));
+        for call in self.calls.get(&holder).cloned().unwrap_or_default() {
+            self.calls.entry(Holder::Heap).or_default().push(call);
+            for function in self.holds.get(&Holder::Heap).cloned().unwrap_or_default() {
+                if fits(self.program, call, function) {
+                    self.bind(call, function);
+                }
+            }
+        }
+    }
+
     fn solve(&mut self) {
         let mut known = FxHashSet::default();
         while let Some((holder, function)) = self.work.pop() {
             if !known.insert((holder, function)) {
                 continue;
             }
+            let Some(function) = function else {
+                self.mark(holder);
+                continue;
+            };
             self.holds.entry(holder).or_default().push(function);
-            self.work
-                .extend(self.flows.get(&holder).into_iter().flatten().map(|&to| (to, function)));
+            self.work.extend(
+                self.flows.get(&holder).into_iter().flatten().map(|&to| (to, Some(function))),
+            );
             for call in self.calls.get(&holder).cloned().unwrap_or_default() {
                 if fits(self.program, call, function) {
                     self.bind(call, function);
                 }
             }
         }
-        self.holds.values_mut().for_each(|functions| functions.sort());
+        let in_heap = self.holds.get(&Holder::Heap).cloned().unwrap_or_default();
+        for holder in self.calls.keys().filter(|holder| self.heaped.contains(holder)) {
+            self.holds.entry(*holder).or_default().extend(&in_heap);
+        }
+        for functions in self.holds.values_mut() {
+            functions.sort();
+            functions.dedup();
+        }
     }
 }

@@ -193,3 +193,20 @@ pub fn end_of(function: &Function) -> (Point, Span) {
     let end = function.sources.iter().rfind(|source| source.kind == adac_ir::SourceKind::End);
     (point, end.map_or(point.site(function).span, |source| source.span))
 }
+
+/// The statements that have no code because they use something from a unit that is missing.
+pub fn unknown_statements<'a>(
+    function: &'a Function,
+    sources: &'a SourceMap,
+) -> impl Iterator<Item = &'a str> {
+    let nulls = function.sources.iter().filter(|source| source.kind == adac_ir::SourceKind::Null);
+    nulls.map(|source| sources.snippet(source.span)).filter(|text| {
+        let first = words(text).next().unwrap_or("null");
+        !first.eq_ignore_ascii_case("null") && !first.eq_ignore_ascii_case("pragma")
+    })
+}
+
+/// The identifiers, reserved words and numbers in some text.
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty())
+}

@@ -19,6 +19,7 @@ use std::cell::LazyCell;
 use adac_ir::Program;
 use adac_syntax::{Code, Diagnostic, SourceMap, Span};
 
+pub use calls::CallGraph;
 pub use code::user_functions;
 pub use lint::optional as lints;
 pub use undefined::{Algorithm, Model};
@@ -30,6 +31,8 @@ use undefined::{Fault, Finding};
 /// In a larger body, or with more warnings in one, a warning goes without its note on outputs.
 const NOTED_BLOCKS: usize = 2000;
 const NOTED_WARNINGS: usize = 50;
+/// The note follows a value through a call only if that runs fewer blocks than this.
+const NOTED_CALLEE_BLOCKS: usize = 100;
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -41,15 +44,17 @@ pub struct Options {
 
 /// The warnings about a program that has not been optimised, in source order.
 pub fn check(program: &Program, sources: &SourceMap, options: &Options) -> Vec<Diagnostic> {
-    let summaries = LazyCell::new(|| Summaries::new(program, sources));
-    let mut findings = undefined::find(program, sources, options.algorithm, options.model);
+    let calls = &CallGraph::new(program);
+    let rough =
+        LazyCell::new(|| Summaries::new(program, sources, calls).limited_to(NOTED_CALLEE_BLOCKS));
+    let mut findings = undefined::find(program, sources, calls, options.algorithm, options.model);
     findings.sort_by_key(|finding| finding.function);
     let mut warnings = Vec::new();
     for group in findings.chunk_by(|a, b| a.function == b.function) {
-        warnings.extend(undefined_warnings(&summaries, group));
+        warnings.extend(undefined_warnings(&rough, group));
     }
     if !options.lints.is_empty() || program.functions.iter().any(lint::has_contract) {
-        warnings.extend(lint::check(&summaries, &options.lints));
+        warnings.extend(lint::check(&Summaries::new(program, sources, calls), &options.lints));
     }
     warnings.sort_by_key(|warning| warning.span);
     warnings

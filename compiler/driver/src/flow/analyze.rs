@@ -98,7 +98,8 @@ pub fn analyze(
     if style == Style::Dot && !matches!(arguments.kind, Kind::Pdg | Kind::Calls) {
         return Err("only `pdg` and `calls` are graphs that can be written as DOT".into());
     }
-    let summaries = &Summaries::new(program, sources);
+    let calls = adac_flow::CallGraph::new(program);
+    let summaries = &Summaries::new(program, sources, &calls);
     let request =
         Request { summaries, arguments, style, chosen: choose(program, sources, arguments)? };
     Ok(match arguments.kind {

@@ -1,7 +1,7 @@
 //! `adac compare`: the two algorithms side by side, then the two models.
 
 use adac_flow::undefined::{self, Comparison, Finding};
-use adac_flow::{Algorithm, Model};
+use adac_flow::{Algorithm, CallGraph, Model};
 use adac_ir::{FunctionKind, Program};
 use adac_syntax::SourceMap;
 use serde::Serialize;
@@ -77,9 +77,11 @@ impl Comparisons {
                 self.subprograms.push(Subprogram { name, file, line: place.line, figures });
             }
         }
-        let paper = undefined::find(program, sources, Algorithm::Czech, Model::Paper);
-        let precise = undefined::find(program, sources, Algorithm::Czech, Model::Precise);
-        let iterated = undefined::find(program, sources, Algorithm::AhoUllman, Model::Precise);
+        let calls = &CallGraph::new(program);
+        let paper = undefined::find(program, sources, calls, Algorithm::Czech, Model::Paper);
+        let precise = undefined::find(program, sources, calls, Algorithm::Czech, Model::Precise);
+        let iterated =
+            undefined::find(program, sources, calls, Algorithm::AhoUllman, Model::Precise);
         let models = &mut self.models;
         models.solvers_differ |=
             precise.iter().map(|it| it.span).ne(iterated.iter().map(|it| it.span));

@@ -191,9 +191,8 @@ impl Slice<'_> {
     /// The declarations of objects that the remaining text no longer names.
     fn declaration_cuts(&self, remaining: &str) -> Vec<(Span, &'static str)> {
         let statements = self.statements;
-        let words = |text: &str| -> Vec<String> {
-            text.split(|c: char| !c.is_alphanumeric() && c != '_').map(str::to_lowercase).collect()
-        };
+        let words =
+            |text: &str| -> Vec<String> { code::words(text).map(str::to_lowercase).collect() };
         let mut counts: FxHashMap<String, i32> = FxHashMap::default();
         words(remaining).into_iter().for_each(|word| *counts.entry(word).or_default() += 1);
         let declared: Vec<_> = statements
@@ -223,7 +222,7 @@ impl Slice<'_> {
                 .is_some_and(|it| it.1.file == span.file && it.1.start == span.start);
             let is_unused = is_object
                 && text.ends_with(';')
-                && names.iter().all(|it| it.is_empty() || counts.get(it) == Some(&1));
+                && names.iter().all(|it| counts.get(it) == Some(&1));
             if is_unused {
                 words(text).into_iter().for_each(|word| *counts.entry(word).or_default() -= 1);
             }

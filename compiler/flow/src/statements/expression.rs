@@ -59,7 +59,7 @@ pub fn is_arithmetic(text: &str) -> bool {
     if outer.is_empty() {
         return text.get(1..text.len().saturating_sub(1)).is_some_and(is_arithmetic);
     }
-    let mut words = outer.split(|c: char| !c.is_alphanumeric() && c != '_');
+    let mut words = crate::code::words(&outer);
     !outer.contains(['&', '"', '=', '<', '>', ';', ':'])
         && !outer.contains("..")
         && (outer.contains(['+', '-', '*', '/'])

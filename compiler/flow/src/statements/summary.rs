@@ -56,7 +56,9 @@ impl Summary {
 pub struct Summaries<'a> {
     pub program: &'a Program,
     pub sources: &'a SourceMap,
-    pub(crate) calls: CallGraph,
+    pub(crate) calls: &'a CallGraph,
+    /// A call that may run more blocks than this is summarised by its profile alone.
+    most_blocks: usize,
     groups: Vec<Vec<FuncId>>,
     group_of: FxHashMap<FuncId, usize>,
     known: RefCell<FxHashMap<FuncId, Rc<Summary>>>,
@@ -68,8 +70,11 @@ pub struct Summaries<'a> {
 }
 
 impl<'a> Summaries<'a> {
-    pub fn new(program: &'a Program, sources: &'a SourceMap) -> Summaries<'a> {
-        let calls = CallGraph::new(program);
+    pub fn new(
+        program: &'a Program,
+        sources: &'a SourceMap,
+        calls: &'a CallGraph,
+    ) -> Summaries<'a> {
         let groups = calls.bottom_up();
         let group_of = groups
             .iter()
@@ -98,6 +103,7 @@ impl<'a> Summaries<'a> {
             program,
             sources,
             calls,
+            most_blocks: usize::MAX,
             groups,
             group_of,
             known,
@@ -105,6 +111,11 @@ impl<'a> Summaries<'a> {
             concurrent,
             has_finalizers,
         }
+    }
+
+    /// Rougher and quicker summaries.
+    pub(crate) fn limited_to(self, most_blocks: usize) -> Summaries<'a> {
+        Summaries { most_blocks, ..self }
     }
 
     /// Whether others may read or write a variable at any time.
@@ -132,14 +143,19 @@ impl<'a> Summaries<'a> {
         if let Some(summary) = self.known.borrow().get(&id) {
             return Rc::clone(summary);
         }
-        let (mut needed, mut work) = (BTreeSet::new(), vec![id]);
+        let (mut needed, mut work, mut blocks) = (BTreeSet::new(), vec![id], 0);
         while let Some(next) = work.pop() {
             if !self.known.borrow().contains_key(&next) && needed.insert(self.group_of[&next]) {
-                work.extend(
-                    self.groups[self.group_of[&next]]
-                        .iter()
-                        .flat_map(|&it| &self.calls.callees[it]),
-                );
+                let group = &self.groups[self.group_of[&next]];
+                work.extend(group.iter().flat_map(|&it| &self.calls.callees[it]));
+                let analysed = group.iter().filter(|&&it| self.is_analysed(it));
+                blocks +=
+                    analysed.map(|&it| self.program.functions[it].blocks.len()).sum::<usize>();
+            }
+            if blocks > self.most_blocks {
+                let mut summary = self.profile(id);
+                summary.entangle();
+                return Rc::clone(self.known.borrow_mut().entry(id).or_insert(Rc::new(summary)));
             }
         }
         needed.into_iter().for_each(|group| self.solve(&self.groups[group]));
@@ -197,16 +213,22 @@ impl<'a> Summaries<'a> {
         summary
     }
 
+    fn profile(&self, id: FuncId) -> Summary {
+        let function = &self.program.functions[id];
+        by_profile(
+            function
+                .parameters
+                .iter()
+                .map(|it| (it.mode, function.locals[it.local].scalar().is_some())),
+        )
+    }
+
     /// The summary of a predefined subprogram, from its profile and from the RM; or the worst case,
     /// for an unknown body.
     fn assume(&self, id: FuncId) -> Summary {
         let function = &self.program.functions[id];
         let is_predefined = function.provenance == Provenance::Predefined;
-        let modes = function
-            .parameters
-            .iter()
-            .map(|it| (it.mode, function.locals[it.local].scalar().is_some()));
-        let mut summary = by_profile(modes);
+        let mut summary = self.profile(id);
         let has_target = function.parameters.iter().any(|it| it.mode != Mode::In);
         match library::conduct(function, self.sources) {
             Conduct::Computes if is_predefined && (has_target || !function.results.is_empty()) => {

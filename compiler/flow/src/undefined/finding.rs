@@ -186,7 +186,11 @@ fn edge(function: &Function, sources: &SourceMap, from: BlockId, to: BlockId) ->
         (_, SourceKind::Handler) => return None,
         _ if site.role != Role::Source => return None,
         (&Control::Branch { condition, then, .. }, _) => {
-            let span = tested(function, from, condition).unwrap_or(source.expression);
+            let span = tested(function, from, condition)
+                .or(Some(source.expression).filter(|&it| it != source.span))?;
+            if is_compilers_test(function, sources, from, span) {
+                return None;
+            }
             (span, format!("`{}` is {}", quoted(span), then == to))
         }
         (Control::Switch { .. }, _) => {
@@ -201,6 +205,15 @@ fn edge(function: &Function, sources: &SourceMap, from: BlockId, to: BlockId) ->
         _ => return None,
     };
     Some(Label { span, text })
+}
+
+/// Whether a block ends by comparing lengths or positions on behalf of text that compares nothing.
+fn is_compilers_test(function: &Function, sources: &SourceMap, block: BlockId, span: Span) -> bool {
+    let last = function.blocks[block].statements.last().map(|statement| &statement.action);
+    let text = sources.snippet(span).replace("=>", "");
+    matches!(last, Some(Action::Assign(_, Rvalue::Compare(..))))
+        && !text.contains(['=', '<', '>'])
+        && !code::words(&text).any(|word| word.eq_ignore_ascii_case("in"))
 }
 
 /// The expression whose value a block branches on.

@@ -17,6 +17,7 @@ pub use compare::{Comparison, Drawing, DrawnBlock, DrawnEdge, Run, Sweeps};
 pub(crate) use finding::CODES;
 pub use finding::{Fault, Finding};
 
+use crate::calls::CallGraph;
 use crate::code;
 use events::FlowGraph;
 use solve::{Solver, Universe};
@@ -39,6 +40,7 @@ pub enum Model {
 pub fn find(
     program: &Program,
     sources: &SourceMap,
+    calls: &CallGraph,
     algorithm: Algorithm,
     model: Model,
 ) -> Vec<Finding> {
@@ -51,7 +53,7 @@ pub fn find(
         paper::Model::new(program, id, &flow, Universe::Dummies).findings(solver)
     };
     let mut findings: Vec<Finding> = match model {
-        Model::Precise => precise::findings(program, sources, solver),
+        Model::Precise => precise::findings(program, sources, calls, solver),
         Model::Paper => {
             code::user_functions(program, sources).into_iter().flat_map(in_function).collect()
         }

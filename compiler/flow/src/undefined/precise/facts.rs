@@ -1,6 +1,7 @@
 //! What is true of the whole program, whatever the order of its statements.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
 use adac_ir::{
     Access, Action, Address, Call, Callee, Comparison, Condition, Control, DeclaredKind, Failure,
@@ -69,12 +70,14 @@ impl Behaviour {
 pub struct Facts<'a> {
     pub program: &'a Program,
     pub sources: &'a SourceMap,
-    pub calls: CallGraph,
+    pub calls: &'a CallGraph,
     /// The groups of mutually recursive functions, callees first.
     pub groups: Vec<Vec<FuncId>>,
     pub cells: Cells<'a>,
     pub behaviours: IndexVec<FuncId, Behaviour>,
     pub recursive: FxHashSet<FuncId>,
+    /// The variables that are somewhere set to the end of a wide type, as a least-so-far is.
+    pub sentinels: Rc<FxHashSet<Var>>,
     /// Variables that may get a value out of sight.
     untracked: FxHashSet<Var>,
     /// Scalars and globals that have a value from the start.
@@ -88,8 +91,7 @@ pub struct Facts<'a> {
 }
 
 impl<'a> Facts<'a> {
-    pub fn new(program: &'a Program, sources: &'a SourceMap) -> Facts<'a> {
-        let calls = CallGraph::new(program);
+    pub fn new(program: &'a Program, sources: &'a SourceMap, calls: &'a CallGraph) -> Facts<'a> {
         let groups = calls.bottom_up();
         let mut facts = Facts {
             program,
@@ -99,6 +101,7 @@ impl<'a> Facts<'a> {
             cells: Cells::new(program),
             behaviours: index_vec![Behaviour::default(); program.functions.len()],
             recursive: FxHashSet::default(),
+            sentinels: Rc::default(),
             untracked: FxHashSet::default(),
             initialised: FxHashSet::default(),
             lent: FxHashSet::default(),
@@ -121,6 +124,7 @@ impl<'a> Facts<'a> {
         }
         facts.groups = groups;
         facts.untrack_shared();
+        facts.untrack_unknown();
         facts
     }
 
@@ -162,6 +166,11 @@ impl<'a> Facts<'a> {
         for (_, action, site) in code::all_actions(function) {
             if !matches!(action, Action::Call(call) if matches!(call.callee, Callee::Direct(_))) {
                 behaviour.raises.add(&self.raises(action, site));
+            }
+            if let Action::Store(place, value) = action
+                && is_extreme(*value)
+            {
+                Rc::make_mut(&mut self.sentinels).extend(code::root(place));
             }
             if let Action::Call(call) = action {
                 behaviour.is_impure |= match call.callee {
@@ -268,6 +277,34 @@ impl<'a> Facts<'a> {
         self.untracked.extend(shared);
     }
 
+    /// Drops the variables that a statement which could not be compiled may set.
+    fn untrack_unknown(&mut self) {
+        let (program, mut named) = (self.program, FxHashSet::default());
+        for (id, function) in program.functions.iter_enumerated() {
+            let texts: Vec<&str> = code::unknown_statements(function, self.sources).collect();
+            named.extend(texts.iter().flat_map(|text| code::words(text)).map(str::to_lowercase));
+            let enclosing = std::iter::successors(texts.first().map(|_| id), |&it| {
+                program.functions[it].parent
+            });
+            for owner in enclosing {
+                self.untracked.extend(
+                    program.functions[owner].locals.indices().map(|it| Var::Local(owner, it)),
+                );
+            }
+        }
+        let is_named = |&var: &Var| {
+            code::declaration(program, var)
+                .is_some_and(|it| named.contains(&it.0.as_str().to_lowercase()))
+        };
+        self.untracked.extend(
+            program
+                .globals
+                .indices()
+                .map(Var::Global)
+                .filter(|it| !named.is_empty() && is_named(it)),
+        );
+    }
+
     /// Whether the cells of a variable can lack a value, as far as the analysis is concerned.
     pub fn is_tracked(&self, var: Var) -> bool {
         let variable = self.program.variable(var);
@@ -355,6 +392,14 @@ impl<'a> Facts<'a> {
 
     pub fn function(&self, id: FuncId) -> &'a Function {
         &self.program.functions[id]
+    }
+}
+
+fn is_extreme(value: Operand) -> bool {
+    match value {
+        Operand::Int(value, _) => value.unsigned_abs() >= i32::MAX as u128,
+        Operand::Float(bits, _) => f64::from_bits(bits).abs() >= f32::MAX.into(),
+        Operand::Var(_) | Operand::Address(_) => false,
     }
 }
 

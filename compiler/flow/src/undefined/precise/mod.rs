@@ -20,6 +20,7 @@ use rustc_hash::FxHashSet;
 
 use super::finding::{Fault, Finding, Waypoint};
 use super::solve::Solver;
+use crate::calls::CallGraph;
 use crate::code;
 use facts::Facts;
 use search::{Outlines, Search, Witness};
@@ -39,17 +40,26 @@ pub struct Context<'a> {
     summaries: IndexVec<FuncId, Summary>,
 }
 
-pub fn findings(program: &Program, sources: &SourceMap, solver: Solver) -> Vec<Finding> {
+pub fn findings(
+    program: &Program,
+    sources: &SourceMap,
+    calls: &CallGraph,
+    solver: Solver,
+) -> Vec<Finding> {
     let summaries = index_vec![Summary::default(); program.functions.len()];
-    let mut context = Context { facts: Facts::new(program, sources), solver, summaries };
+    let mut context = Context { facts: Facts::new(program, sources, calls), solver, summaries };
     let mut candidates = Vec::new();
     for group in std::mem::take(&mut context.facts.groups) {
         candidates.extend(context.solve_group(&group));
     }
 
     let outlines = Outlines::new(program);
-    let mut report =
-        Report { context: &context, findings: Vec::new(), blamed: FxHashSet::default() };
+    let mut report = Report {
+        context: &context,
+        findings: Vec::new(),
+        blamed: FxHashSet::default(),
+        settled: FxHashSet::default(),
+    };
     for (id, mut candidates) in candidates {
         let function = &program.functions[id];
         let share = STEPS_PER_FUNCTION / candidates.len();
@@ -119,6 +129,17 @@ impl Context<'_> {
             })
     }
 
+    /// Whether leaving an `out` parameter unset is a fault in itself. Otherwise it is one only if a
+    /// caller goes on to read it: as for a null procedure, or where all the callers are in sight.
+    fn must_set(&self, id: FuncId, var: Var) -> bool {
+        let function = self.facts.function(id);
+        if self.never_sets(id, var) {
+            let mut words = self.facts.sources.snippet(function.span).split_whitespace();
+            return words.any(|word| word.eq_ignore_ascii_case("begin"));
+        }
+        (function.is_public || self.facts.calls.callers[id].is_empty()) && !self.has_status(id, var)
+    }
+
     fn never_sets(&self, id: FuncId, var: Var) -> bool {
         self.summaries[id].writes.iter().all(|write| write.0.var != var)
     }
@@ -129,23 +150,23 @@ struct Report<'a> {
     context: &'a Context<'a>,
     findings: Vec<Finding>,
     blamed: FxHashSet<Var>,
+    /// The declarations that are blamed or given up on, which the instances of a generic share.
+    settled: FxHashSet<Span>,
 }
 
 impl Report<'_> {
     fn cell(&mut self, mut search: Search, id: FuncId, candidates: &[Candidate]) {
         let (context, var) = (self.context, candidates[0].cell.var);
         let facts = &context.facts;
+        let declared = code::declaration(facts.program, var).map(|found| found.1);
         for candidate in candidates {
-            if self.blamed.contains(&var) {
+            if search.is_exhausted() || self.blamed.contains(&var) {
+                self.settled.extend(declared);
+            }
+            if self.blamed.contains(&var) || declared.is_some_and(|it| self.settled.contains(&it)) {
                 return;
             }
-            // Where the callers are in sight, an unset parameter is a fault only if one reads it.
-            let is_interface =
-                || facts.function(id).is_public || facts.calls.callers[id].is_empty();
-            if candidate.is_return
-                && !context.never_sets(id, var)
-                && (!is_interface() || context.has_status(id, var))
-            {
+            if candidate.is_return && !context.must_set(id, var) {
                 continue;
             }
             let Some(witness) = search.witness(candidate) else { continue };
@@ -157,6 +178,8 @@ impl Report<'_> {
                 self.blamed.insert(var);
             }
         }
+        self.settled
+            .extend(declared.filter(|_| search.is_exhausted() || self.blamed.contains(&var)));
     }
 
     /// A finding, and the variable that is its root cause.

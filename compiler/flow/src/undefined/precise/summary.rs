@@ -69,14 +69,24 @@ pub fn solve(context: &Context, id: FuncId) -> (Summary, Vec<Candidate>) {
     let effects = Effects::of(context, id, &flow);
     let returns = !effects.returns.is_empty() && !function.no_return;
     let mut summary = Summary { returns, ..Summary::default() };
-    if effects.list.is_empty() {
-        return (summary, Vec::new());
+    let mut candidates = Vec::new();
+    if !effects.list.is_empty() {
+        let mut solving = Solving::new(context, id, &flow, &effects);
+        if solving.outer_count > 0 {
+            solving.summarise(&mut summary);
+        }
+        candidates = solving.own_faults(&mut summary);
     }
-    let mut solving = Solving::new(context, id, &flow, &effects);
-    if solving.outer_count > 0 {
-        solving.summarise(&mut summary);
+    // Of an output that is not tracked, the best is assumed.
+    let outputs = function.parameters.iter().filter(|it| it.mode != adac_ir::Mode::In);
+    for var in
+        outputs.map(|it| Var::Local(id, it.local)).filter(|&var| !context.facts.is_tracked(var))
+    {
+        summary.defines.extend(context.facts.cells.whole(var).cells());
+        summary.writes.extend(context.facts.cells.whole(var).cells().map(|cell| (cell, true)));
+        summary.defines.sort();
+        summary.writes.sort();
     }
-    let candidates = solving.own_faults(&mut summary);
     (summary, candidates)
 }
 

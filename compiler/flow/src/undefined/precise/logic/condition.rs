@@ -12,7 +12,7 @@ use super::{
     Value, includes, intersect, plus,
 };
 
-/// Beyond these counts the oldest facts are forgotten.
+/// Beyond these counts some facts are forgotten.
 const MOST_BOUNDS: usize = 20;
 const MOST_HOLES: usize = 12;
 /// Beyond this many alternatives, choices are left unsplit.
@@ -150,7 +150,15 @@ impl Condition {
         let (low, high) = intersect(*known, natural);
         self.is_false |= low > high;
         if self.bounds.len() > MOST_BOUNDS {
-            self.bounds.remove(0);
+            // Plain facts about flags and counters are the likeliest to end in a contradiction.
+            let weight = |&at: &usize| {
+                let term = self.bounds[at].term;
+                (
+                    terms.footprint(term).meets(Footprint::ELEMENT | Footprint::HEAP),
+                    !matches!(terms.get(term), Term::Cell(..)),
+                )
+            };
+            self.bounds.remove((0..MOST_BOUNDS).max_by_key(weight).unwrap_or(0));
             self.is_truncated = true;
         }
     }
@@ -298,7 +306,15 @@ impl Condition {
             terms.parts(Some(id)).iter().find(|part| part.0 == unknown).map(|part| part.1)
         };
         let (bounds, holes) = self.extract(terms, |id| factor_in(terms, id).is_some());
-        let natural = Bound { term: unknown, range: terms.range(unknown) };
+        // No value that a program meets is the very end of a wide type, which is what lets that
+        // end serve as the start of a search for a minimum.
+        let is_extreme = |value: i128| (i32::MAX.into()..UNBOUNDED).contains(&value.abs());
+        let (low, high) = terms.range(unknown);
+        let range = (
+            low + i128::from(is_extreme(low) && low < 0),
+            high - i128::from(is_extreme(high) && high > 0),
+        );
+        let natural = Bound { term: unknown, range };
         let (mut lower, mut upper) = (Vec::new(), Vec::new());
         for Bound { term, range: (low, high) } in bounds.into_iter().chain([natural]) {
             let Some(factor @ (1 | -1)) = factor_in(terms, term) else { continue };
@@ -310,8 +326,13 @@ impl Condition {
         }
         for (&low, &high) in lower.iter().flat_map(|low| upper.iter().map(move |high| (low, high)))
         {
-            let is_extreme = |value: Value| value.offset.abs() >= i32::MAX.into();
-            if low.term == high.term || !is_extreme(low) && !is_extreme(high) {
+            let is_far = |value: Value| value.offset.abs() >= i128::from(i32::MAX - 1);
+            let is_sentinel = |value: Value| value.term.is_some_and(|id| terms.is_sentinel(id));
+            if low.term == high.term
+                || !is_far(low) && !is_far(high)
+                || is_sentinel(low)
+                || is_sentinel(high)
+            {
                 self.assume_ordered(terms, low, high);
             }
         }

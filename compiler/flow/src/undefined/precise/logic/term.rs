@@ -1,10 +1,11 @@
 //! Symbolic values. Equal terms have one identifier, so a repeated test is recognised at once.
 
 use std::hash::BuildHasher;
+use std::rc::Rc;
 
 use adac_ir::{Address, BinaryOp, ForeignId, FuncId, UnaryOp, Var};
 use indexmap::IndexMap;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use smallvec::{SmallVec, smallvec};
 
 use super::{ANYTHING, Interval, UNBOUNDED, includes, intersect, plus};
@@ -148,12 +149,18 @@ pub enum Change {
 
 #[derive(Default)]
 pub struct Terms {
+    /// The variables that are somewhere set to the end of a wide type.
+    sentinels: Rc<FxHashSet<Var>>,
     table: IndexMap<Term, Traits, FxBuildHasher>,
     addresses: FxHashMap<Address, i128>,
     unknowns: u32,
 }
 
 impl Terms {
+    pub fn new(sentinels: Rc<FxHashSet<Var>>) -> Terms {
+        Terms { sentinels, ..Terms::default() }
+    }
+
     pub fn get(&self, id: TermId) -> &Term {
         self.table.get_index(id.0 as usize).expect("an identifier is a position").0
     }
@@ -164,6 +171,10 @@ impl Terms {
 
     pub fn range(&self, id: TermId) -> Interval {
         self.table[id.0 as usize].range
+    }
+
+    pub(super) fn is_sentinel(&self, id: TermId) -> bool {
+        matches!(self.get(id), Term::Cell(Base::Var(var), _) if self.sentinels.contains(var))
     }
 
     /// Adds a term, whose values lie in `range` whatever its operands are.

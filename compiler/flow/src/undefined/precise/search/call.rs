@@ -18,6 +18,10 @@ use crate::undefined::finding::Waypoint;
 const DEEPEST: usize = 12;
 const MOST_TARGETS: usize = 4;
 
+/// The steps that the search for one cell may take inside callees. Calls that are too involved for
+/// that count as calls to unknown bodies, of which the best is assumed.
+const CALL_STEPS: usize = 2000;
+
 /// A callee that cannot touch the needle is entered only for what it says about the condition.
 /// These bound such a detour: the callee's blocks, the steps, and the states that come back.
 const DETOUR_BLOCKS: usize = 200;
@@ -112,14 +116,13 @@ impl<'a> Search<'a> {
             let fates: SmallVec<[Fate; 2]> =
                 targets.iter().map(|&it| self.fate(&state, call, it)).collect();
             let is_touched = fates.iter().any(|&fate| fate != Fate::Untouched);
-            if leaving == Leaving::Returns
-                && is_touched
-                && fates.iter().all(|&fate| fate == Fate::Defined)
-            {
-            } else if is_touched && can_enter {
-                required.push(state);
-            } else if is_touched && leaving == Leaving::Returns {
+            if is_touched {
                 // Of a recursive call, as of an unknown one, the best is assumed.
+                let is_defined =
+                    leaving == Leaving::Returns && fates.iter().all(|&fate| fate == Fate::Defined);
+                if can_enter && !is_defined && !self.has_opaque_status(&state, call) {
+                    required.push(state);
+                }
             } else if can_enter
                 && targets.iter().all(|&it| self.is_worth_a_detour(&state, call, it, leaving))
             {
@@ -143,6 +146,24 @@ impl<'a> Search<'a> {
         self.pass_over(&mut passing, call, targets, leaving);
         states.append(&mut passing);
         Ok(())
+    }
+
+    /// Whether the caller tests another output of the call in a way that says nothing about
+    /// numbers, as with an error that is a string or a symbol. It is then taken to test rightly.
+    fn has_opaque_status(&self, state: &State, call: &Call) -> bool {
+        let outputs = call.arguments.iter().filter_map(actual).filter(|it| it.1 == Mode::Out);
+        outputs.filter_map(|it| self.root(it.0)).any(|var| {
+            let is_number = &mut |term: &Term| match term {
+                Term::Cell(base, path) => {
+                    *base == Base::Var(var) && self.cell_of(var, path).is_some()
+                }
+                _ => false,
+            };
+            self.program.variable(var).scalar().is_none()
+                && state.needle().is_some_and(|needle| needle.var != var)
+                && state.mentions_var(&self.terms, var)
+                && !state.mentions(&self.terms, Footprint::of(var), is_number)
+        })
     }
 
     pub(super) fn can_enter(&self, target: FuncId) -> bool {
@@ -243,9 +264,10 @@ impl<'a> Search<'a> {
     ) -> Outcome<Option<Vec<State>>> {
         let (limit, furthest) = (self.limit, self.furthest.clone());
         self.limit = limit.min(self.steps + DETOUR_STEPS);
+        let was_on_detour = std::mem::replace(&mut self.is_on_detour, true);
         let found: Outcome<Vec<_>> =
             targets.iter().map(|&it| self.descend(states.to_vec(), point, it, leaving)).collect();
-        (self.limit, self.furthest) = (limit, furthest);
+        (self.limit, self.furthest, self.is_on_detour) = (limit, furthest, was_on_detour);
         match found {
             Ok(found) => {
                 Ok(Some(found.concat()).filter(|all| all.len() <= DETOUR_STATES.max(states.len())))
@@ -273,7 +295,17 @@ impl<'a> Search<'a> {
             }
         }
         self.frames.push(Frame { function: target, call: Some(call), point });
+        let (before, outside) = (self.steps, self.frames.len() == 2 && !self.is_on_detour);
+        let limit = self.limit;
+        if outside {
+            self.limit = limit.min(before + CALL_STEPS.saturating_sub(self.steps_in_calls));
+        }
         let found = search(self, call);
+        if outside {
+            self.limit = limit;
+            self.steps_in_calls += self.steps - before;
+            self.has_doubts |= matches!(found, Err(Stop::Exhausted));
+        }
         self.frames.pop();
         self.bindings.truncate(outer);
 
@@ -485,7 +517,7 @@ impl<'a> Search<'a> {
                     .get(position)
                     .map(|&local| &self.program.shapes[callee.locals[local].shape]);
                 if let Some(&Shape::Scalar { range: Some(declared), .. }) =
-                    declared.filter(|_| range != ANYTHING)
+                    declared.filter(|_| scalar.is_some_and(|it| !it.is_float()))
                 {
                     range = declared;
                 }

@@ -148,7 +148,7 @@ impl Search<'_> {
             .var()
             .is_some_and(|var| self.program.variable(var).origin == Origin::Temporary);
         let range = match (scalar, location.shape.map(|shape| &self.program.shapes[shape])) {
-            (Some(scalar), _) if scalar.is_float() => ANYTHING,
+            (Some(scalar), _) if scalar.is_float() => range_of(Some(scalar)),
             (_, Some(&Shape::Scalar { range: Some(range), .. }))
                 if !is_own && range.0 <= range.1 =>
             {
@@ -310,5 +310,10 @@ impl Search<'_> {
 }
 
 pub fn range_of(scalar: Option<Scalar>) -> Interval {
-    scalar.filter(|scalar| !scalar.is_float()).map_or(ANYTHING, Scalar::range)
+    let up_to = |last: f64| (-i128::from(last.to_bits()), last.to_bits().into());
+    match scalar {
+        Some(Scalar::F32) => up_to(f32::MAX.into()),
+        Some(Scalar::F64) => up_to(f64::MAX),
+        _ => scalar.map_or(ANYTHING, Scalar::range),
+    }
 }

@@ -17,7 +17,8 @@
 //! ghost is below or above `I`, so a loop that fills the array leaves no index to be.
 //!
 //! Work is counted in steps. When they run out, a scalar keeps its warning. An element keeps it
-//! only if nothing at all has filled the array.
+//! only if nothing at all has filled the array. When they run out inside a callee, its body counts
+//! as unknown.
 
 mod action;
 mod call;
@@ -112,10 +113,13 @@ pub struct Search<'a> {
     refuted: SeenAt,
     furthest: Option<Progress>,
     steps: usize,
+    steps_in_calls: usize,
+    is_on_detour: bool,
     limit: usize,
     allowance: usize,
+    is_exhausted: bool,
     is_unfilled: bool,
-    /// Whether any state has needed proof.
+    /// Whether running out of steps means silence.
     has_doubts: bool,
     /// Whether loops with a known number of turns are unrolled rather than widened.
     unrolls: bool,
@@ -132,7 +136,7 @@ impl<'a> Search<'a> {
             context,
             program: context.facts.program,
             outlines,
-            terms: Terms::default(),
+            terms: Terms::new(context.facts.sentinels.clone()),
             frames: vec![Frame { function, call: None, point: Point::ENTRY }],
             bindings: Vec::new(),
             reads: Vec::new(),
@@ -140,8 +144,11 @@ impl<'a> Search<'a> {
             refuted: SeenAt::default(),
             furthest: None,
             steps: 0,
+            steps_in_calls: 0,
+            is_on_detour: false,
             limit: 0,
             allowance,
+            is_exhausted: false,
             is_unfilled: false,
             has_doubts: false,
             unrolls: false,
@@ -163,6 +170,11 @@ impl<'a> Search<'a> {
     fn spend(&mut self) -> Outcome {
         self.steps += 1;
         if self.steps > self.limit { Err(Stop::Exhausted) } else { Ok(()) }
+    }
+
+    /// Whether the steps ran out somewhere.
+    pub fn is_exhausted(&self) -> bool {
+        self.is_exhausted
     }
 
     /// A path on which the candidate is undefined, unless none is feasible.
@@ -188,7 +200,10 @@ impl<'a> Search<'a> {
                 }
             }
             Err(Stop::Witness(state)) => Progress::from(&*state),
-            Err(Stop::Exhausted) if self.has_doubts => return None,
+            Err(Stop::Exhausted) if self.has_doubts => {
+                self.is_exhausted = true;
+                return None;
+            }
             Err(Stop::Exhausted) => self.furthest.take().unwrap_or_else(|| {
                 let span = candidate.point.site(self.function()).span;
                 Progress {

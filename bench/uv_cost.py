@@ -1,0 +1,47 @@
+#!/usr/bin/env python3
+"""What the flow analyses cost: their share of a build, their growth, and the lints on a large body."""
+
+import statistics
+import tempfile
+from pathlib import Path
+
+import uv_programs
+from uv_common import ROOT, find_adac, machine, measure, parser, report, table
+
+PASS = "undefined-variables"
+
+
+def pass_times(adac, repeats, *arguments):
+    """The median milliseconds of the analysis, and of all passes."""
+    runs = [report(adac, *arguments, "--time-passes")["passes"] for _ in range(repeats)]
+    own = [sum(each["milliseconds"] for each in run if each["name"] == PASS) for run in runs]
+    return statistics.median(own), statistics.median(sum(each["milliseconds"] for each in run) for run in runs)
+
+
+def main():
+    adac = find_adac(parser(__doc__).parse_args().adac)
+    with tempfile.TemporaryDirectory() as folder:
+        programs = sorted(ROOT.glob("bench/programs/*.adb")) + sorted(ROOT.glob("samples/*.adb"))
+        times = {path.stem: pass_times(adac, 7, "build", path, "-o", Path(folder, "out")) for path in programs}
+        times["all"] = tuple(map(sum, zip(*times.values())))
+        rows = [[name, f"{own:.2f}", f"{whole:.1f}", f"{own / whole:.1%}"] for name, (own, whole) in times.items()]
+        table(["program", "analysis (ms)", "build at -O0 (ms)", "share"], rows)
+
+        path, rows = Path(folder, "large.adb"), []
+        for size in [1_000, 10_000, 100_000]:
+            path.write_text(uv_programs.blocks(size))
+            own, whole = pass_times(adac, 3, "check", path)
+            rows.append([f"{size:,}", f"{own:.1f}", f"{whole:.1f}", f"{measure(adac, 'check', path)[1]:.0f}"])
+        table(["blocks in one body", "analysis (ms)", "all of `check` (ms)", "memory (MB)"], rows)
+
+        path, rows = Path(folder, "wide.adb"), []
+        path.write_text(uv_programs.statements(5_000, 500))
+        for command in ["check --warn all", "analyze slice --variable Result"]:
+            seconds, megabytes = map(statistics.median, zip(*(measure(adac, *command.split(), path) for _ in range(5))))
+            rows.append([f"`{command}`", f"{seconds * 1e3:.0f}", f"{megabytes:.0f}"])
+        table(["5,000 statements, 500 variables", "time (ms)", "memory (MB)"], rows)
+    print(machine())
+
+
+if __name__ == "__main__":
+    main()
