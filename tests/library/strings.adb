@@ -22,7 +22,7 @@ procedure Strings is
    Bytes       : constant String := UTF_Encoding.Wide_Strings.Encode ((1 => Omega));
 begin
    Put_Line (Index (Text, "at")'Image & Index (Text, "at", Backward)'Image & Fixed.Count (Text, "t")'Image);
-   Put_Line (Index (90 * 'x' & Text, "sat", From => 5)'Image & Index (90 * 'x', "y")'Image);
+   Put_Line (Fixed.Index (90 * 'x' & Text, "sat", From => 5)'Image & Fixed.Index (90 * 'x', "y")'Image);
    Find_Token (Text, Maps.Constants.Letter_Set, 16, Inside, First, Last);
    Put_Line (Translate (Text (First .. Last), Maps.Constants.Upper_Case_Map));
    Put_Line (Overwrite (Trim (Text, Both), 9, "slept") & Tail ("x", 3, '.') & 2 * "ab");

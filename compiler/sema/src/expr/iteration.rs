@@ -37,6 +37,14 @@ fn constant(value: Expr) -> Object {
     }
 }
 
+/// The functions of a cursor with which a loop over a predefined container makes no reference
+/// object and no dispatching call for each element. Its iterator still prohibits tampering.
+#[derive(Clone, Copy)]
+struct Shortcut {
+    in_place: EntityId,
+    step: Option<EntityId>,
+}
+
 impl Analyzer<'_> {
     /// Resolves an iteration scheme, and declares its parameter in the current region.
     pub fn resolve_iteration(&mut self, iteration: &ast::Iteration) -> Iteration {
@@ -141,15 +149,49 @@ impl Analyzer<'_> {
             .collect(|this| this.hidden_object(ObjectKind::Renaming, container.subtype, container));
         let iterator = self.prefixed_call(container.clone(), function, &[], span);
         let iterator = self.function_result(iterator, span);
-        self.iterate_with(iterator, iteration.reverse, setup, |this, cursor| {
-            let element = applied(this.stand_in(container), vec![this.stand_in(cursor)]);
-            let element = this.interpret_any(&element, Wanted::Any, Usage::Variable);
+        let shortcut = self.shortcut_of(&container, iteration.reverse);
+        let step = shortcut.and_then(|shortcut| shortcut.step);
+        self.iterate_with(iterator, iteration.reverse, step, setup, |this, cursor| {
+            let element = if let Some(shortcut) = shortcut {
+                let access = this.call_on_cursor(shortcut.in_place, cursor);
+                this.dereferenced(access, span)
+            } else {
+                let element = applied(this.stand_in(container), vec![this.stand_in(cursor)]);
+                this.interpret_any(&element, Wanted::Any, Usage::Variable)
+            };
             let object = Object {
                 is_constant: !this.is_variable(&element),
                 ..Object::new(ObjectKind::Renaming, element.subtype)
             };
             Object { value: Some(element), ..object }
         })
+    }
+
+    /// The short way over a container of the predefined library, if that is exactly its type.
+    fn shortcut_of(&self, container: &Expr, is_reverse: bool) -> Option<Shortcut> {
+        let ty = self.program.type_of(container);
+        self.program[ty].aspects.default_iterator?;
+        let of_a_cursor = |name| {
+            let members = self.members(self.program.region_of(ty));
+            members.iter().copied().find(|&it| {
+                let entity = &self.program[it];
+                entity.name.is(name)
+                    && self.source.is_predefined(entity.span())
+                    && entity.subprogram().is_some_and(|it| {
+                        it.profile.parameters.len() == 1 && it.profile.result.is_some()
+                    })
+            })
+        };
+        let step = of_a_cursor(if is_reverse { "previous" } else { "next" });
+        let variable = of_a_cursor("in_place").filter(|_| self.is_variable(container));
+        Some(Shortcut { in_place: variable.or_else(|| of_a_cursor("view_in_place"))?, step })
+    }
+
+    fn call_on_cursor(&mut self, function: EntityId, cursor: Expr) -> Expr {
+        let span = cursor.span;
+        let position = self.stand_in(cursor);
+        let call = self.call_with(function, &[&position], span);
+        self.function_result(call, span)
     }
 
     fn cursor_iteration(&mut self, iteration: &ast::Iteration) -> (Object, Domain) {
@@ -159,9 +201,11 @@ impl Analyzer<'_> {
             .aspect(self.program.type_of(&iterator), |aspects| aspects.iterable.clone())
         {
             Some(iterable) => self.iterable_iteration(iterator, &iterable, iteration),
-            None => self.iterate_with(iterator, iteration.reverse, Vec::new(), |_, cursor| {
-                constant(cursor)
-            }),
+            None => {
+                self.iterate_with(iterator, iteration.reverse, None, Vec::new(), |_, cursor| {
+                    constant(cursor)
+                })
+            }
         }
     }
 
@@ -180,11 +224,13 @@ impl Analyzer<'_> {
         members.iter().copied().find(|&it| self.program[it].name.is("has_element"))
     }
 
-    /// RM 5.5.2(10). `parameter` makes the loop parameter from the cursor.
+    /// RM 5.5.2(10). `parameter` makes the loop parameter from the cursor, and `direct_step`
+    /// stands in for the iterator's Next or Previous.
     fn iterate_with(
         &mut self,
         iterator: Expr,
         is_reverse: bool,
+        direct_step: Option<EntityId>,
         mut setup: Vec<Decl>,
         parameter: impl FnOnce(&mut Self, Expr) -> Object,
     ) -> (Object, Domain) {
@@ -217,8 +263,12 @@ impl Analyzer<'_> {
             };
             let first = this.resolve_any(&operation(start), Wanted::Any);
             let cursor = this.hidden_object(ObjectKind::Declared, first.subtype, first);
-            let next = applied(operation(step), vec![this.stand_in(cursor.clone())]);
-            let next = this.resolve(&next, cursor.subtype);
+            let next = if let Some(function) = direct_step {
+                this.call_on_cursor(function, cursor.clone())
+            } else {
+                let next = applied(operation(step), vec![this.stand_in(cursor.clone())]);
+                this.resolve(&next, cursor.subtype)
+            };
             (cursor, next)
         });
         setup.extend(declarations);
@@ -230,9 +280,7 @@ impl Analyzer<'_> {
                 "5.5.2(6.3)",
             );
         }
-        let position = self.stand_in(cursor.clone());
-        let more = self.call_with(has_element, &[&position], span);
-        let more = self.function_result(more, span);
+        let more = self.call_on_cursor(has_element, cursor.clone());
         let domain = cursor_domain(setup, &cursor, more, next);
         (parameter(self, cursor), domain)
     }

@@ -541,6 +541,12 @@ package body Ada.Containers.%Doubly_Linked_Lists is
 
    --  Iteration
 
+   function View_In_Place (Position : Cursor) return Element_View is
+     (Element_View (In_Place (Position)));
+
+   function In_Place (Position : Cursor) return Element_Access is
+     (Position.Node.Item{Indefinite: .all}'Unchecked_Access);
+
    type Iterator is limited new List_Iterator_Interfaces.Reversible_Iterator with record
       Container : List_Access;
       Start     : Cursor;

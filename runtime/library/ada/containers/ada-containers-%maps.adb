@@ -604,6 +604,12 @@ package body Ada.Containers.%Maps is
 #end
    --  Iteration
 
+   function View_In_Place (Position : Cursor) return Element_View is
+     (Element_View (In_Place (Position)));
+
+   function In_Place (Position : Cursor) return Element_Access is
+     (Position.Node.Item.Element{Indefinite: .all}'Unchecked_Access);
+
    type Iterator is
      limited new Map_Iterator_Interfaces.{Hashed: Forward}{Ordered: Reversible}_Iterator with
    record

@@ -801,6 +801,12 @@ package body Ada.Containers.%Multiway_Trees is
 
    --  Iteration
 
+   function View_In_Place (Position : Cursor) return Element_View is
+     (Element_View (In_Place (Position)));
+
+   function In_Place (Position : Cursor) return Element_Access is
+     (Position.Node.Item{Indefinite: .all}'Unchecked_Access);
+
    type Subtree_Iterator is limited new Tree_Iterator_Interfaces.Forward_Iterator with record
       Top  : Cursor;
       Busy : Guard;

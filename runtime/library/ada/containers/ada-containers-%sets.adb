@@ -522,6 +522,9 @@ package body Ada.Containers.%Sets is
 #end
    --  Iteration
 
+   function View_In_Place (Position : Cursor) return Element_View is
+     (Position.Node.Item{Indefinite: .all}'Unchecked_Access);
+
    type Iterator is
      limited new Set_Iterator_Interfaces.{Hashed: Forward}{Ordered: Reversible}_Iterator with
    record

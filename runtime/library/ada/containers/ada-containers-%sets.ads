@@ -262,6 +262,11 @@ private
       Node      : Node_Access;
    end record;
 
+   type Element_View is access constant Element_Type;
+
+   --  The compiler calls this for the parameter of a "for ... of" loop, which needs no reference.
+   function View_In_Place (Position : Cursor) return Element_View;
+
    type Constant_Reference_Type (Element : not null access constant Element_Type) is record
       Guard : Tampering.Guard;
       Made  : Boolean := raise Program_Error with "a reference must come from a container";

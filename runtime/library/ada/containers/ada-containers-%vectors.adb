@@ -826,6 +826,12 @@ package body Ada.Containers.%Vectors is
 
    --  Iteration
 
+   function View_In_Place (Position : Cursor) return Element_View is
+     (Element_View (In_Place (Position)));
+
+   function In_Place (Position : Cursor) return Element_Access is
+     (Position.Container.Data (Position.Index){Indefinite: .all}'Unchecked_Access);
+
    type Iterator is limited new Vector_Iterator_Interfaces.Reversible_Iterator with record
       Container : Vector_Access;
       Start     : Cursor;
