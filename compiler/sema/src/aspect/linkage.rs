@@ -1,8 +1,8 @@
 //! Import, Export and Convention (RM B.1), and the other marks on subprograms and units.
 
 use super::{Setting, is_listed};
-use crate::Analyzer;
 use crate::model::*;
+use crate::{Analyzer, Goal};
 use adac_syntax::Symbol;
 
 const C_LIKE: &str =
@@ -52,6 +52,16 @@ impl Analyzer<'_> {
             name if is_listed(C_LIKE, name) => Convention::C,
             _ => return self.wrong_value(value.span, "B.1(11)", "adac knows no such convention"),
         };
+        let matrix = self
+            .first_subtype(entity)
+            .and_then(|ty| self.lens().array(ty))
+            .filter(|it| it.indices.len() > 1);
+        if matrix.is_some()
+            && value.as_ident().is_some_and(|it| it.is("fortran"))
+            && self.options.goal == Goal::Build
+        {
+            self.unsupported(setting.span, "an array in Fortran's column order");
+        }
         if let Some(subprogram) = self.program[entity].subprogram_mut() {
             subprogram.convention = convention;
         } else if let Some(ty) = self.first_subtype(entity) {

@@ -103,7 +103,7 @@ impl Analyzer<'_> {
     }
 
     /// Of a primitive and those that it overrides, the latest that is in sight.
-    fn version_to_inherit(&self, operation: EntityId) -> Option<EntityId> {
+    pub(crate) fn version_to_inherit(&self, operation: EntityId) -> Option<EntityId> {
         let subprogram =
             self.program[operation].subprogram().filter(|it| it.overrider.is_none())?;
         let mut versions = std::iter::once(operation).chain(subprogram.overrides.iter().copied());

@@ -28,6 +28,7 @@ pub use types::*;
 
 use adac_syntax::Span;
 use index_vec::{IndexVec, define_index_type};
+use rustc_hash::FxHashMap;
 use std::ops::{Index, IndexMut};
 
 define_index_type! { pub struct EntityId = u32; }
@@ -66,10 +67,13 @@ impl Program {
     /// The library items that a main subprogram needs, in elaboration order (RM 10.2(2)).
     pub fn partition(&self, main: EntityId) -> Vec<&Unit> {
         let mut needed = indexmap::IndexSet::from([main]);
+        let mut needs: FxHashMap<_, Vec<EntityId>> = FxHashMap::default();
+        self.units
+            .iter()
+            .for_each(|unit| needs.entry(unit.entity).or_default().extend(&unit.needs));
         let mut next = 0;
-        while let Some(&entity) = needed.get_index(next) {
-            let items = self.units.iter().filter(|unit| unit.entity == entity);
-            needed.extend(items.flat_map(|unit| &unit.needs));
+        while let Some(entity) = needed.get_index(next) {
+            needed.extend(needs.remove(entity).unwrap_or_default());
             next += 1;
         }
         self.units.iter().filter(|unit| needed.contains(&unit.entity)).collect()

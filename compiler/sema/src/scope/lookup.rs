@@ -202,6 +202,10 @@ impl Analyzer<'_> {
             ast::UseKind::Type | ast::UseKind::AllType => {
                 let subtype = self.subtype_mark(name);
                 let ty = self.lens().specific(self.ty(subtype));
+                if self.lens().class(ty) == Class::Incomplete {
+                    let message = "`use type` cannot open an incomplete type";
+                    self.violation(&INVALID_USE_CLAUSE, name.span, "3.10.1(10)", message);
+                }
                 Some(if clause.kind == ast::UseKind::Type {
                     Use::Type(ty)
                 } else {
@@ -264,8 +268,13 @@ impl Analyzer<'_> {
 
     fn explain_missing(&self, name: Ident, error: Diagnostic) -> Diagnostic {
         let error = error.rm("8.3(24)");
-        let withed =
-            self.viewpoint.context.units.iter().map(|it| self.program.unrenamed(it.entity));
+        let withed = self
+            .viewpoint
+            .context
+            .units
+            .values()
+            .flatten()
+            .map(|it| self.program.unrenamed(it.entity));
         let local = self.open_regions().flat_map(|region| self.members(region)).copied();
         let packages = withed.chain(local).filter(|&it| self.program[it].package().is_some());
         for package in packages {

@@ -12,7 +12,8 @@ use crate::Analyzer;
 use crate::aspect::Policy;
 use crate::model::*;
 use adac_syntax::{Ident, Symbol};
-use rustc_hash::FxHashMap;
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 
 adac_syntax::codes! {
@@ -80,7 +81,8 @@ pub(crate) struct Scope {
 /// What the context clauses in force make visible.
 #[derive(Clone, Default)]
 pub(crate) struct Context {
-    pub units: Vec<Mention>,
+    /// By simple name.
+    pub units: IndexMap<Symbol, SmallVec<[Mention; 1]>, FxBuildHasher>,
     pub uses: Vec<Use>,
 }
 

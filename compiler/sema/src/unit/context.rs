@@ -68,8 +68,9 @@ impl Analyzer<'_> {
     }
 
     pub(super) fn mention(&mut self, mention: Mention) {
-        if !self.viewpoint.context.units.contains(&mention) {
-            self.viewpoint.context.units.push(mention);
+        let namesakes = self.viewpoint.context.units.entry(mention.name).or_default();
+        if !namesakes.contains(&mention) {
+            namesakes.push(mention);
         }
     }
 
@@ -121,7 +122,7 @@ impl Analyzer<'_> {
                 "a body or a renaming cannot have a `limited with`"
             } else if lineage(client.name.key()).any(|it| it == name.key()) {
                 "a `limited with` cannot name the unit itself or an ancestor"
-            } else if self.viewpoint.context.units.iter().any(is_full)
+            } else if self.viewpoint.context.units.values().flatten().any(is_full)
                 || client.context.iter().any(withs_it)
             {
                 "a `limited with` cannot name a unit that a plain `with` mentions here"
@@ -169,16 +170,14 @@ impl Analyzer<'_> {
     /// The visible library unit of that name whose parent is the region. An instance has the
     /// children of its generic unit as well (RM 10.1.1(19)).
     pub(crate) fn visible_child(&self, region: EntityId, name: Symbol) -> Option<EntityId> {
-        let units = &self.viewpoint.context.units;
-        if !units.iter().any(|it| it.name == name) || self.program[region].generic().is_some() {
+        let units = self.viewpoint.context.units.get(&name)?;
+        if self.program[region].generic().is_some() {
             return None;
         }
         let instance = self.program[region].package().and_then(|it| it.instance.as_ref());
         let keys = [self.unit_key(region), instance.and_then(|it| self.unit_key(it.generic))];
         let is_it = |it: &&Mention| {
-            it.name == name
-                && keys.contains(&Some(it.parent))
-                && (!it.is_private || self.viewpoint.is_private)
+            keys.contains(&Some(it.parent)) && (!it.is_private || self.viewpoint.is_private)
         };
         units.iter().filter(is_it).min_by_key(|it| it.is_limited).map(|it| it.entity)
     }

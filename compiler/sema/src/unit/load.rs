@@ -157,7 +157,7 @@ impl Analyzer<'_> {
             path: key,
             name: syntax.name.last(),
             completes,
-            dependences: Vec::new(),
+            dependences: IndexMap::new(),
         };
         let scopes = vec![Scope::new(self.program.standard.package, Part::Visible)];
         let policy = self.initial_policy(syntax);
@@ -174,6 +174,10 @@ impl Analyzer<'_> {
         );
         let ((), declarations) = self.collect(|this| this.analyse_item(key, syntax, completes));
         let dependences = self.units.current.take().map(|it| it.dependences).unwrap_or_default();
+        let dependences = dependences
+            .into_iter()
+            .map(|((key, kind), span)| Dependence { key, kind, span })
+            .collect();
         if let Some(entity) = self.units.library[&key].entity {
             let (is_body, span) = (syntax.item.is_body(), syntax.span);
             let is_predefined = self.source.is_predefined(span);
@@ -329,12 +333,8 @@ impl Analyzer<'_> {
     }
 
     pub(super) fn depend_on(&mut self, key: Symbol, kind: DependenceKind, span: Span) {
-        let is_new = |current: &&mut Current| {
-            current.key != key
-                && !current.dependences.iter().any(|it| it.key == key && it.kind == kind)
-        };
-        if let Some(current) = self.units.current.as_mut().filter(is_new) {
-            current.dependences.push(Dependence { key, kind, span });
+        if let Some(current) = self.units.current.as_mut().filter(|it| it.key != key) {
+            current.dependences.entry((key, kind)).or_insert(span);
         }
     }
 }

@@ -51,9 +51,7 @@ pub trait UnitSource {
     /// Whether a library unit of that name could be found, without reading it.
     fn exists(&self, key: &str) -> bool;
     fn is_predefined(&self, span: Span) -> bool;
-    fn text(&self, _span: Span) -> &str {
-        ""
-    }
+    fn text(&self, span: Span) -> &str;
     /// Says where the search for a unit looks, for a note.
     fn search_path(&self, key: &str, kind: UnitKind) -> String;
 }
@@ -105,7 +103,8 @@ struct Current {
     path: Symbol,
     name: Ident,
     completes: Completes,
-    dependences: Vec<Dependence>,
+    /// Each with the first clause that asks for it.
+    dependences: IndexMap<(Symbol, DependenceKind), Span>,
 }
 
 #[derive(Clone, Copy)]
@@ -134,8 +133,8 @@ struct Dependence {
     span: Span,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum DependenceKind {
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum DependenceKind {
     /// The unit is in the partition, but may come later.
     Limited,
     With,
