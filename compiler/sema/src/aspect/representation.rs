@@ -199,8 +199,10 @@ impl Analyzer<'_> {
                 let ty =
                     self.subject_type(setting, "a tagged type", |lens, ty| lens.is_tagged(ty))?;
                 let value = self.value_of(setting)?;
-                let text = ExprKind::String(self.static_string(value)?.chars().map(u32::from).collect());
-                self.program[ty].aspects.external_tag = Some(Expr::new(text, self.program.standard.string, value.span));
+                let text =
+                    ExprKind::String(self.static_string(value)?.chars().map(u32::from).collect());
+                self.program[ty].aspects.external_tag =
+                    Some(Expr::new(text, self.program.standard.string, value.span));
             }
             "stream_size" => {
                 let ty = self.subject_type(setting, "an elementary type", |lens, ty| {

@@ -94,7 +94,7 @@ impl Analyzer<'_> {
             }
             has_named |= !association.choices.is_empty();
             let index = match association.name() {
-                Some(name) => self.formal_named(formals, name, association.span),
+                Some(name) => self.formal_named(formals, name, association.span).map_err(|it| *it),
                 None if !association.choices.is_empty() => {
                     Err(error("only the name of one formal can stand before `=>`".into()))
                 }
@@ -127,23 +127,24 @@ impl Analyzer<'_> {
         formals: &[EntityId],
         name: Ident,
         span: Span,
-    ) -> Result<usize, Diagnostic> {
+    ) -> Result<usize, Box<Diagnostic>> {
         let error =
             |message| Diagnostic::error(&INVALID_INSTANTIATION, span, message).rm("12.3(9)");
         let mut found =
             (0..formals.len()).filter(|&it| self.program[formals[it]].name.name == name.name);
-        match (found.next(), found.next()) {
-            (Some(index), None) => Ok(index),
-            (Some(_), Some(_)) => Err(error(format!("several formals are named `{name}`"))
-                .help("give their actuals by position")),
+        let error = match (found.next(), found.next()) {
+            (Some(index), None) => return Ok(index),
+            (Some(_), Some(_)) => error(format!("several formals are named `{name}`"))
+                .help("give their actuals by position"),
             _ => {
                 let error = error(format!("the generic has no formal `{name}`"));
-                Err(match self.closest_name(name, formals.iter().copied()) {
+                match self.closest_name(name, formals.iter().copied()) {
                     Some(meant) => error.help(format!("did you mean `{meant}`?")),
                     None => error,
-                })
+                }
             }
-        }
+        };
+        Err(Box::new(error))
     }
 
     /// Reports that an actual lacks something. `need` follows "the actual for F must".

@@ -105,8 +105,9 @@ impl Analyzer<'_> {
 
     pub fn instantiate_bodies(&mut self) {
         for index in 0..self.generics.instantiations.len() {
-            // One inside a generic is needed only if that generic is instantiated.
-            if self.generics.instantiations[index].enclosing.is_empty() {
+            // One inside a predefined generic is needed only if that generic is instantiated.
+            let Instantiation { instance, enclosing, .. } = &self.generics.instantiations[index];
+            if enclosing.is_empty() || !self.source.is_predefined(self.program[*instance].span()) {
                 self.complete_instance(index);
             }
         }
@@ -203,7 +204,9 @@ impl Analyzer<'_> {
                         substitution.images.set(body, reserved);
                         return self.complete_body(substitution, body, reserved);
                     }
-                    (Implementation::Imported, _) | (_, Some(Implementation::Pending)) => {}
+                    // With no body in sight, the reserved one is given up.
+                    (Implementation::Imported | Implementation::Pending, _)
+                    | (_, Some(Implementation::Pending)) => {}
                     _ => return,
                 }
                 let implementation = substitution.copy(&mut self.program, &implementation);

@@ -61,11 +61,11 @@ impl Analyzer<'_> {
                 self.forbid_formal_namesakes(unit);
                 adopt(self, unit);
                 self.specify_aspects(unit, aspects);
-                self.resolve_pending_aspects();
                 self.check_generic_subprogram(&subprogram.spec, unit);
             }
             _ => self.program[generic].kind = EntityKind::Error,
         }
+        self.resolve_pending_aspects();
     }
 
     /// The formals and the parameters of a generic subprogram are in one region (RM 8.1(2)).

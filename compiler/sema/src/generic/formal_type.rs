@@ -158,18 +158,8 @@ impl Analyzer<'_> {
 
     /// The primitive of a type that is, inherits or overrides one of an ancestor.
     fn corresponding_primitive(&self, ty: TypeId, origin: EntityId) -> Option<EntityId> {
-        let mut heirs =
-            self.program[ty].primitives.iter().copied().filter(|&it| self.stems_from(it, origin));
-        let latest = heirs
-            .find(|&it| self.program[it].subprogram().is_some_and(|it| it.overrider.is_none()))?;
-        // A private overriding goes by the visible declaration that it overrides.
-        let overridden =
-            self.program[latest].subprogram().into_iter().flat_map(|it| &it.overrides).copied();
-        let is_in_sight = |&it: &EntityId| {
-            let entity = &self.program[it];
-            entity.presence != Presence::Hidden && self.viewpoint.sees(entity.parent, entity.part)
-        };
-        std::iter::once(latest).chain(overridden).find(is_in_sight).or(Some(latest))
+        let heirs = self.program[ty].primitives.iter().filter(|&&it| self.stems_from(it, origin));
+        heirs.copied().find_map(|it| self.version_to_inherit(it))
     }
 
     fn stems_from(&self, primitive: EntityId, origin: EntityId) -> bool {
