@@ -34,7 +34,8 @@ fn collect(folder: &Path, files: &mut BTreeMap<String, String>) -> io::Result<()
             collect(&path, files)?;
         } else if name.ends_with(".ads") || name.ends_with(".adb") {
             let failure = |why| io::Error::other(format!("{}: {why}", path.display()));
-            let forms = template::expand(&name, &fs::read_to_string(&path)?).map_err(failure)?;
+            let forms =
+                template::expand(folder, &name, &fs::read_to_string(&path)?).map_err(failure)?;
             for (name, text) in forms {
                 if files.insert(name.clone(), text).is_some() {
                     return Err(failure(format!("there is already a file named {name}")));

@@ -10,25 +10,37 @@
 //! | `%String` | the form's prefix, before a letter |
 //! | `#if Wide`, `#else`, `#end` | lines for the forms whose prefix holds that word, or lacks it |
 //! | `{Wide: text}`, `{not Wide: text}` | the same within a line |
-//!
-//! Every form keeps the template's line numbers.
+//! | `#include parts/cursors List` | the text of `parts/cursors.part`, with `List` for each `$1` |
+//! | `#note text` | a comment on the template itself |
 
-/// The name and text of each file that the file `name` stands for.
-pub fn expand(name: &str, text: &str) -> Result<Vec<(String, String)>, String> {
+use std::fs;
+use std::path::Path;
+
+/// The name and text of each file that the file `name` in `folder` stands for.
+pub fn expand(folder: &Path, name: &str, text: &str) -> Result<Vec<(String, String)>, String> {
     if !name.contains('%') {
         return Ok(vec![(name.to_owned(), text.to_owned())]);
     }
     let (header, body) = text.split_once('\n').unwrap_or((text, ""));
     let forms = header.strip_prefix("#forms ").ok_or("a template starts with #forms")?;
+    let body = body.lines().map(|line| include(folder, line)).collect::<Result<String, _>>()?;
     forms
         .split_whitespace()
         .map(|form| form.trim_start_matches('-'))
-        .map(|prefix| Ok((name.replace('%', &prefix.to_lowercase()), form(prefix, body)?)))
+        .map(|prefix| Ok((name.replace('%', &prefix.to_lowercase()), form(prefix, &body)?)))
         .collect()
 }
 
+/// The text that a line stands for, with its line end.
+fn include(folder: &Path, line: &str) -> Result<String, String> {
+    let Some(request) = line.strip_prefix("#include ") else { return Ok(format!("{line}\n")) };
+    let (part, argument) = request.split_once(' ').unwrap_or((request, ""));
+    let text = fs::read_to_string(folder.join(part).with_extension("part"));
+    Ok(text.map_err(|error| format!("{part}: {error}"))?.replace("$1", argument))
+}
+
 fn form(prefix: &str, body: &str) -> Result<String, String> {
-    let mut text = String::from("\n");
+    let mut text = String::new();
     let mut conditions = Vec::new();
     for line in body.lines() {
         if let Some(condition) = line.strip_prefix("#if ") {
@@ -37,10 +49,10 @@ fn form(prefix: &str, body: &str) -> Result<String, String> {
             *conditions.last_mut().ok_or("#else without #if")? ^= true;
         } else if line == "#end" {
             conditions.pop().ok_or("#end without #if")?;
-        } else if conditions.iter().all(|&holds| holds) {
+        } else if !line.starts_with("#note ") && conditions.iter().all(|&holds| holds) {
             text += &substitute(&select(line, prefix)?, prefix);
+            text.push('\n');
         }
-        text.push('\n');
     }
     if conditions.is_empty() { Ok(text) } else { Err("#if without #end".into()) }
 }

@@ -35,6 +35,10 @@ mod tests {
         let wide = super::source("ada-wide_text_io.ads").unwrap();
         assert!(narrow.contains("package Ada.Text_IO is") && !narrow.contains("Wide_String"));
         assert!(wide.contains("package Ada.Wide_Text_IO is") && wide.contains("Wide_String"));
-        assert_eq!(narrow.lines().count(), wide.lines().count());
+        let bounded = super::source("ada-containers-bounded_vectors.adb").unwrap();
+        assert!(
+            bounded.contains("Check_Capacity") && bounded.contains("Container : Vector_Access")
+        );
+        assert!(!super::source("ada-containers-vectors.ads").unwrap().contains("Bounded"));
     }
 }

@@ -5,23 +5,7 @@ with Ada.Unchecked_Deallocation;
 package body Ada.Containers.%Doubly_Linked_Lists is
    use Tampering;
 
-#if Indefinite
-   procedure Release is new Unchecked_Deallocation (Element_Type, Slot);
-
-   procedure Store (Target : in out Slot; Item : Element_Type) is
-      Old : Slot := Target;
-   begin
-      Target := new Element_Type'(Item);
-      Release (Old);
-   end Store;
-
-#else
-   procedure Store (Target : in out Slot; Item : Element_Type) is
-   begin
-      Target := Item;
-   end Store;
-
-#end
+#include parts/store
    procedure Dispose (Item : in out Node_Access) is
       procedure Free is new Unchecked_Deallocation (Node, Node_Access);
    begin
@@ -31,45 +15,7 @@ package body Ada.Containers.%Doubly_Linked_Lists is
       Free (Item);
    end Dispose;
 
-   function To_Cursor (Container : List_Access; Node : Node_Access) return Cursor is
-     (if Node = null then No_Element else (Container, Node));
-
-   function To_Cursor (Container : List; Node : Node_Access) return Cursor is
-     (To_Cursor (Container'Unchecked_Access, Node));
-
-   procedure Check_Owner (Container : List; Position : Cursor) is
-   begin
-      if Position.Container /= null and then Position.Container /= Container'Unchecked_Access then
-         Fail_Wrong_Container;
-      end if;
-   end Check_Owner;
-
-   function Node_Of (Position : Cursor) return Node_Access is
-   begin
-      if Position.Node = null then
-         Fail_No_Element;
-      end if;
-      return Position.Node;
-   end Node_Of;
-
-   procedure Check (Container : List; Position : Cursor) is
-   begin
-      if Position.Node = null then
-         Fail_No_Element;
-      end if;
-      Check_Owner (Container, Position);
-   end Check;
-
-   function Node_Of (Container : List; Position : Cursor) return Node_Access is
-   begin
-      Check (Container, Position);
-      return Position.Node;
-   end Node_Of;
-
-   function Has_Element (Position : Cursor) return Boolean is (Position.Node /= null);
-
-   function Has_Element (Container : List; Position : Cursor) return Boolean is
-     (Position.Node /= null and then Position.Container = Container'Unchecked_Access);
+#include parts/cursors List
 
    --  Makes Right follow Left. Null stands for the end of the list.
    procedure Join (Container : in out List; Left, Right : Node_Access) is
@@ -225,69 +171,7 @@ package body Ada.Containers.%Doubly_Linked_Lists is
 
    --  Elements
 
-   function Element (Position : Cursor) return Element_Type is
-     (Node_Of (Position).Item{Indefinite: .all});
-
-   function Element (Container : List; Position : Cursor) return Element_Type is
-     (Node_Of (Container, Position).Item{Indefinite: .all});
-
-   procedure Replace_Element
-     (Container : in out List; Position : Cursor; New_Item : Element_Type) is
-   begin
-      Check_Elements (Container.Lock);
-      Store (Node_Of (Container, Position).Item, New_Item);
-   end Replace_Element;
-
-   procedure Query_Element
-     (Position : Cursor; Process : not null access procedure (Element : Element_Type))
-   is
-      Node : constant Node_Access := Node_Of (Position);
-      Busy : Guard;
-   begin
-      Hold (Busy, Position.Container.Lock'Address, Elements);
-      Process (Node.Item{Indefinite: .all});
-   end Query_Element;
-
-   procedure Query_Element
-     (Container : List;
-      Position  : Cursor;
-      Process   : not null access procedure (Element : Element_Type)) is
-   begin
-      Check (Container, Position);
-      Query_Element (Position, Process);
-   end Query_Element;
-
-   procedure Update_Element
-     (Container : in out List;
-      Position  : Cursor;
-      Process   : not null access procedure (Element : in out Element_Type))
-   is
-      Busy : Guard;
-   begin
-      Hold (Busy, Container.Lock'Address, Elements);
-      Process (Node_Of (Container, Position).Item{Indefinite: .all});
-   end Update_Element;
-
-   function Constant_Reference
-     (Container : aliased List; Position : Cursor) return Constant_Reference_Type is
-   begin
-      return Result : Constant_Reference_Type :=
-        (Element => Node_Of (Container, Position).Item{not Indefinite: 'Unchecked_Access},
-         Guard => <>, Made => True)
-      do
-         Hold (Result.Guard, Container.Lock'Address, Elements);
-      end return;
-   end Constant_Reference;
-
-   function Reference (Container : aliased in out List; Position : Cursor) return Reference_Type is
-   begin
-      return Result : Reference_Type :=
-        (Element => Node_Of (Container, Position).Item{not Indefinite: 'Unchecked_Access},
-         Guard => <>, Made => True)
-      do
-         Hold (Result.Guard, Container.Lock'Address, Elements);
-      end return;
-   end Reference;
+#include parts/node_elements List
 
    --  Insertion and deletion
 
@@ -547,63 +431,7 @@ package body Ada.Containers.%Doubly_Linked_Lists is
    function In_Place (Position : Cursor) return Element_Access is
      (Position.Node.Item{Indefinite: .all}'Unchecked_Access);
 
-   type Iterator is limited new List_Iterator_Interfaces.Reversible_Iterator with record
-      Container : List_Access;
-      Start     : Cursor;
-      Busy      : Guard;
-   end record;
-
-   overriding function First (Object : Iterator) return Cursor is
-     (if Object.Start = No_Element then First (Object.Container.all) else Object.Start);
-   overriding function Next (Object : Iterator; Position : Cursor) return Cursor is
-     (Next (Object.Container.all, Position));
-   overriding function Last (Object : Iterator) return Cursor is
-     (if Object.Start = No_Element then Last (Object.Container.all) else Object.Start);
-   overriding function Previous (Object : Iterator; Position : Cursor) return Cursor is
-     (Previous (Object.Container.all, Position));
-
-   function Iterate (Container : List) return List_Iterator_Interfaces.Reversible_Iterator'Class is
-   begin
-      return Result : Iterator do
-         Result.Container := Container'Unchecked_Access;
-         Hold (Result.Busy, Container.Lock'Address, Cursors);
-      end return;
-   end Iterate;
-
-   procedure Iterate (Container : List; Process : not null access procedure (Position : Cursor)) is
-      Position : Cursor := First (Container);
-      Busy     : Guard;
-   begin
-      Hold (Busy, Container.Lock'Address, Cursors);
-      while Position /= No_Element loop
-         Process (Position);
-         Next (Position);
-      end loop;
-   end Iterate;
-
-   function Iterate
-     (Container : List; Start : Cursor) return List_Iterator_Interfaces.Reversible_Iterator'Class is
-   begin
-      Check (Container, Start);
-      return Result : Iterator do
-         Result.Container := Container'Unchecked_Access;
-         Result.Start := Start;
-         Hold (Result.Busy, Container.Lock'Address, Cursors);
-      end return;
-   end Iterate;
-
-   procedure Reverse_Iterate
-     (Container : List; Process : not null access procedure (Position : Cursor))
-   is
-      Position : Cursor := Last (Container);
-      Busy     : Guard;
-   begin
-      Hold (Busy, Container.Lock'Address, Cursors);
-      while Position /= No_Element loop
-         Process (Position);
-         Previous (Position);
-      end loop;
-   end Reverse_Iterate;
+#include parts/iteration List
 
    package body Generic_Sorting is
       function Less (Left, Right : Node_Access) return Boolean is
@@ -710,16 +538,6 @@ package body Ada.Containers.%Doubly_Linked_Lists is
       end loop;
    end Write;
 
-   procedure Put_Image (Buffer : in out Strings.Text_Buffers.Root_Buffer_Type'Class; Item : List) is
-      Position : Cursor := First (Item);
-   begin
-      Buffer.Put ("[");
-      while Position /= No_Element loop
-         Buffer.Wide_Wide_Put (Element_Type'Wide_Wide_Image (Element (Position)));
-         Next (Position);
-         Buffer.Put (if Position = No_Element then "" else ", ");
-      end loop;
-      Buffer.Put ("]");
-   end Put_Image;
+#include parts/image List
 
 end Ada.Containers.%Doubly_Linked_Lists;

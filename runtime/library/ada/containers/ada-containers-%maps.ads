@@ -54,30 +54,7 @@ package Ada.Containers.%Maps with {not Bounded: Preelaborate}{Bounded: Pure} is
 
    --  Whole maps
 
-#if Hashed
-   function Empty (Capacity : Count_Type := {Bounded: 10}{not Bounded: 0}) return Map;
-   function Capacity (Container : Map) return Count_Type;
-   procedure Reserve_Capacity (Container : in out Map; Capacity : Count_Type);
-#if Bounded
-   function Default_Modulus (Capacity : Count_Type) return Hash_Type;
-   function Copy (Source : Map; Capacity : Count_Type := 0; Modulus : Hash_Type := 0) return Map;
-#else
-   function Copy (Source : Map; Capacity : Count_Type := 0) return Map;
-#end
-#else
-#if Bounded
-   function Empty (Capacity : Count_Type := 10) return Map;
-   function Copy (Source : Map; Capacity : Count_Type := 0) return Map;
-#else
-   function Empty return Map;
-   function Copy (Source : Map) return Map;
-#end
-#end
-   function Length (Container : Map) return Count_Type;
-   function Is_Empty (Container : Map) return Boolean;
-   procedure Clear (Container : in out Map);
-   procedure Assign (Target : in out Map; Source : Map);
-   procedure Move (Target : in out Map; Source : in out Map);
+#include parts/keyed_whole_spec Map
 
    --  Keys and elements
 
@@ -212,22 +189,7 @@ private
       Node      : Node_Access;
    end record;
 
-   type Element_View is access constant Element_Type;
-   type Element_Access is access all Element_Type;
-
-   --  The compiler calls these for the parameter of a "for ... of" loop, which needs no reference.
-   function View_In_Place (Position : Cursor) return Element_View;
-   function In_Place (Position : Cursor) return Element_Access;
-
-   type Constant_Reference_Type (Element : not null access constant Element_Type) is record
-      Guard : Tampering.Guard;
-      Made  : Boolean := raise Program_Error with "a reference must come from a container";
-   end record;
-
-   type Reference_Type (Element : not null access Element_Type) is record
-      Guard : Tampering.Guard;
-      Made  : Boolean := raise Program_Error with "a reference must come from a container";
-   end record;
+#include parts/references
 
    Empty_Map : constant Map :=
      (Finalization.Controlled

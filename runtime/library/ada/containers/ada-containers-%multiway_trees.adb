@@ -5,23 +5,7 @@ with Ada.Unchecked_Deallocation;
 package body Ada.Containers.%Multiway_Trees is
    use Tampering;
 
-#if Indefinite
-   procedure Release is new Unchecked_Deallocation (Element_Type, Slot);
-
-   procedure Store (Target : in out Slot; Item : Element_Type) is
-      Old : Slot := Target;
-   begin
-      Target := new Element_Type'(Item);
-      Release (Old);
-   end Store;
-
-#else
-   procedure Store (Target : in out Slot; Item : Element_Type) is
-   begin
-      Target := Item;
-   end Store;
-
-#end
+#include parts/store
    procedure Dispose (Item : in out Node_Access) is
       procedure Free is new Unchecked_Deallocation (Node, Node_Access);
    begin
@@ -31,45 +15,7 @@ package body Ada.Containers.%Multiway_Trees is
       Free (Item);
    end Dispose;
 
-   function To_Cursor (Container : Tree_Access; Node : Node_Access) return Cursor is
-     (if Node = null then No_Element else (Container, Node));
-
-   function To_Cursor (Container : Tree; Node : Node_Access) return Cursor is
-     (To_Cursor (Container'Unchecked_Access, Node));
-
-   procedure Check_Owner (Container : Tree; Position : Cursor) is
-   begin
-      if Position.Container /= null and then Position.Container /= Container'Unchecked_Access then
-         Fail_Wrong_Container;
-      end if;
-   end Check_Owner;
-
-   function Node_Of (Position : Cursor) return Node_Access is
-   begin
-      if Position.Node = null then
-         Fail_No_Element;
-      end if;
-      return Position.Node;
-   end Node_Of;
-
-   procedure Check (Container : Tree; Position : Cursor) is
-   begin
-      if Position.Node = null then
-         Fail_No_Element;
-      end if;
-      Check_Owner (Container, Position);
-   end Check;
-
-   function Node_Of (Container : Tree; Position : Cursor) return Node_Access is
-   begin
-      Check (Container, Position);
-      return Position.Node;
-   end Node_Of;
-
-   function Has_Element (Position : Cursor) return Boolean is (Position.Node /= null);
-
-   function Has_Element (Container : Tree; Position : Cursor) return Boolean is
-     (Position.Node /= null and then Position.Container = Container'Unchecked_Access);
+#include parts/cursors Tree
 
    procedure Check_Node (Position : Cursor) is
    begin
@@ -325,69 +271,7 @@ package body Ada.Containers.%Multiway_Trees is
 
    --  Elements
 
-   function Element (Position : Cursor) return Element_Type is
-     (Node_Of (Position).Item{Indefinite: .all});
-
-   function Element (Container : Tree; Position : Cursor) return Element_Type is
-     (Node_Of (Container, Position).Item{Indefinite: .all});
-
-   procedure Replace_Element
-     (Container : in out Tree; Position : Cursor; New_Item : Element_Type) is
-   begin
-      Check_Elements (Container.Lock);
-      Store (Node_Of (Container, Position).Item, New_Item);
-   end Replace_Element;
-
-   procedure Query_Element
-     (Position : Cursor; Process : not null access procedure (Element : Element_Type))
-   is
-      Node : constant Node_Access := Node_Of (Position);
-      Busy : Guard;
-   begin
-      Hold (Busy, Position.Container.Lock'Address, Elements);
-      Process (Node.Item{Indefinite: .all});
-   end Query_Element;
-
-   procedure Query_Element
-     (Container : Tree;
-      Position  : Cursor;
-      Process   : not null access procedure (Element : Element_Type)) is
-   begin
-      Check (Container, Position);
-      Query_Element (Position, Process);
-   end Query_Element;
-
-   procedure Update_Element
-     (Container : in out Tree;
-      Position  : Cursor;
-      Process   : not null access procedure (Element : in out Element_Type))
-   is
-      Busy : Guard;
-   begin
-      Hold (Busy, Container.Lock'Address, Elements);
-      Process (Node_Of (Container, Position).Item{Indefinite: .all});
-   end Update_Element;
-
-   function Constant_Reference
-     (Container : aliased Tree; Position : Cursor) return Constant_Reference_Type is
-   begin
-      return Result : Constant_Reference_Type :=
-        (Element => Node_Of (Container, Position).Item{not Indefinite: 'Unchecked_Access},
-         Guard => <>, Made => True)
-      do
-         Hold (Result.Guard, Container.Lock'Address, Elements);
-      end return;
-   end Constant_Reference;
-
-   function Reference (Container : aliased in out Tree; Position : Cursor) return Reference_Type is
-   begin
-      return Result : Reference_Type :=
-        (Element => Node_Of (Container, Position).Item{not Indefinite: 'Unchecked_Access},
-         Guard => <>, Made => True)
-      do
-         Hold (Result.Guard, Container.Lock'Address, Elements);
-      end return;
-   end Reference;
+#include parts/node_elements Tree
 
    procedure Swap (Container : in out Tree; I, J : Cursor) is
       Saved : constant Slot := Node_Of (Container, I).Item;

@@ -27,23 +27,7 @@ package body Ada.Containers.%Sets is
    package Keys is new Tables.Keys (Element_Type, Precedes, Follows);
 #end
 
-#if Indefinite
-   procedure Release is new Unchecked_Deallocation (Element_Type, Slot);
-
-   procedure Store (Target : in out Slot; Item : Element_Type) is
-      Old : Slot := Target;
-   begin
-      Target := new Element_Type'(Item);
-      Release (Old);
-   end Store;
-
-#else
-   procedure Store (Target : in out Slot; Item : Element_Type) is
-   begin
-      Target := Item;
-   end Store;
-
-#end
+#include parts/store
    procedure Dispose (Item : in out Node_Access) is
       procedure Free is new Unchecked_Deallocation (Tables.Node, Node_Access);
    begin
@@ -61,45 +45,7 @@ package body Ada.Containers.%Sets is
       return Item;
    end Found;
 
-   function To_Cursor (Container : Set_Access; Node : Node_Access) return Cursor is
-     (if Node = null then No_Element else (Container, Node));
-
-   function To_Cursor (Container : Set; Node : Node_Access) return Cursor is
-     (To_Cursor (Container'Unchecked_Access, Node));
-
-   procedure Check_Owner (Container : Set; Position : Cursor) is
-   begin
-      if Position.Container /= null and then Position.Container /= Container'Unchecked_Access then
-         Fail_Wrong_Container;
-      end if;
-   end Check_Owner;
-
-   function Node_Of (Position : Cursor) return Node_Access is
-   begin
-      if Position.Node = null then
-         Fail_No_Element;
-      end if;
-      return Position.Node;
-   end Node_Of;
-
-   procedure Check (Container : Set; Position : Cursor) is
-   begin
-      if Position.Node = null then
-         Fail_No_Element;
-      end if;
-      Check_Owner (Container, Position);
-   end Check;
-
-   function Node_Of (Container : Set; Position : Cursor) return Node_Access is
-   begin
-      Check (Container, Position);
-      return Position.Node;
-   end Node_Of;
-
-   function Has_Element (Position : Cursor) return Boolean is (Position.Node /= null);
-
-   function Has_Element (Container : Set; Position : Cursor) return Boolean is
-     (Position.Node /= null and then Position.Container = Container'Unchecked_Access);
+#include parts/cursors Set
 
    function "=" (Left, Right : Set) return Boolean is
       Item  : Node_Access := Left.Table.First;
@@ -135,145 +81,14 @@ package body Ada.Containers.%Sets is
       end loop;
    end Append_All;
 
-   procedure Check_Growth (Container : Set) is
-   begin
-      Check_Cursors (Container.Lock);
-#if Bounded
-      Check_Capacity (Container.Table.Length + 1, Container.Capacity);
-#end
-   end Check_Growth;
-
-   procedure Remove (Container : in out Set; Item : Node_Access) is
-      Doomed : Node_Access := Item;
-   begin
-      if Item /= null then
-         Check_Cursors (Container.Lock);
-         Tables.Unlink (Container.Table, Item);
-         Dispose (Doomed);
-      end if;
-   end Remove;
-
-   overriding procedure Adjust (Container : in out Set) is
-      Source : constant Node_Access := Container.Table.First;
-   begin
-      Container.Table := (others => <>);
-      Container.Lock := 0;
-      Append_All (Container, Source);
-   end Adjust;
-
-   overriding procedure Finalize (Container : in out Set) is
-   begin
-      Clear (Container);
-   end Finalize;
+#include parts/keyed_upkeep Set
 
    function Tampering_With_Cursors_Prohibited (Container : Set) return Boolean is
      (Cursors_Held (Container.Lock));
 
    --  Whole sets
 
-#if Hashed
-   function Empty (Capacity : Count_Type := {Bounded: 10}{not Bounded: 0}) return Set is
-   begin
-      return Result : Set{Bounded:  (Capacity, Default_Modulus (Capacity))} do
-         Reserve_Capacity (Result, Capacity);
-      end return;
-   end Empty;
-
-   function Capacity (Container : Set) return Count_Type is
-     ({Bounded: Container.Capacity}{not Bounded: Tables.Capacity (Container.Table)});
-
-   procedure Reserve_Capacity (Container : in out Set; Capacity : Count_Type) is
-   begin
-#if Bounded
-      Check_Capacity (Capacity, Container.Capacity);
-#else
-      if Capacity > Tables.Capacity (Container.Table) then
-         Check_Cursors (Container.Lock);
-         Tables.Reserve (Container.Table, Capacity);
-      end if;
-#end
-   end Reserve_Capacity;
-
-#if Bounded
-   function Default_Modulus (Capacity : Count_Type) return Hash_Type is (Hash_Type (Capacity) + 1);
-
-   function Copy (Source : Set; Capacity : Count_Type := 0; Modulus : Hash_Type := 0) return Set is
-      Size : constant Count_Type := (if Capacity = 0 then Length (Source) else Capacity);
-   begin
-      return Result : Set (Size, (if Modulus = 0 then Default_Modulus (Size) else Modulus)) do
-         Assign (Result, Source);
-      end return;
-   end Copy;
-
-#else
-   function Copy (Source : Set; Capacity : Count_Type := 0) return Set is
-   begin
-      if Capacity /= 0 then
-         Check_Capacity (Length (Source), Capacity);
-      end if;
-      return Result : Set do
-         Reserve_Capacity (Result, Capacity);
-         Append_All (Result, Source.Table.First);
-      end return;
-   end Copy;
-
-#end
-#else
-#if Bounded
-   function Empty (Capacity : Count_Type := 10) return Set is
-   begin
-      return Result : Set (Capacity) do
-         null;
-      end return;
-   end Empty;
-
-   function Copy (Source : Set; Capacity : Count_Type := 0) return Set is
-   begin
-      return Result : Set ((if Capacity = 0 then Length (Source) else Capacity)) do
-         Assign (Result, Source);
-      end return;
-   end Copy;
-
-#else
-   function Empty return Set is (Empty_Set);
-   function Copy (Source : Set) return Set is (Source);
-
-#end
-#end
-   function Length (Container : Set) return Count_Type is (Container.Table.Length);
-   function Is_Empty (Container : Set) return Boolean is (Container.Table.Length = 0);
-
-   procedure Clear (Container : in out Set) is
-   begin
-      Check_Cursors (Container.Lock);
-      Tables.Clear (Container.Table, Dispose'Access);
-   end Clear;
-
-   procedure Assign (Target : in out Set; Source : Set) is
-   begin
-      if Target'Address = Source'Address then
-         return;
-      end if;
-#if Bounded
-      Check_Capacity (Length (Source), Target.Capacity);
-#end
-      Clear (Target);
-      Append_All (Target, Source.Table.First);
-   end Assign;
-
-   procedure Move (Target : in out Set; Source : in out Set) is
-   begin
-      if Target'Address = Source'Address then
-         return;
-      end if;
-#if Bounded
-      Check_Capacity (Length (Source), Target.Capacity);
-#end
-      Check_Cursors (Source.Lock);
-      Clear (Target);
-      Target.Table := Source.Table;
-      Source.Table := (others => <>);
-   end Move;
+#include parts/keyed_whole Set
 
    function To_Set (New_Item : Element_Type) return Set is
    begin
@@ -423,27 +238,7 @@ package body Ada.Containers.%Sets is
    function Contains (Container : Set; Item : Element_Type) return Boolean is
      (Keys.Find (Container.Table, Item) /= null);
 
-   function First (Container : Set) return Cursor is (To_Cursor (Container, Container.Table.First));
-
-   function Next (Position : Cursor) return Cursor is
-     (if Position.Node = null then No_Element
-      else To_Cursor (Position.Container, Tables.Next (Position.Node)));
-
-   function Next (Container : Set; Position : Cursor) return Cursor is
-   begin
-      Check_Owner (Container, Position);
-      return Next (Position);
-   end Next;
-
-   procedure Next (Position : in out Cursor) is
-   begin
-      Position := Next (Position);
-   end Next;
-
-   procedure Next (Container : Set; Position : in out Cursor) is
-   begin
-      Position := Next (Container, Position);
-   end Next;
+#include parts/keyed_steps Set
 
 #if Hashed
    function Equivalent_Elements (Left, Right : Cursor) return Boolean is
@@ -457,27 +252,7 @@ package body Ada.Containers.%Sets is
      (Equivalent_Elements (Left, Node_Of (Right).Item{Indefinite: .all}));
 
 #else
-   function Last (Container : Set) return Cursor is (To_Cursor (Container, Container.Table.Last));
-
-   function Previous (Position : Cursor) return Cursor is
-     (if Position.Node = null then No_Element
-      else To_Cursor (Position.Container, Tables.Previous (Position.Node)));
-
-   function Previous (Container : Set; Position : Cursor) return Cursor is
-   begin
-      Check_Owner (Container, Position);
-      return Previous (Position);
-   end Previous;
-
-   procedure Previous (Position : in out Cursor) is
-   begin
-      Position := Previous (Position);
-   end Previous;
-
-   procedure Previous (Container : Set; Position : in out Cursor) is
-   begin
-      Position := Previous (Container, Position);
-   end Previous;
+#include parts/keyed_steps_back Set
 
    function First_Element (Container : Set) return Element_Type is
    begin
@@ -525,72 +300,7 @@ package body Ada.Containers.%Sets is
    function View_In_Place (Position : Cursor) return Element_View is
      (Position.Node.Item{Indefinite: .all}'Unchecked_Access);
 
-   type Iterator is
-     limited new Set_Iterator_Interfaces.{Hashed: Forward}{Ordered: Reversible}_Iterator with
-   record
-      Container : Set_Access;
-      Start     : Cursor;
-      Busy      : Guard;
-   end record;
-
-   overriding function First (Object : Iterator) return Cursor is
-     (if Object.Start = No_Element then First (Object.Container.all) else Object.Start);
-   overriding function Next (Object : Iterator; Position : Cursor) return Cursor is
-     (Next (Object.Container.all, Position));
-#if Ordered
-   overriding function Last (Object : Iterator) return Cursor is
-     (if Object.Start = No_Element then Last (Object.Container.all) else Object.Start);
-   overriding function Previous (Object : Iterator; Position : Cursor) return Cursor is
-     (Previous (Object.Container.all, Position));
-#end
-
-   function Iterate
-     (Container : Set)
-      return Set_Iterator_Interfaces.{Hashed: Forward}{Ordered: Reversible}_Iterator'Class is
-   begin
-      return Result : Iterator do
-         Result.Container := Container'Unchecked_Access;
-         Hold (Result.Busy, Container.Lock'Address, Cursors);
-      end return;
-   end Iterate;
-
-   procedure Iterate (Container : Set; Process : not null access procedure (Position : Cursor)) is
-      Position : Cursor := First (Container);
-      Busy     : Guard;
-   begin
-      Hold (Busy, Container.Lock'Address, Cursors);
-      while Position /= No_Element loop
-         Process (Position);
-         Next (Position);
-      end loop;
-   end Iterate;
-
-#if Ordered
-   function Iterate
-     (Container : Set; Start : Cursor) return Set_Iterator_Interfaces.Reversible_Iterator'Class is
-   begin
-      Check (Container, Start);
-      return Result : Iterator do
-         Result.Container := Container'Unchecked_Access;
-         Result.Start := Start;
-         Hold (Result.Busy, Container.Lock'Address, Cursors);
-      end return;
-   end Iterate;
-
-   procedure Reverse_Iterate
-     (Container : Set; Process : not null access procedure (Position : Cursor))
-   is
-      Position : Cursor := Last (Container);
-      Busy     : Guard;
-   begin
-      Hold (Busy, Container.Lock'Address, Cursors);
-      while Position /= No_Element loop
-         Process (Position);
-         Previous (Position);
-      end loop;
-   end Reverse_Iterate;
-
-#end
+#include parts/iteration Set
    --  Set algebra
 
    procedure Union (Target : in out Set; Source : Set) is
@@ -860,16 +570,6 @@ package body Ada.Containers.%Sets is
       end loop;
    end Write;
 
-   procedure Put_Image (Buffer : in out Strings.Text_Buffers.Root_Buffer_Type'Class; Item : Set) is
-      Position : Cursor := First (Item);
-   begin
-      Buffer.Put ("[");
-      while Position /= No_Element loop
-         Buffer.Wide_Wide_Put (Element_Type'Wide_Wide_Image (Element (Position)));
-         Next (Position);
-         Buffer.Put (if Position = No_Element then "" else ", ");
-      end loop;
-      Buffer.Put ("]");
-   end Put_Image;
+#include parts/image Set
 
 end Ada.Containers.%Sets;

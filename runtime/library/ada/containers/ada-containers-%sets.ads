@@ -50,30 +50,7 @@ package Ada.Containers.%Sets with {not Bounded: Preelaborate}{Bounded: Pure} is
 
    --  Whole sets
 
-#if Hashed
-   function Empty (Capacity : Count_Type := {Bounded: 10}{not Bounded: 0}) return Set;
-   function Capacity (Container : Set) return Count_Type;
-   procedure Reserve_Capacity (Container : in out Set; Capacity : Count_Type);
-#if Bounded
-   function Default_Modulus (Capacity : Count_Type) return Hash_Type;
-   function Copy (Source : Set; Capacity : Count_Type := 0; Modulus : Hash_Type := 0) return Set;
-#else
-   function Copy (Source : Set; Capacity : Count_Type := 0) return Set;
-#end
-#else
-#if Bounded
-   function Empty (Capacity : Count_Type := 10) return Set;
-   function Copy (Source : Set; Capacity : Count_Type := 0) return Set;
-#else
-   function Empty return Set;
-   function Copy (Source : Set) return Set;
-#end
-#end
-   function Length (Container : Set) return Count_Type;
-   function Is_Empty (Container : Set) return Boolean;
-   procedure Clear (Container : in out Set);
-   procedure Assign (Target : in out Set; Source : Set);
-   procedure Move (Target : in out Set; Source : in out Set);
+#include parts/keyed_whole_spec Set
    function To_Set (New_Item : Element_Type) return Set;
 
    --  Elements

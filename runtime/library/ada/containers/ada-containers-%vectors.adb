@@ -9,23 +9,7 @@ package body Ada.Containers.%Vectors is
    subtype Whole is Long_Long_Integer;
 
    procedure Free is new Unchecked_Deallocation (Slots, Slots_Access);
-#if Indefinite
-   procedure Release is new Unchecked_Deallocation (Element_Type, Slot);
-
-   procedure Store (Target : in out Slot; Item : Element_Type) is
-      Old : Slot := Target;
-   begin
-      Target := new Element_Type'(Item);
-      Release (Old);
-   end Store;
-
-#else
-   procedure Store (Target : in out Slot; Item : Element_Type) is
-   begin
-      Target := Item;
-   end Store;
-
-#end
+#include parts/store
    function Shifted (Index : Extended_Index; By : Count_Type'Base) return Extended_Index is
      (Extended_Index (Whole (Index) + Whole (By)));
 
@@ -832,67 +816,7 @@ package body Ada.Containers.%Vectors is
    function In_Place (Position : Cursor) return Element_Access is
      (Position.Container.Data (Position.Index){Indefinite: .all}'Unchecked_Access);
 
-   type Iterator is limited new Vector_Iterator_Interfaces.Reversible_Iterator with record
-      Container : Vector_Access;
-      Start     : Cursor;
-      Busy      : Guard;
-   end record;
-
-   overriding function First (Object : Iterator) return Cursor is
-     (if Object.Start = No_Element then First (Object.Container.all) else Object.Start);
-   overriding function Next (Object : Iterator; Position : Cursor) return Cursor is
-     (Next (Object.Container.all, Position));
-   overriding function Last (Object : Iterator) return Cursor is
-     (if Object.Start = No_Element then Last (Object.Container.all) else Object.Start);
-   overriding function Previous (Object : Iterator; Position : Cursor) return Cursor is
-     (Previous (Object.Container.all, Position));
-
-   function Iterate
-     (Container : Vector) return Vector_Iterator_Interfaces.Reversible_Iterator'Class is
-   begin
-      return Result : Iterator do
-         Result.Container := Container'Unchecked_Access;
-         Hold (Result.Busy, Container.Lock'Address, Cursors);
-      end return;
-   end Iterate;
-
-   procedure Iterate
-     (Container : Vector; Process : not null access procedure (Position : Cursor))
-   is
-      Position : Cursor := First (Container);
-      Busy     : Guard;
-   begin
-      Hold (Busy, Container.Lock'Address, Cursors);
-      while Position /= No_Element loop
-         Process (Position);
-         Next (Position);
-      end loop;
-   end Iterate;
-
-   function Iterate
-     (Container : Vector;
-      Start     : Cursor) return Vector_Iterator_Interfaces.Reversible_Iterator'Class is
-   begin
-      Check (Container, Start);
-      return Result : Iterator do
-         Result.Container := Container'Unchecked_Access;
-         Result.Start := Start;
-         Hold (Result.Busy, Container.Lock'Address, Cursors);
-      end return;
-   end Iterate;
-
-   procedure Reverse_Iterate
-     (Container : Vector; Process : not null access procedure (Position : Cursor))
-   is
-      Position : Cursor := Last (Container);
-      Busy     : Guard;
-   begin
-      Hold (Busy, Container.Lock'Address, Cursors);
-      while Position /= No_Element loop
-         Process (Position);
-         Previous (Position);
-      end loop;
-   end Reverse_Iterate;
+#include parts/iteration Vector
 
    package body Generic_Sorting is
       function Is_Sorted (Container : Vector) return Boolean is
@@ -971,18 +895,6 @@ package body Ada.Containers.%Vectors is
       end loop;
    end Write;
 
-   procedure Put_Image
-     (Buffer : in out Strings.Text_Buffers.Root_Buffer_Type'Class; Item : Vector)
-   is
-      Position : Cursor := First (Item);
-   begin
-      Buffer.Put ("[");
-      while Position /= No_Element loop
-         Buffer.Wide_Wide_Put (Element_Type'Wide_Wide_Image (Element (Position)));
-         Next (Position);
-         Buffer.Put (if Position = No_Element then "" else ", ");
-      end loop;
-      Buffer.Put ("]");
-   end Put_Image;
+#include parts/image Vector
 
 end Ada.Containers.%Vectors;

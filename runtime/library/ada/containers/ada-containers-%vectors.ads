@@ -239,22 +239,7 @@ private
       Index     : Extended_Index := No_Index;
    end record;
 
-   type Element_View is access constant Element_Type;
-   type Element_Access is access all Element_Type;
-
-   --  The compiler calls these for the parameter of a "for ... of" loop, which needs no reference.
-   function View_In_Place (Position : Cursor) return Element_View;
-   function In_Place (Position : Cursor) return Element_Access;
-
-   type Constant_Reference_Type (Element : not null access constant Element_Type) is record
-      Guard : Tampering.Guard;
-      Made  : Boolean := raise Program_Error with "a reference must come from a container";
-   end record;
-
-   type Reference_Type (Element : not null access Element_Type) is record
-      Guard : Tampering.Guard;
-      Made  : Boolean := raise Program_Error with "a reference must come from a container";
-   end record;
+#include parts/references
 
    Empty_Vector : constant Vector :=
      (Finalization.Controlled with {Bounded: Capacity => 0, }others => <>);

@@ -397,119 +397,19 @@ package body Ada.%Text_IO is
    end Format_Enumeration;
 
    package body Integer_IO is
-      function Value (Text : %String) return Num is
-      begin
-         return Num'%Value (Text);
-      exception
-         when Constraint_Error => Reject;
-      end Value;
+#include parts/get_number Signed_Syntax
 
-      procedure Get (File : File_Type; Item : out Num; Width : Field := 0) is
-      begin
-         Item := Value (Scan (File, Texts.Signed_Syntax, Width));
-      end Get;
-
-      procedure Get (Item : out Num; Width : Field := 0) is
-      begin
-         Get (Current_Input, Item, Width);
-      end Get;
-
-      procedure Get (From : %String; Item : out Num; Last : out Positive) is
-      begin
-         Item := Value (Scan (From, Texts.Signed_Syntax, Last));
-      end Get;
-
-      procedure Put
-        (File  : File_Type;
-         Item  : Num;
-         Width : Field := Default_Width;
-         Base  : Number_Base := Default_Base) is
-      begin
-         Format_Integer (Num'Image (Item), Width, Base);
-         Put_Reply (File);
-      end Put;
-
-      procedure Put
-        (Item : Num; Width : Field := Default_Width; Base : Number_Base := Default_Base) is
-      begin
-         Put (Current_Output, Item, Width, Base);
-      end Put;
-
-      procedure Put (To : out %String; Item : Num; Base : Number_Base := Default_Base) is
-      begin
-         Format_Integer (Num'Image (Item), 0, Base);
-         Store_Reply (To);
-      end Put;
+#include parts/put_integer
    end Integer_IO;
 
    package body Modular_IO is
-      function Value (Text : %String) return Num is
-      begin
-         return Num'%Value (Text);
-      exception
-         when Constraint_Error => Reject;
-      end Value;
+#include parts/get_number Modular_Syntax
 
-      procedure Get (File : File_Type; Item : out Num; Width : Field := 0) is
-      begin
-         Item := Value (Scan (File, Texts.Modular_Syntax, Width));
-      end Get;
-
-      procedure Get (Item : out Num; Width : Field := 0) is
-      begin
-         Get (Current_Input, Item, Width);
-      end Get;
-
-      procedure Get (From : %String; Item : out Num; Last : out Positive) is
-      begin
-         Item := Value (Scan (From, Texts.Modular_Syntax, Last));
-      end Get;
-
-      procedure Put
-        (File  : File_Type;
-         Item  : Num;
-         Width : Field := Default_Width;
-         Base  : Number_Base := Default_Base) is
-      begin
-         Format_Integer (Num'Image (Item), Width, Base);
-         Put_Reply (File);
-      end Put;
-
-      procedure Put
-        (Item : Num; Width : Field := Default_Width; Base : Number_Base := Default_Base) is
-      begin
-         Put (Current_Output, Item, Width, Base);
-      end Put;
-
-      procedure Put (To : out %String; Item : Num; Base : Number_Base := Default_Base) is
-      begin
-         Format_Integer (Num'Image (Item), 0, Base);
-         Store_Reply (To);
-      end Put;
+#include parts/put_integer
    end Modular_IO;
 
    package body Float_IO is
-      function Value (Text : %String) return Num is
-      begin
-         return Num'%Value (Text);
-      exception
-         when Constraint_Error => Reject;
-      end Value;
-
-      procedure Get (File : File_Type; Item : out Num; Width : Field := 0) is
-      begin
-         Item := Value (Scan (File, Texts.Real_Syntax, Width));
-      end Get;
-
-      procedure Get (Item : out Num; Width : Field := 0) is
-      begin
-         Get (Current_Input, Item, Width);
-      end Get;
-
-      procedure Get (From : %String; Item : out Num; Last : out Positive) is
-      begin
-         Item := Value (Scan (From, Texts.Real_Syntax, Last));
-      end Get;
+#include parts/get_number Real_Syntax
 
       procedure Put
         (File : File_Type;
@@ -543,27 +443,7 @@ package body Ada.%Text_IO is
       function Smalls (Item : Num) return Long_Long_Integer is
         (Long_Long_Integer (Item / Num'Base'(Num'Small)));
 
-      function Value (Text : %String) return Num is
-      begin
-         return Num'%Value (Text);
-      exception
-         when Constraint_Error => Reject;
-      end Value;
-
-      procedure Get (File : File_Type; Item : out Num; Width : Field := 0) is
-      begin
-         Item := Value (Scan (File, Texts.Real_Syntax, Width));
-      end Get;
-
-      procedure Get (Item : out Num; Width : Field := 0) is
-      begin
-         Get (Current_Input, Item, Width);
-      end Get;
-
-      procedure Get (From : %String; Item : out Num; Last : out Positive) is
-      begin
-         Item := Value (Scan (From, Texts.Real_Syntax, Last));
-      end Get;
+#include parts/get_number Real_Syntax
 
       procedure Put
         (File : File_Type;
@@ -594,27 +474,7 @@ package body Ada.%Text_IO is
    end Fixed_IO;
 
    package body Decimal_IO is
-      function Value (Text : %String) return Num is
-      begin
-         return Num'%Value (Text);
-      exception
-         when Constraint_Error => Reject;
-      end Value;
-
-      procedure Get (File : File_Type; Item : out Num; Width : Field := 0) is
-      begin
-         Item := Value (Scan (File, Texts.Real_Syntax, Width));
-      end Get;
-
-      procedure Get (Item : out Num; Width : Field := 0) is
-      begin
-         Get (Current_Input, Item, Width);
-      end Get;
-
-      procedure Get (From : %String; Item : out Num; Last : out Positive) is
-      begin
-         Item := Value (Scan (From, Texts.Real_Syntax, Last));
-      end Get;
+#include parts/get_number Real_Syntax
 
       procedure Put
         (File : File_Type;

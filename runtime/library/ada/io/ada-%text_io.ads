@@ -135,39 +135,13 @@ package Ada.%Text_IO is
    generic
       type Num is range <>;
    package Integer_IO is
-      Default_Width : Field := Num'Width;
-      Default_Base  : Number_Base := 10;
-
-      procedure Get (File : File_Type; Item : out Num; Width : Field := 0);
-      procedure Get (Item : out Num; Width : Field := 0);
-      procedure Get (From : %String; Item : out Num; Last : out Positive);
-      procedure Put
-        (File  : File_Type;
-         Item  : Num;
-         Width : Field := Default_Width;
-         Base  : Number_Base := Default_Base);
-      procedure Put
-        (Item : Num; Width : Field := Default_Width; Base : Number_Base := Default_Base);
-      procedure Put (To : out %String; Item : Num; Base : Number_Base := Default_Base);
+#include parts/integer_spec
    end Integer_IO;
 
    generic
       type Num is mod <>;
    package Modular_IO is
-      Default_Width : Field := Num'Width;
-      Default_Base  : Number_Base := 10;
-
-      procedure Get (File : File_Type; Item : out Num; Width : Field := 0);
-      procedure Get (Item : out Num; Width : Field := 0);
-      procedure Get (From : %String; Item : out Num; Last : out Positive);
-      procedure Put
-        (File  : File_Type;
-         Item  : Num;
-         Width : Field := Default_Width;
-         Base  : Number_Base := Default_Base);
-      procedure Put
-        (Item : Num; Width : Field := Default_Width; Base : Number_Base := Default_Base);
-      procedure Put (To : out %String; Item : Num; Base : Number_Base := Default_Base);
+#include parts/integer_spec
    end Modular_IO;
 
    --  Real types (RM A.10.9)
@@ -179,22 +153,7 @@ package Ada.%Text_IO is
       Default_Aft  : Field := Num'Digits - 1;
       Default_Exp  : Field := 3;
 
-      procedure Get (File : File_Type; Item : out Num; Width : Field := 0);
-      procedure Get (Item : out Num; Width : Field := 0);
-      procedure Get (From : %String; Item : out Num; Last : out Positive);
-      procedure Put
-        (File : File_Type;
-         Item : Num;
-         Fore : Field := Default_Fore;
-         Aft  : Field := Default_Aft;
-         Exp  : Field := Default_Exp);
-      procedure Put
-        (Item : Num;
-         Fore : Field := Default_Fore;
-         Aft  : Field := Default_Aft;
-         Exp  : Field := Default_Exp);
-      procedure Put
-        (To : out %String; Item : Num; Aft : Field := Default_Aft; Exp : Field := Default_Exp);
+#include parts/real_spec
    end Float_IO;
 
    generic
@@ -204,22 +163,7 @@ package Ada.%Text_IO is
       Default_Aft  : Field := Num'Aft;
       Default_Exp  : Field := 0;
 
-      procedure Get (File : File_Type; Item : out Num; Width : Field := 0);
-      procedure Get (Item : out Num; Width : Field := 0);
-      procedure Get (From : %String; Item : out Num; Last : out Positive);
-      procedure Put
-        (File : File_Type;
-         Item : Num;
-         Fore : Field := Default_Fore;
-         Aft  : Field := Default_Aft;
-         Exp  : Field := Default_Exp);
-      procedure Put
-        (Item : Num;
-         Fore : Field := Default_Fore;
-         Aft  : Field := Default_Aft;
-         Exp  : Field := Default_Exp);
-      procedure Put
-        (To : out %String; Item : Num; Aft : Field := Default_Aft; Exp : Field := Default_Exp);
+#include parts/real_spec
    end Fixed_IO;
 
    generic
@@ -229,22 +173,7 @@ package Ada.%Text_IO is
       Default_Aft  : Field := Num'Aft;
       Default_Exp  : Field := 0;
 
-      procedure Get (File : File_Type; Item : out Num; Width : Field := 0);
-      procedure Get (Item : out Num; Width : Field := 0);
-      procedure Get (From : %String; Item : out Num; Last : out Positive);
-      procedure Put
-        (File : File_Type;
-         Item : Num;
-         Fore : Field := Default_Fore;
-         Aft  : Field := Default_Aft;
-         Exp  : Field := Default_Exp);
-      procedure Put
-        (Item : Num;
-         Fore : Field := Default_Fore;
-         Aft  : Field := Default_Aft;
-         Exp  : Field := Default_Exp);
-      procedure Put
-        (To : out %String; Item : Num; Aft : Field := Default_Aft; Exp : Field := Default_Exp);
+#include parts/real_spec
    end Decimal_IO;
 
    --  Enumeration types (RM A.10.10)
