@@ -81,6 +81,9 @@ impl Analyzer<'_> {
                     None => "a subprogram",
                 }
             }
+            (Form::Attribute(it), _) if it.is_applied && meanings[0].typing == Typing::Open => {
+                "a reduction whose reducer, elements and initial value do not fit together"
+            }
             (Form::Attribute(_), _) if meanings[0].typing == Typing::Open => "an access value",
             (Form::Attribute(_), _) if meanings[0].typing == Typing::None => {
                 "an attribute that is a subprogram"

@@ -240,7 +240,7 @@ impl Analyzer<'_> {
             | ExprKind::Slice(prefix, _) => {
                 !self.is_variable(prefix) && self.has_fixed_discriminants(prefix)
             }
-            ExprKind::Qualify(operand) => self.has_fixed_discriminants(operand),
+            ExprKind::Qualify(operand) => self.is_known_to_be_constrained(operand),
             _ => true,
         }
     }

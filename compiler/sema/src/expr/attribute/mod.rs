@@ -366,9 +366,7 @@ impl Analyzer<'_> {
         ty: TypeId,
     ) -> bool {
         match reference.row.kind {
-            Kind::Reduce => {
-                !self.is_universal(ty) && self.fits(call::actuals_of(expr)[1].value, ty)
-            }
+            Kind::Reduce => self.reduction_fits(expr, ty),
             _ => !self.access_prefixes(meaning::prefix_of(expr), ty).is_empty(),
         }
     }

@@ -20,12 +20,12 @@ impl Analyzer<'_> {
         expr: &ast::Expr,
         reference: AttributeUse,
     ) -> Vec<Meaning> {
-        let (sequence, reducer, initial) = parts(expr);
+        let (_, reducer, initial) = parts(expr);
         if self.is_meaningless(&reducer) || self.is_meaningless(initial) {
             return Vec::new();
         }
         let mut meanings = vec![Meaning::open(Form::Attribute(Rc::new(reference.clone())))];
-        if let Some(ty) = self.likely_accumulator(sequence, &reducer, initial) {
+        if let Some(ty) = self.likely_accumulator(expr) {
             let subject = self.program[ty].base;
             meanings.push(
                 self.typed(
@@ -38,31 +38,62 @@ impl Analyzer<'_> {
     }
 
     /// The type of a reduction whose context gives none.
-    fn likely_accumulator(
-        &mut self,
-        sequence: &ast::Expr,
-        reducer: &ast::Expr,
-        initial: &ast::Expr,
-    ) -> Option<TypeId> {
+    fn likely_accumulator(&mut self, expr: &ast::Expr) -> Option<TypeId> {
+        let (sequence, reducer, initial) = parts(expr);
+        let reducer = &reducer;
         let mut candidates = self.own_types(initial);
-        if !matches!(self.meanings(reducer).last()?.form, Form::OperatorName(_)) {
-            candidates.extend(self.meanings(reducer).iter().filter_map(|it| match &it.form {
-                Form::Callable(callable) => Some(
-                    self.ty(self.program.subtype_of(*self.callable_profile(callable).0.first()?)),
-                ),
-                Form::Attribute(reference) => Some(self.ty(reference.subject)),
-                _ => None,
-            }));
-        }
-        for ty in self.own_types(sequence) {
-            let lens = self.lens();
-            let element =
-                lens.array(ty).map(|it| it.element).or(lens.aspect(ty, |it| it.iterator_element));
-            candidates.extend(element.map(|it| self.ty(it)));
-        }
+        candidates.extend(self.element_type(sequence));
+        candidates.extend(self.meanings(reducer).iter().filter_map(|it| match &it.form {
+            Form::Callable(callable) if self.operator_name(reducer).is_none() => {
+                Some(self.ty(self.program.subtype_of(*self.callable_profile(callable).0.first()?)))
+            }
+            Form::Attribute(reference) => Some(self.ty(reference.subject)),
+            _ => None,
+        }));
         let standard = self.program.standard;
         candidates.extend([standard.integer, standard.float].map(|it| self.ty(it)));
-        candidates.into_iter().find(|&ty| !self.is_universal(ty) && self.fits(initial, ty))
+        candidates.into_iter().find(|&ty| self.reduction_fits(expr, ty))
+    }
+
+    /// The type of the elements of an array or a container; none for a value sequence.
+    fn element_type(&mut self, sequence: &ast::Expr) -> Option<TypeId> {
+        let types = self.own_types(sequence);
+        let lens = self.lens();
+        let element = types.into_iter().find_map(|ty| {
+            lens.array(ty).map(|it| it.element).or(lens.aspect(ty, |it| it.iterator_element))
+        });
+        element.map(|it| self.ty(it))
+    }
+
+    /// Whether the accumulator can have this type.
+    pub(super) fn reduction_fits(&mut self, expr: &ast::Expr, ty: TypeId) -> bool {
+        let (sequence, reducer, initial) = parts(expr);
+        if self.is_universal(ty) || !self.fits(initial, ty) {
+            return false;
+        }
+        let element = self.element_type(sequence);
+        let takes = |this: &Self, left: TypeId, right: TypeId| {
+            left == ty && element.is_none_or(|it| this.type_fits(it, right))
+        };
+        let operator = self
+            .operator_name(&reducer)
+            .and_then(|(name, _)| predefined::Operator::named(name.name.as_str(), 2));
+        self.meanings(&reducer).iter().any(|meaning| match &meaning.form {
+            Form::Callable(callable) => match self.callable_profile(callable).0 {
+                &[left, right] => takes(
+                    self,
+                    self.ty(self.program.subtype_of(left)),
+                    self.ty(self.program.subtype_of(right)),
+                ),
+                _ => false,
+            },
+            Form::Attribute(reference) => self.ty(reference.subject) == ty,
+            _ => operator.is_some_and(|it| {
+                self.signatures(it, ty)
+                    .iter()
+                    .any(|it| takes(self, it.left, it.right.unwrap_or(ty)))
+            }),
+        })
     }
 
     pub(super) fn build_reduction(&mut self, expr: &ast::Expr, ty: TypeId) -> Expr {

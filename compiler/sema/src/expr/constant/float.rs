@@ -139,3 +139,37 @@ impl Format {
         }))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn exact(value: f32) -> BigRational {
+        BigRational::from_float(value).expect("a finite number")
+    }
+
+    /// Numbers of every magnitude, denormals too, from a fixed sequence of bit patterns.
+    fn samples() -> Vec<f32> {
+        let patterns = (1..400u32).map(|it| f32::from_bits(it.wrapping_mul(0x9E37_79B9)));
+        patterns.filter(|it| it.abs() < f32::MAX).collect()
+    }
+
+    #[test]
+    fn rounding_agrees_with_the_machine() {
+        let samples = samples();
+        for (&a, &b) in
+            samples.iter().zip(samples.iter().rev()).filter(|&(a, b)| (a / b).is_finite())
+        {
+            assert_eq!(Format::of(32).round(exact(a) / exact(b)), exact(a / b), "{a} / {b}");
+        }
+    }
+
+    #[test]
+    fn neighbours_agree_with_the_machine() {
+        let powers = (-149..127).map(|exponent| 2f64.powi(exponent) as f32);
+        for value in samples().into_iter().chain(powers).chain([0.0]) {
+            assert_eq!(Format::of(32).adjacent(&exact(value), true), exact(value.next_up()));
+            assert_eq!(Format::of(32).adjacent(&exact(value), false), exact(value.next_down()));
+        }
+    }
+}
