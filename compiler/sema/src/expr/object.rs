@@ -205,14 +205,9 @@ impl Analyzer<'_> {
         let is_formal_in_out = matches!(object.kind, ExprKind::Object(it)
             if self.program[it].object().is_some_and(|it| it.kind == ObjectKind::Formal(Mode::InOut)));
         let subtype = if is_formal_in_out { self.program[ty].first } else { object.subtype };
-        let is_immutably_limited = lens.class(ty).is_concurrent()
-            || lens.ancestors(ty).any(|it| {
-                lens.view(it).is_limited
-                    && matches!(lens.view(it).definition, Definition::Record(_))
-            });
         lens.is_constrained(subtype)
             || (!lens.is_definite(subtype) && (lens.is_tagged(ty) || !self.is_assumed_worst(ty)))
-            || is_immutably_limited
+            || self.is_immutably_limited(ty)
             || self.has_fixed_discriminants(object)
     }
 

@@ -1,10 +1,36 @@
 //! The statements that are resolved as a whole: calls, assignments and requeues (RM 6.4, 5.2, 9.5.4).
 
 use super::dispatch::Tagging;
+use super::meaning::applied;
 use super::*;
+
+/// `S'Put_Image (Buffer, X)` as `Buffer.Wide_Wide_Put (S'Wide_Wide_Image (X))` (RM 4.10).
+fn put_image_equivalent(call: &ast::Expr) -> Option<ast::Expr> {
+    let ast::ExprKind::Apply { prefix, args } = &call.kind else { return None };
+    let (ast::ExprKind::Attribute { prefix: mark, name }, [buffer, item]) =
+        (&prefix.kind, &args[..])
+    else {
+        return None;
+    };
+    name.is("put_image").then(|| {
+        let image = ast::ExprKind::Attribute {
+            prefix: mark.clone(),
+            name: Ident::new("Wide_Wide_Image", name.span),
+        };
+        let put = ast::ExprKind::Selected {
+            prefix: Box::new(buffer.value.clone()),
+            selector: Ident::new("Wide_Wide_Put", name.span),
+        };
+        let image = applied(ast::Expr::new(prefix.span, image), vec![item.value.clone()]);
+        applied(ast::Expr::new(call.span, put), vec![image])
+    })
+}
 
 impl Analyzer<'_> {
     pub fn resolve_procedure_call(&mut self, expr: &ast::Expr) -> StmtKind {
+        if let Some(call) = put_image_equivalent(expr) {
+            return self.resolve_procedure_call(&call);
+        }
         self.in_context(|this| {
             let meanings = this.meanings(expr);
             let is_procedure = |it: &&Meaning| {
