@@ -52,7 +52,7 @@ impl Lowerer<'_> {
     }
 
     fn sent(&mut self, subtype: SubtypeId, value: Operand, is_foreign: bool) -> Operand {
-        if is_foreign { self.to_stored(subtype, value) } else { value }
+        if is_foreign { self.stored_form(subtype, value) } else { value }
     }
 
     pub(super) fn received(

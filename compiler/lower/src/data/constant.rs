@@ -139,7 +139,7 @@ impl Lowerer<'_> {
             }
             _ => !is_constrained,
         };
-        let (bits, scalar) = match fits.then(|| self.to_stored(subtype, value))? {
+        let (bits, scalar) = match fits.then(|| self.stored_form(subtype, value))? {
             Operand::Int(value, scalar) => (value, scalar),
             Operand::Float(bits, Scalar::F32) => {
                 ((f64::from_bits(bits) as f32).to_bits().into(), Scalar::F32)

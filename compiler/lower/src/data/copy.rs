@@ -122,7 +122,7 @@ impl Lowerer<'_> {
             return view;
         }
         let temporary = self.reserve(Destination::Anonymous, subtype, bounds.clone());
-        self.build(expr, Destination::Fresh(temporary.clone()));
+        self.build(expr, Destination::Fresh(temporary.clone().into()));
         self.own(&temporary);
         temporary
     }

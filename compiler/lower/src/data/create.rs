@@ -17,7 +17,7 @@ pub(crate) enum Destination {
     /// In a new object that has no name.
     Anonymous,
     /// In an object that has its room and its constraint, but no value.
-    Fresh(View),
+    Fresh(Box<View>),
     /// In a new variable for that declaration.
     Variable(EntityId),
     Heap(access::Heap),
@@ -131,7 +131,7 @@ impl<'a> Lowerer<'a> {
             _ => {}
         }
         let view = match to {
-            Destination::Fresh(view) => view,
+            Destination::Fresh(view) => *view,
             to => self.reserve(to, subtype, constraint),
         };
         let view = View { constrained: boolean(!is_mutable), ..view };
@@ -149,7 +149,7 @@ impl<'a> Lowerer<'a> {
             self.check_stored_level(target.subtype, value);
             self.write_checked(target, operand);
         } else {
-            self.build(value, Destination::Fresh(target.clone()));
+            self.build(value, Destination::Fresh(target.clone().into()));
             self.check_predicates(target, target.subtype);
         }
     }
@@ -226,7 +226,7 @@ impl<'a> Lowerer<'a> {
         let is_array = self.types.array(self.program[subtype].ty).is_some();
         let view = if is_array && !required.is_empty() {
             let target = self.reserve(to, subtype, required);
-            self.build(operand, Destination::Fresh(target))
+            self.build(operand, Destination::Fresh(target.into()))
         } else if is_array && matches!(to, Destination::Fresh(_)) && is_constructed(operand) {
             let own = self.build(operand, Destination::Temporary);
             self.move_into(&own, to)
@@ -292,7 +292,7 @@ impl<'a> Lowerer<'a> {
         }
         let is_same_type = self.type_of(&target) == self.program[subtype].ty;
         let subtype = if is_same_type { target.subtype } else { subtype };
-        View { bounds: constraint, subtype, ..target }
+        View { bounds: constraint, subtype, ..*target }
     }
 
     pub(super) fn reserve_bytes(

@@ -160,9 +160,9 @@ impl<'a> Lowerer<'a> {
                 true => clause.size == bytes * 8 || clause.size > 64,
                 false => clause.size >= bytes * 8,
             };
-            let is_bit_field = clause.offset % 8 != 0 || !fits;
+            let is_bit_field = !clause.offset.is_multiple_of(8) || !fits;
             let align = self.alignment(subtype);
-            if !is_bit_field && clause.offset % (align * 8) == 0 {
+            if !is_bit_field && clause.offset.is_multiple_of(align * 8) {
                 layout.align = layout.align.max(align);
             }
             let slot = Slot { offset: clause.offset, width: clause.size, is_bit_field };
@@ -223,9 +223,11 @@ impl<'a> Lowerer<'a> {
             let is_packed = self.program[ty].aspects.is_packed && !component.is_aliased;
             let packed = if is_packed { self.packed_size(component.subtype) } else { None };
             let slot = match (packed, bytes) {
-                (Some(width), Some(bytes)) => {
-                    Slot { offset: end, width, is_bit_field: end % 8 != 0 || width != bytes * 8 }
-                }
+                (Some(width), Some(bytes)) => Slot {
+                    offset: end,
+                    width,
+                    is_bit_field: !end.is_multiple_of(8) || width != bytes * 8,
+                },
                 _ => {
                     layout.align = layout.align.max(align);
                     let Some(bytes) = bytes else { continue };

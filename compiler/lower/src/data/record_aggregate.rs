@@ -109,7 +109,7 @@ impl Lowerer<'_> {
         match (ancestor, built) {
             (_, Some(built)) => self.transfer(&part, &built),
             (Ancestor::Value(value), None) => {
-                self.build(value, Destination::Fresh(part.clone()));
+                self.build(value, Destination::Fresh(part.clone().into()));
             }
             (Ancestor::Subtype(_), None) => {
                 let required = self.subtype_bounds(subtype);

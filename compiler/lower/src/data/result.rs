@@ -203,7 +203,7 @@ impl Lowerer<'_> {
 
     fn result_destination(&mut self, subtype: SubtypeId, last: Var) -> Destination {
         match self.result_kind(subtype) {
-            ResultKind::InPlace => Destination::Fresh(self.view_at(last.into(), subtype)),
+            ResultKind::InPlace => Destination::Fresh(self.view_at(last.into(), subtype).into()),
             ResultKind::Stacked => Destination::Result(Operand::Var(last)),
         }
     }
@@ -227,7 +227,7 @@ impl Lowerer<'_> {
                 {
                     self.mark_undefined(&fresh);
                 }
-                Destination::Fresh(fresh)
+                Destination::Fresh(fresh.into())
             }
             to => to,
         };

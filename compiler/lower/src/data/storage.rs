@@ -114,7 +114,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// The representation of a value.
-    pub fn to_stored(&mut self, subtype: SubtypeId, value: Operand) -> Operand {
+    pub fn stored_form(&mut self, subtype: SubtypeId, value: Operand) -> Operand {
         let scalar = self.stored(subtype);
         let Some(codes) = self.codes(self.program[subtype].ty) else {
             return self.convert(value, scalar);
@@ -155,7 +155,7 @@ impl<'a> Lowerer<'a> {
         let (place, scalar) = (view.place.clone(), self.stored(view.subtype));
         if view.form == Form::Value {
             let value = self.read(view);
-            return self.to_stored(view.subtype, value);
+            return self.stored_form(view.subtype, value);
         }
         if place.bits.is_none() {
             return self.load(place, scalar);
@@ -208,7 +208,7 @@ impl<'a> Lowerer<'a> {
     /// Sets an elementary object, with no check.
     pub fn write(&mut self, view: &View, mut value: Operand) {
         if view.form == Form::Stored {
-            value = self.to_stored(view.subtype, value);
+            value = self.stored_form(view.subtype, value);
         }
         if view.place.bits.is_some() {
             value = self.reinterpret(value, Scalar::U64);

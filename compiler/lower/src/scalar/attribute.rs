@@ -43,7 +43,7 @@ impl Lowerer<'_> {
             (Valid, Prefix::Value(object)) => self.validity(object),
             (EnumRep, Prefix::Value(object)) => {
                 let value = self.value(object);
-                self.to_stored(object.subtype, value)
+                self.stored_form(object.subtype, value)
             }
             (_, &Prefix::Subtype(subtype))
                 if is_scalar(subtype)
@@ -109,7 +109,7 @@ impl Lowerer<'_> {
             (Attribute::Mod, [value]) => self.reduce(value, ty),
             (Attribute::EnumRep, [value]) => {
                 let value = self.value_in(value, base);
-                self.to_stored(base, value)
+                self.stored_form(base, value)
             }
             (Attribute::EnumVal, [code]) => {
                 let (code, stored) = (self.value(code), self.stored(base));
