@@ -3,7 +3,7 @@
 use super::{Setting, is_listed};
 use crate::model::*;
 use crate::{Analyzer, Goal};
-use adac_syntax::Symbol;
+use adac_syntax::{Ident, Symbol, ast};
 
 const C_LIKE: &str =
     "c c_pass_by_copy c_plus_plus cpp stdcall fortran cobol assembler asm external default";
@@ -50,6 +50,18 @@ impl Analyzer<'_> {
             "ada" | "ada_pass_by_copy" | "ada_pass_by_reference" => Convention::Ada,
             "intrinsic" => Convention::Intrinsic,
             name if is_listed(C_LIKE, name) => Convention::C,
+            name if name.starts_with("c_variadic_") => {
+                let types = self.operand_types(&self.declared_profile(entity));
+                if self.options.goal == Goal::Build
+                    && types.iter().any(|&it| self.lens().class(it) == Class::Float)
+                {
+                    self.unsupported(
+                        setting.span,
+                        "a variadic C function of floating point values",
+                    );
+                }
+                Convention::C
+            }
             _ => return self.wrong_value(value.span, "B.1(11)", "adac knows no such convention"),
         };
         let matrix = self
@@ -68,6 +80,36 @@ impl Analyzer<'_> {
             self.program[ty].aspects.convention = convention;
             self.program[ty].aspects.is_passed_by_copy =
                 value.as_ident().is_some_and(|it| it.is("c_pass_by_copy"));
+        }
+        Some(())
+    }
+
+    /// GNAT's pragma Provide_Shift_Operators.
+    pub(super) fn provide_shift_operators(&mut self, pragma: &ast::Pragma) -> Option<()> {
+        let subtype = self.subtype_mark(&pragma.args.first()?.value);
+        self.class_of(subtype).is_integer().then_some(())?;
+        let operands = [("Value", subtype), ("Amount", self.program.standard.natural)];
+        for name in
+            ["Shift_Left", "Shift_Right", "Shift_Right_Arithmetic", "Rotate_Left", "Rotate_Right"]
+        {
+            let name = Ident::new(name, pragma.span);
+            let entity = self.new_entity(name, EntityKind::Error);
+            let parameters = self.within(entity, Part::Visible, |this| {
+                operands.map(|(name, subtype)| {
+                    let object = Object {
+                        is_constant: true,
+                        ..Object::new(ObjectKind::Parameter(Mode::In), subtype)
+                    };
+                    this.declare_new(Ident::new(name, pragma.span), EntityKind::Object(object))
+                })
+            });
+            let profile = Profile { parameters: parameters.to_vec(), result: Some(subtype) };
+            self.program[entity].kind = EntityKind::Subprogram(Box::new(Subprogram {
+                convention: Convention::Intrinsic,
+                linkage: Some(Linkage::Import(name.name)),
+                ..Subprogram::new(profile, Implementation::Imported)
+            }));
+            self.declare(entity);
         }
         Some(())
     }

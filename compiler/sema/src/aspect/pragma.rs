@@ -41,6 +41,7 @@ impl Analyzer<'_> {
             "inline" | "inline_always" | "no_return" | "unreferenced" => {
                 self.marking_pragma(pragma)
             }
+            "provide_shift_operators" => self.provide_shift_operators(pragma),
             "warnings" => self.warnings_pragma(pragma),
             "elaborate_body" => self.elaborate_body_pragma(pragma),
             "priority" | "interrupt_priority" | "storage_size" | "default_storage_pool" => {

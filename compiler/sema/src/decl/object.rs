@@ -79,9 +79,10 @@ impl Analyzer<'_> {
         let Some(first) = self.program[deferred].object() else { return };
         let (old, new) = (first.subtype, full.subtype);
         let is_anonymous = self.lens().is_anonymous_access(self.ty(old));
-        let is_constrained = match self.class_of(old).is_scalar() {
-            true => old != self.program[self.ty(old)].base,
-            false => self.program.constraint(old).is_some(),
+        let is_constrained = match self.class_of(old) {
+            Class::Float => self.program.range_constraint(old).is_some(),
+            class if class.is_scalar() => old != self.program[self.ty(old)].base,
+            _ => self.program.constraint(old).is_some(),
         };
         let problem = if self.is_error(old) || self.is_error(new) {
             return;

@@ -1,14 +1,16 @@
 //! The definitions of scalar types, and the machine types chosen for them (RM 3.5).
 
 use super::INVALID_TYPE_DEFINITION;
-use crate::Analyzer;
 use crate::model::*;
+use crate::{Analyzer, Goal};
 use adac_syntax::{Ident, Span, ast};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 const MAX_FLOAT_DIGITS: u32 = 15;
+/// What the x87's extended format holds, which programs written for GNAT may ask for.
+const MAX_EXTENDED_DIGITS: u32 = 18;
 const MAX_DECIMAL_DIGITS: u32 = 38;
 
 /// The narrowest machine integer that holds both values.
@@ -132,7 +134,11 @@ impl Analyzer<'_> {
         digits: &ast::Expr,
         range: Option<&(ast::Expr, ast::Expr)>,
     ) -> Option<Definition> {
-        let digits = self.digits(digits, MAX_FLOAT_DIGITS, "3.5.7(6)")?;
+        let span = digits.span;
+        let digits = self.digits(digits, MAX_EXTENDED_DIGITS, "3.5.7(6)")?;
+        if digits > MAX_FLOAT_DIGITS && self.options.goal == Goal::Build {
+            self.unsupported(span, "a floating point type of more than 15 digits");
+        }
         let mut bits = if digits <= 6 { 32 } else { 64 };
         if let Some(range) = range {
             let span = range.0.span.to(range.1.span);

@@ -182,8 +182,10 @@ impl Analyzer<'_> {
             ast::SubprogramBody::Block(block) => {
                 self.resolve_pending_aspects();
                 self.decls.excused.insert(entity);
-                let body = self.within_body(entity, |this| this.block_body(entity, block, span));
-                Implementation::Body(self.program.bodies.push(body))
+                if !self.defer_body(entity, span) {
+                    self.subprogram_block(entity, block, span);
+                }
+                return;
             }
             ast::SubprogramBody::Expression(value) => {
                 self.resolve_pending_operations();
@@ -196,6 +198,12 @@ impl Analyzer<'_> {
             _ => return,
         };
         self.implement(entity, implementation);
+    }
+
+    pub(crate) fn subprogram_block(&mut self, entity: EntityId, block: &ast::Block, span: Span) {
+        let body = self.within_body(entity, |this| this.block_body(entity, block, span));
+        let body = self.program.bodies.push(body);
+        self.implement(entity, Implementation::Body(body));
     }
 
     fn subprogram_renaming(&mut self, entity: EntityId, name: &ast::Expr, is_body: bool) {

@@ -79,23 +79,25 @@ impl Analyzer<'_> {
     /// The visible declarations of a name immediately within a region, child units included: what
     /// an expanded name with that prefix can denote (RM 4.1.3).
     pub fn select(&self, region: EntityId, name: Symbol) -> Vec<EntityId> {
-        let reached = self.viewpoint.part_of(region);
-        self.select_up_to(region, name, reached)
-    }
-
-    fn select_up_to(&self, region: EntityId, name: Symbol, reached: Option<Part>) -> Vec<EntityId> {
-        let within = |part| reached.map_or(part == Part::Visible, |reached| part <= reached);
+        let members = self.members_named(region, name);
+        let scope = self
+            .viewpoint
+            .scopes
+            .iter()
+            .rev()
+            .find(|it| !members.is_empty() && it.region == region);
+        let within = |part| scope.map_or(part == Part::Visible, |scope| part <= scope.part);
         let is_visible = |&it: &EntityId| {
             let entity = &self.program[it];
             within(entity.part)
+                && scope.and_then(|it| it.horizon).is_none_or(|horizon| it < horizon)
                 && match entity.presence {
                     Presence::Declared => true,
                     Presence::Overridden(part) => !within(part),
                     Presence::Hidden | Presence::Library { .. } => false,
                 }
         };
-        let mut found: Vec<_> =
-            self.members_named(region, name).iter().copied().filter(is_visible).collect();
+        let mut found: Vec<_> = members.iter().copied().filter(is_visible).collect();
         if let Some(child) = self.visible_child(region, name) {
             found.push(child);
         }

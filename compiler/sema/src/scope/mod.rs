@@ -76,6 +76,8 @@ pub(crate) struct Scope {
     pub part: Part,
     /// Names whose declarations have begun, and which hide everything until they end (RM 8.3(16)).
     pub unfinished: Vec<Ident>,
+    /// For a place that analysis comes back to: the first entity that is declared after it.
+    pub horizon: Option<EntityId>,
 }
 
 /// What the context clauses in force make visible.
@@ -106,7 +108,7 @@ impl Sight for Viewpoint {
 
 impl Scope {
     pub fn new(region: EntityId, part: Part) -> Scope {
-        Scope { region, part, unfinished: Vec::new() }
+        Scope { region, part, unfinished: Vec::new(), horizon: None }
     }
 }
 

@@ -25,9 +25,13 @@ impl Analyzer<'_> {
             self.load(key, &key.to_string(), root.name.span());
         }
         let mut next = 0;
-        while next < self.units.library.len() || self.load_limited_unit() {
-            self.load_body(next, roots);
-            next += 1;
+        loop {
+            if next < self.units.library.len() {
+                self.load_body(next, roots);
+                next += 1;
+            } else if !self.load_limited_unit() && !self.analyse_reached_bodies() {
+                break;
+            }
         }
         roots.iter().filter(|root| root.is_subunit).for_each(|root| self.check_stub_exists(root));
         let is_fatal = |it: &Diagnostic| it.is_error() && *it.code != UNIT_NOT_FOUND;
@@ -150,34 +154,19 @@ impl Analyzer<'_> {
         }
     }
 
-    /// Analyses a library item from a viewpoint of its own, whatever else is under way.
-    fn library_item(&mut self, key: Symbol, syntax: &ast::CompilationUnit, completes: Completes) {
-        let current = Current {
-            key,
-            path: key,
-            name: syntax.name.last(),
-            completes,
-            dependences: IndexMap::new(),
-        };
+    fn library_item(
+        &mut self,
+        key: Symbol,
+        syntax: &Arc<ast::CompilationUnit>,
+        completes: Completes,
+    ) {
         let scopes = vec![Scope::new(self.program.standard.package, Part::Visible)];
-        let policy = self.initial_policy(syntax);
-        let outer = (
-            std::mem::replace(
-                &mut self.viewpoint,
-                Viewpoint { scopes, policy, ..Viewpoint::default() },
-            ),
-            self.units.current.replace(current),
-            std::mem::take(&mut self.units.is_context_damaged),
-            std::mem::take(&mut self.aspects),
-            std::mem::take(&mut self.exprs),
-            std::mem::take(&mut self.stmts),
-        );
-        let ((), declarations) = self.collect(|this| this.analyse_item(key, syntax, completes));
-        let dependences = self.units.current.take().map(|it| it.dependences).unwrap_or_default();
-        let dependences = dependences
-            .into_iter()
-            .map(|((key, kind), span)| Dependence { key, kind, span })
-            .collect();
+        let viewpoint =
+            Viewpoint { scopes, policy: self.initial_policy(syntax), ..Viewpoint::default() };
+        let current = Current::new(key, syntax.clone(), completes);
+        let (dependences, declarations) = self.collect(|this| {
+            this.aside(viewpoint, current, |this| this.analyse_item(key, syntax, completes))
+        });
         if let Some(entity) = self.units.library[&key].entity {
             let (is_body, span) = (syntax.item.is_body(), syntax.span);
             let is_predefined = self.source.is_predefined(span);
@@ -185,6 +174,25 @@ impl Analyzer<'_> {
                 Unit { entity, is_body, is_predefined, needs: Vec::new(), declarations, span };
             self.units.items.push(Item { key, unit, dependences });
         }
+    }
+
+    /// Runs `analyse` in another unit, whatever else is under way, and returns what it depended on.
+    pub(super) fn aside(
+        &mut self,
+        viewpoint: Viewpoint,
+        current: Current,
+        analyse: impl FnOnce(&mut Self),
+    ) -> Vec<Dependence> {
+        let outer = (
+            std::mem::replace(&mut self.viewpoint, viewpoint),
+            self.units.current.replace(current),
+            std::mem::take(&mut self.units.is_context_damaged),
+            std::mem::take(&mut self.aspects),
+            std::mem::take(&mut self.exprs),
+            std::mem::take(&mut self.stmts),
+        );
+        analyse(self);
+        let dependences = self.units.current.take().map(|it| it.dependences).unwrap_or_default();
         (
             self.viewpoint,
             self.units.current,
@@ -193,6 +201,7 @@ impl Analyzer<'_> {
             self.exprs,
             self.stmts,
         ) = outer;
+        dependences.into_iter().map(|((key, kind), span)| Dependence { key, kind, span }).collect()
     }
 
     fn analyse_item(&mut self, key: Symbol, syntax: &ast::CompilationUnit, completes: Completes) {
@@ -274,7 +283,8 @@ impl Analyzer<'_> {
     /// If the entity is what the current library item declares, makes it that library unit.
     pub(crate) fn declare_library_unit(&mut self, entity: EntityId) -> bool {
         let Entity { name, parent, .. } = self.program[entity];
-        let Some(current) = self.units.current.as_ref().filter(|it| it.name.name == name.name)
+        let Some(current) =
+            self.units.current.as_ref().filter(|it| it.syntax.name.last().name == name.name)
         else {
             return false;
         };

@@ -1,6 +1,7 @@
 //! Compilation units: finding them, their context, and their order (RM 10).
 
 mod context;
+mod deferred;
 mod limited;
 mod load;
 mod order;
@@ -72,6 +73,7 @@ pub(crate) struct State {
     keys: FxHashMap<EntityId, Symbol>,
     items: Vec<Item>,
     current: Option<Current>,
+    deferred: deferred::Deferred,
     limited: limited::Views,
     /// The subunits whose stubs have been met.
     subunits: FxHashSet<Symbol>,
@@ -101,10 +103,16 @@ struct Current {
     key: Symbol,
     /// That of the compilation unit, which may be a subunit.
     path: Symbol,
-    name: Ident,
+    syntax: Arc<ast::CompilationUnit>,
     completes: Completes,
     /// Each with the first clause that asks for it.
     dependences: IndexMap<(Symbol, DependenceKind), Span>,
+}
+
+impl Current {
+    fn new(key: Symbol, syntax: Arc<ast::CompilationUnit>, completes: Completes) -> Current {
+        Current { key, path: key, syntax, completes, dependences: IndexMap::new() }
+    }
 }
 
 #[derive(Clone, Copy)]
