@@ -3,7 +3,7 @@
 //! It is written in line, where the analyses see which components it defines.
 
 use super::constraint::{Enclosing, Limit, UNKNOWN};
-use super::finalize::Need;
+
 use super::*;
 
 impl Lowerer<'_> {
@@ -174,25 +174,36 @@ impl Lowerer<'_> {
             self.invoke(ir::Callee::Direct(function), by_value(&[address]), &[]);
             return;
         }
+        // A finished part is owned only while something later may still fail.
+        let initialize = self.controlled_operation(ty, "initialize");
+        let mut order = self.types.components(ty);
+        order.retain(|&it| self.is_defaulted(it));
+        order.sort_by_cached_key(|&it| self.is_late(it));
+        let last =
+            order.pop().filter(|_| initialize.is_none() && self.types.class(ty) == Class::Record);
+        let mut has_owned = false;
         self.data.initializing.push(ty);
         for is_late in [false, true] {
             self.for_parts(
                 record,
                 false,
                 &mut |this, it| this.is_late(it) == is_late && this.is_defaulted(it),
-                &mut |this, it| this.default_component(record, it, enclosing),
+                &mut |this, it| {
+                    let field = this.default_component(record, it, enclosing);
+                    has_owned |= Some(it) != last && this.own(&field);
+                },
             );
         }
         self.data.initializing.pop();
         if self.types.class(ty).is_concurrent() {
             self.initialize_concurrent(record);
         }
-        if let Some(initialize) = self.controlled_operation(ty, "initialize") {
+        if let Some(initialize) = initialize {
             self.deferring_abort(|this| {
                 drop(this.call_with_views(initialize, std::slice::from_ref(record)))
             });
         }
-        if self.parts_need(ty, Need::Finalize) {
+        if has_owned {
             self.disown_parts(record);
         }
     }
@@ -225,13 +236,12 @@ impl Lowerer<'_> {
         }
     }
 
-    /// Initialises a component, which is finalized if the rest of the record fails.
     pub(super) fn default_component(
         &mut self,
         record: &View,
         component: EntityId,
         enclosing: &Enclosing,
-    ) {
+    ) -> View {
         let field = self.field_in(record, component, Some(enclosing));
         self.check_compatible(field.subtype, &field.bounds);
         match &self.component(component).default {
@@ -240,6 +250,6 @@ impl Lowerer<'_> {
             }
             None => self.initialize_by_default(&field),
         }
-        self.own(&field);
+        field
     }
 }

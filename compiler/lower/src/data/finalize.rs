@@ -93,7 +93,7 @@ impl Lowerer<'_> {
         answer
     }
 
-    pub(super) fn parts_need(&mut self, ty: TypeId, need: Need) -> bool {
+    fn parts_need(&mut self, ty: TypeId, need: Need) -> bool {
         let subtypes = match self.types.array(ty) {
             Some(array) => vec![array.element],
             None => {
@@ -251,9 +251,10 @@ impl Lowerer<'_> {
         }
     }
 
-    /// Has the innermost master finalize an object.
-    pub(super) fn own(&mut self, object: &View) {
-        if self.needs(self.type_of(object), Need::Finalize) {
+    /// Has the innermost master finalize an object. Tells whether it has any need of that.
+    pub(super) fn own(&mut self, object: &View) -> bool {
+        let is_needed = self.needs(self.type_of(object), Need::Finalize);
+        if is_needed {
             self.guard(Guard::Finalization);
             self.implicitly(|this| {
                 let run = this.run_of(object, Need::Finalize);
@@ -261,6 +262,7 @@ impl Lowerer<'_> {
                 this.runtime_plain("adac_own", &arguments);
             });
         }
+        is_needed
     }
 
     /// Takes an object, or any parts of it, back from the innermost master.

@@ -1,7 +1,6 @@
 //! Record, extension and delta aggregates (RM 4.3.1, 4.3.2, 4.3.4).
 
 use super::constraint::Enclosing;
-use super::finalize::Need;
 use super::*;
 
 impl Lowerer<'_> {
@@ -34,20 +33,26 @@ impl Lowerer<'_> {
         self.mark_defined(&record);
         self.clear_gaps(&record);
         let enclosing = self.start_record(&mut record);
+        let mut components: Vec<_> = aggregate.components.iter().collect();
+        components.retain(|it| !self.component(it.0).is_discriminant);
+        components.sort_by_cached_key(|it| self.is_late(it.0));
+        // A finished part is owned only while a later one may still fail.
+        let mut may_fail = |it: &&(EntityId, _)| {
+            !values.contains_key(&it.0) || self.is_per_object(self.component(it.0).subtype)
+        };
+        let last_fallible = components.iter().rposition(&mut may_fail);
+        let mut has_owned = false;
         if let Some(ancestor) = &aggregate.ancestor {
-            self.ancestor_part(&record, ancestor, built, &enclosing);
+            let part = self.ancestor_part(&record, ancestor, built, &enclosing);
+            has_owned |= last_fallible.is_some() && self.own(&part);
         }
-        for is_late in [false, true] {
-            for (component, value) in &aggregate.components {
-                if !self.component(*component).is_discriminant
-                    && self.is_late(*component) == is_late
-                {
-                    let operand = values.get(component).copied();
-                    self.set_component(&record, *component, value.as_ref(), operand, &enclosing);
-                }
-            }
+        for (position, (component, value)) in components.into_iter().enumerate() {
+            let operand = values.get(component).copied();
+            let field =
+                self.set_component(&record, *component, value.as_ref(), operand, &enclosing);
+            has_owned |= Some(position) < last_fallible && self.own(&field);
         }
-        if aggregate.ancestor.is_some() || self.parts_need(ty, Need::Finalize) {
+        if has_owned {
             self.disown_parts(&record);
         }
         record
@@ -98,7 +103,7 @@ impl Lowerer<'_> {
         ancestor: &Ancestor,
         built: Option<View>,
         enclosing: &Enclosing,
-    ) {
+    ) -> View {
         let subtype = match ancestor {
             Ancestor::Value(value) => value.subtype,
             Ancestor::Subtype(subtype) => *subtype,
@@ -123,7 +128,7 @@ impl Lowerer<'_> {
             }
         }
         self.set_tag(record);
-        self.own(&part);
+        part
     }
 
     fn set_component(
@@ -133,7 +138,7 @@ impl Lowerer<'_> {
         value: Option<&Expr>,
         evaluated: Option<Operand>,
         enclosing: &Enclosing,
-    ) {
+    ) -> View {
         let field = self.field_in(record, component, Some(enclosing));
         let Some(value) = value else {
             self.mark_undefined(&field);
@@ -146,7 +151,7 @@ impl Lowerer<'_> {
             Some(operand) => self.at(value.span, |this| this.write_checked(&field, operand)),
             None => self.initialize(&field, value),
         }
-        self.own(&field);
+        field
     }
 
     /// Tells the analyses that a component is given as `<>`.
