@@ -19,6 +19,10 @@ use std::process::ExitCode;
 use cli::Command;
 use session::{Failure, Outcome, Session};
 
+/// A short build otherwise spends a third of its time in `malloc` and in page faults.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// The stages recurse over the syntax tree, whose depth the parser bounds. Only the pages in use are committed.
 const STACK_SIZE: usize = 1 << 30;
 
