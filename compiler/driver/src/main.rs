@@ -25,6 +25,7 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// The stages recurse over the syntax tree, whose depth the parser bounds. Only the pages in use are committed.
 const STACK_SIZE: usize = 1 << 30;
+const WORKER_STACK_SIZE: usize = 1 << 27;
 
 fn main() -> ExitCode {
     let (command, options) = cli::parse();
@@ -52,10 +53,11 @@ fn execute(session: &mut Session, command: &Command) -> Outcome {
     {
         explain::find(code)?;
     }
-    if let Some(threads) = session.options.jobs {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build_global();
-        pool.map_err(|error| Failure::Usage(format!("cannot start {threads} threads: {error}")))?;
-    }
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(session.options.jobs.unwrap_or(0))
+        .stack_size(WORKER_STACK_SIZE);
+    pool.build_global()
+        .map_err(|error| Failure::Usage(format!("cannot start threads: {error}")))?;
     match command {
         Command::Analyze(arguments) => pipeline::analyze(session, arguments),
         Command::Compare { paths } => pipeline::compare(session, paths),

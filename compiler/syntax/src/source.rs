@@ -1,6 +1,6 @@
 //! Source files and places in them.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use crate::Encoding;
 
@@ -66,6 +66,7 @@ impl std::fmt::Display for Location<'_> {
 
 #[derive(Debug)]
 pub struct SourceFile {
+    pub id: FileId,
     /// The path as the user gave it, or the file name of a predefined unit.
     pub name: String,
     pub text: String,
@@ -96,7 +97,7 @@ impl SourceFile {
 /// All the files of one compilation.
 #[derive(Default, Debug)]
 pub struct SourceMap {
-    files: Vec<SourceFile>,
+    files: Vec<Arc<SourceFile>>,
 }
 
 impl SourceMap {
@@ -110,15 +111,7 @@ impl SourceMap {
         text: impl Into<String>,
         is_predefined: bool,
     ) -> FileId {
-        let file = SourceFile {
-            name: name.into(),
-            text: text.into(),
-            is_predefined,
-            encoding: Encoding::Utf8,
-            line_starts: OnceLock::new(),
-        };
-        self.files.push(file);
-        FileId(self.files.len() as u32 - 1)
+        self.push(name.into(), text.into(), is_predefined, Encoding::Utf8)
     }
 
     /// Adds a file of the user's, with the way that it was saved.
@@ -128,22 +121,39 @@ impl SourceMap {
         text: String,
         encoding: Encoding,
     ) -> FileId {
-        let file = self.add(name, text, false);
-        self.files[file.0 as usize].encoding = encoding;
-        file
+        self.push(name.into(), text, false, encoding)
+    }
+
+    fn push(
+        &mut self,
+        name: String,
+        text: String,
+        is_predefined: bool,
+        encoding: Encoding,
+    ) -> FileId {
+        let id = FileId(self.files.len() as u32);
+        self.files.push(Arc::new(SourceFile {
+            id,
+            name,
+            text,
+            is_predefined,
+            encoding,
+            line_starts: OnceLock::new(),
+        }));
+        id
     }
 
     /// Panics on the file of [`Span::NONE`]; the other queries accept it.
-    pub fn file(&self, file: FileId) -> &SourceFile {
+    pub fn file(&self, file: FileId) -> &Arc<SourceFile> {
         &self.files[file.0 as usize]
     }
 
     pub fn files(&self) -> impl ExactSizeIterator<Item = &SourceFile> {
-        self.files.iter()
+        self.files.iter().map(Arc::as_ref)
     }
 
     fn get(&self, file: FileId) -> Option<&SourceFile> {
-        self.files.get(file.0 as usize)
+        self.files.get(file.0 as usize).map(Arc::as_ref)
     }
 
     pub fn name(&self, file: FileId) -> &str {

@@ -29,12 +29,14 @@ impl Symbol {
         symbol
     }
 
+    #[inline]
     pub fn as_str(self) -> &'static str {
         self.0
     }
 }
 
 impl PartialEq for Symbol {
+    #[inline]
     fn eq(&self, other: &Symbol) -> bool {
         std::ptr::eq(self.0, other.0)
     }
@@ -43,6 +45,7 @@ impl PartialEq for Symbol {
 impl Eq for Symbol {}
 
 impl PartialEq<&str> for Symbol {
+    #[inline]
     fn eq(&self, other: &&str) -> bool {
         self.0 == other
     }
@@ -92,8 +95,9 @@ pub struct Ident {
 impl Ident {
     pub fn new(spelling: &str, span: Span) -> Ident {
         let written = Symbol::intern(spelling);
-        let name =
-            if spelling.starts_with('\'') { written } else { Symbol::intern(&fold_case(spelling)) };
+        let is_folded = spelling.starts_with('\'')
+            || spelling.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase());
+        let name = if is_folded { written } else { Symbol::intern(&fold_case(spelling)) };
         Ident { name, spelling: written, span }
     }
 

@@ -51,7 +51,10 @@ fn compare_counts_the_work_of_each_algorithm(sandbox: &Sandbox) {
     let sums = &report["subprograms"][0];
     assert_eq!((&sums["name"], &report["agree"]), (&json!("Sums"), &json!(true)));
     assert_eq!(sums["czech"]["sweeps"], 1);
-    assert_eq!(sums["czech"]["set_operations"], number(&sums["edges"]) - 1 + number(&sums["blocks"]) - 1);
+    assert_eq!(
+        sums["czech"]["set_operations"],
+        number(&sums["edges"]) - 1 + number(&sums["blocks"]) - 1
+    );
     for order in ["aho_ullman_source_order", "aho_ullman_rpostorder"] {
         assert_eq!((&sums[order]["sweeps"], &sums[order]["warnings"]), (&json!(2), &json!(2)));
     }
@@ -98,16 +101,29 @@ begin
 end Sums;
 ";
     assert_eq!(slice["source"], expected);
-    assert_eq!(json(sandbox, "analyze slice sums.adb --variable Total")["lines"], json!([6, 13, 14, 15, 22]));
-    assert_eq!(json(sandbox, "analyze slice sums.adb --variable Total --line 18")["lines"], json!([6, 13, 15]));
+    assert_eq!(
+        json(sandbox, "analyze slice sums.adb --variable Total")["lines"],
+        json!([6, 13, 14, 15, 22])
+    );
+    assert_eq!(
+        json(sandbox, "analyze slice sums.adb --variable Total --line 18")["lines"],
+        json!([6, 13, 15])
+    );
 }
 
 fn a_warning_names_the_outputs_that_it_spoils(sandbox: &Sandbox) {
     sandbox.write("sums.adb", SUMS);
     let warning = &json(sandbox, "check sums.adb")["diagnostics"][0];
-    let steps: Vec<&Value> = members(&warning["path"]).iter().map(|step| &step["message"]).collect();
-    assert_eq!(steps, ["`Last` is declared without a value", "`Total < N` is false", "`Last` is read"]);
-    assert_eq!(warning["notes"], json!(["the undefined value can reach `Total`, the output at line 23"]));
+    let steps: Vec<&Value> =
+        members(&warning["path"]).iter().map(|step| &step["message"]).collect();
+    assert_eq!(
+        steps,
+        ["`Last` is declared without a value", "`Total < N` is false", "`Last` is read"]
+    );
+    assert_eq!(
+        warning["notes"],
+        json!(["the undefined value can reach `Total`, the output at line 23"])
+    );
 }
 
 fn the_report_keeps_source_text_inert(sandbox: &Sandbox) {
@@ -132,7 +148,8 @@ fn a_wrong_request_is_bad_usage(sandbox: &Sandbox) {
         ("live --subprogram Other", "the file has: Sums"),
         ("live --format dot", "only `pdg` and `calls`"),
     ] {
-        let run = sandbox.adac(["analyze"].into_iter().chain(request.split(' ')).chain(["sums.adb"]));
+        let run =
+            sandbox.adac(["analyze"].into_iter().chain(request.split(' ')).chain(["sums.adb"]));
         assert!(run.status == Some(2) && run.stderr.contains(complaint), "{request}: {run:?}");
     }
 }

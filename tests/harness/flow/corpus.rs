@@ -16,7 +16,9 @@ pub fn trials(root: &Path) -> Vec<Trial> {
         let (bad, arguments) = line.split_once('\t').unwrap_or((line, ""));
         for file in [bad.to_owned(), bad.replace("_bad.", "_ok.")] {
             let (text, arguments) = (read(&file), arguments.to_owned());
-            trials.push(trial(format!("uv-cases/{file}"), move |it| case(it, &file, &text, &arguments)));
+            trials.push(trial(format!("uv-cases/{file}"), move |it| {
+                case(it, &file, &text, &arguments)
+            }));
         }
     }
     trials
@@ -24,10 +26,12 @@ pub fn trials(root: &Path) -> Vec<Trial> {
 
 fn case(sandbox: &Sandbox, file: &str, text: &str, arguments: &str) {
     sandbox.write(file, text);
-    let marked: Vec<usize> = (1..).zip(text.lines()).filter(|it| it.1.contains("UV:")).map(|it| it.0).collect();
+    let marked: Vec<usize> =
+        (1..).zip(text.lines()).filter(|it| it.1.contains("UV:")).map(|it| it.0).collect();
     let warned = |model: &str| -> Vec<usize> {
-        let [czech, iterated] = ["czech", "aho-ullman"]
-            .map(|it| json(sandbox, &format!("check {file} --uv-model {model} --uv-algorithm {it}")));
+        let [czech, iterated] = ["czech", "aho-ullman"].map(|it| {
+            json(sandbox, &format!("check {file} --uv-model {model} --uv-algorithm {it}"))
+        });
         assert_eq!(czech, iterated);
         members(&czech["diagnostics"]).iter().map(|warning| number(&warning["line"])).collect()
     };

@@ -13,7 +13,10 @@ use serde_json::Value;
 use crate::process::Sandbox;
 
 pub fn trials(root: &Path) -> Vec<Trial> {
-    [commands::trials(), corpus::trials(root), oracle::trials(), structured::trials()].into_iter().flatten().collect()
+    [commands::trials(), corpus::trials(root), oracle::trials(), structured::trials()]
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 /// A test that fails by panicking.

@@ -24,7 +24,8 @@ fn check(sandbox: &Sandbox, seed: u64) {
     let program = format!("{PRELUDE}{}{}", cases.concat(), MAIN.replace("CALLS", &calls));
     sandbox.write("oracle.adb", program);
     let report = json(sandbox, "build oracle.adb --check-undefined");
-    let warned: Vec<usize> = members(&report["diagnostics"]).iter().map(|it| number(&it["line"])).collect();
+    let warned: Vec<usize> =
+        members(&report["diagnostics"]).iter().map(|it| number(&it["line"])).collect();
 
     let (mut first_line, mut faults, mut silent) = (PRELUDE.lines().count() + 1, 0, 0);
     for (number, case) in cases.iter().enumerate() {
@@ -33,7 +34,11 @@ fn check(sandbox: &Sandbox, seed: u64) {
         let run = sandbox.run(Command::new(sandbox.path("oracle")).arg(number.to_string()), "");
         let is_warned = warned.iter().any(|line| lines.contains(line));
         if run.stderr.contains("undefined") {
-            assert!(is_warned, "no warning for {}in, from line {}:\n{case}", run.stderr, lines.start);
+            assert!(
+                is_warned,
+                "no warning for {}in, from line {}:\n{case}",
+                run.stderr, lines.start
+            );
             faults += 1;
         } else {
             run.success();
@@ -87,8 +92,11 @@ impl Case<'_> {
     fn write(dice: &mut Dice, number: usize) -> String {
         let is_record = dice.below(3) == 0;
         let mut case = Case { dice, is_record, conditions: Vec::new() };
-        let (declaration, suspects): (_, &[_]) =
-            if is_record { ("X : Pair; Y : Pair := (0, 0);", &["X.P", "X.Q"]) } else { ("X : Integer;", &["X"]) };
+        let (declaration, suspects): (_, &[_]) = if is_record {
+            ("X : Pair; Y : Pair := (0, 0);", &["X.P", "X.Q"])
+        } else {
+            ("X : Integer;", &["X"])
+        };
         let mode = case.dice.pick(&["out", "in out"]);
         let scope = Scope { suspects, helpers: 0, depth: 1, in_loop: false };
         let lender = case.statements(Scope { suspects: &["V"], ..scope });
@@ -115,7 +123,11 @@ impl Case<'_> {
         let condition = match self.dice.below(10) {
             0..=3 if !self.conditions.is_empty() => {
                 let earlier = self.dice.below(self.conditions.len());
-                return format!("{}({})", self.dice.pick(&["", "", "not "]), self.conditions[earlier]);
+                return format!(
+                    "{}({})",
+                    self.dice.pick(&["", "", "not "]),
+                    self.conditions[earlier]
+                );
             }
             4 | 5 => self.dice.pick(&["Flag", "not Flag", "Count > 0", "Count = 0"]).to_owned(),
             6 => {
@@ -123,7 +135,10 @@ impl Case<'_> {
                 format!("({}) {operator} ({})", self.condition(), self.condition())
             }
             _ => {
-                let (left, test) = (self.dice.pick(&["A", "B", "C", "Count"]), self.dice.pick(&["<", "<=", "=", "/=", ">", ">="]));
+                let (left, test) = (
+                    self.dice.pick(&["A", "B", "C", "Count"]),
+                    self.dice.pick(&["<", "<=", "=", "/=", ">", ">="]),
+                );
                 format!("{left} {test} {}", self.value())
             }
         };
@@ -157,13 +172,24 @@ impl Case<'_> {
             1 => format!("Flag := {};\n", self.condition()),
             2 => format!("Count := ({}) mod 5;\n", self.value()),
             3 => format!("Narrow := ({}) * Count;\n", self.value()),
-            4 => format!("if {} then raise {}; end if;\n", self.condition(), self.dice.pick(&["First", "Second"])),
-            5 => format!("if {} then {}; end if;\n", self.condition(), if scope.in_loop { "exit" } else { "return" }),
-            6 | 7 if scope.helpers > 0 => format!("Lend ({}, Flag);\n", self.dice.pick(scope.suspects)),
-            8 | 9 if scope.helpers > 1 => "Neighbour;\n".to_owned(),
-            10..=12 if self.is_record && scope.helpers > 0 => {
-                self.dice.pick(&["X := (1, 2);\n", "X := (P => 1, Q => <>);\n", "Y := X;\n", "X := Y;\n"]).to_owned()
+            4 => format!(
+                "if {} then raise {}; end if;\n",
+                self.condition(),
+                self.dice.pick(&["First", "Second"])
+            ),
+            5 => format!(
+                "if {} then {}; end if;\n",
+                self.condition(),
+                if scope.in_loop { "exit" } else { "return" }
+            ),
+            6 | 7 if scope.helpers > 0 => {
+                format!("Lend ({}, Flag);\n", self.dice.pick(scope.suspects))
             }
+            8 | 9 if scope.helpers > 1 => "Neighbour;\n".to_owned(),
+            10..=12 if self.is_record && scope.helpers > 0 => self
+                .dice
+                .pick(&["X := (1, 2);\n", "X := (P => 1, Q => <>);\n", "Y := X;\n", "X := Y;\n"])
+                .to_owned(),
             _ => self.assignment(scope),
         }
     }
@@ -171,7 +197,12 @@ impl Case<'_> {
     fn compound(&mut self, scope: Scope) -> String {
         let looping = Scope { in_loop: true, ..scope };
         match self.dice.below(7) {
-            0 => format!("for I in {} .. {} loop\n{}end loop;\n", self.value(), self.value(), self.statements(looping)),
+            0 => format!(
+                "for I in {} .. {} loop\n{}end loop;\n",
+                self.value(),
+                self.value(),
+                self.statements(looping)
+            ),
             1 => format!(
                 "declare Fuel : Integer := 3; begin while Fuel > 0 and ({}) loop\nFuel := Fuel - 1;\n{}end loop; end;\n",
                 self.condition(),
@@ -185,10 +216,19 @@ impl Case<'_> {
             ),
             3 => {
                 let choice = self.dice.pick(&["First", "Second", "Constraint_Error", "others"]);
-                format!("begin\n{}exception when {choice} =>\n{}end;\n", self.statements(scope), self.statements(scope))
+                format!(
+                    "begin\n{}exception when {choice} =>\n{}end;\n",
+                    self.statements(scope),
+                    self.statements(scope)
+                )
             }
             4 => format!("if {} then\n{}end if;\n", self.condition(), self.statements(scope)),
-            _ => format!("if {} then\n{}else\n{}end if;\n", self.condition(), self.statements(scope), self.statements(scope)),
+            _ => format!(
+                "if {} then\n{}else\n{}end if;\n",
+                self.condition(),
+                self.statements(scope),
+                self.statements(scope)
+            ),
         }
     }
 }

@@ -12,8 +12,11 @@ use crate::process::Sandbox;
 const VARIABLES: usize = 5;
 
 pub fn trials() -> Vec<Trial> {
-    let relations = seeds(2).map(|seed| trial(format!("relations/{seed}"), move |it| relations(it, seed)));
-    relations.chain(seeds(4).map(|seed| trial(format!("slices/{seed}"), move |it| slices(it, seed)))).collect()
+    let relations =
+        seeds(2).map(|seed| trial(format!("relations/{seed}"), move |it| relations(it, seed)));
+    relations
+        .chain(seeds(4).map(|seed| trial(format!("slices/{seed}"), move |it| slices(it, seed))))
+        .collect()
 }
 
 /// An expression: its label, and its variables.
@@ -29,7 +32,8 @@ fn generate(dice: &mut Dice, labels: &mut usize, depth: usize, count: usize) -> 
     let statement = |_| {
         *labels += 1;
         let expression = (*labels, (0..1 + dice.below(2)).map(|_| dice.below(VARIABLES)).collect());
-        let (choice, target, counts) = (dice.below(6), dice.below(VARIABLES), [dice.below(4), dice.below(3)]);
+        let (choice, target, counts) =
+            (dice.below(6), dice.below(VARIABLES), [dice.below(4), dice.below(3)]);
         let mut inner = |count| generate(dice, labels, depth - 1, count);
         match choice {
             0 if depth > 0 => Statement::While(expression, inner(counts[0])),
@@ -41,11 +45,17 @@ fn generate(dice: &mut Dice, labels: &mut usize, depth: usize, count: usize) -> 
 }
 
 fn ada(statements: &[Statement]) -> String {
-    let sum = |(label, variables): &Expression| variables.iter().map(|v| format!("V{v} + ")).collect::<String>() + &label.to_string();
+    let sum = |(label, variables): &Expression| {
+        variables.iter().map(|v| format!("V{v} + ")).collect::<String>() + &label.to_string()
+    };
     let text = |statement: &Statement| match statement {
         Statement::Assign(target, value) => format!("V{target} := {};\n", sum(value)),
-        Statement::If(test, yes, no) => format!("if {} > 9 then\n{}else\n{}end if;\n", sum(test), ada(yes), ada(no)),
-        Statement::While(test, body) => format!("while {} > 9 loop\n{}end loop;\n", sum(test), ada(body)),
+        Statement::If(test, yes, no) => {
+            format!("if {} > 9 then\n{}else\n{}end if;\n", sum(test), ada(yes), ada(no))
+        }
+        Statement::While(test, body) => {
+            format!("while {} > 9 loop\n{}end loop;\n", sum(test), ada(body))
+        }
     };
     if statements.is_empty() { "null;\n".to_owned() } else { statements.iter().map(text).collect() }
 }
@@ -58,7 +68,9 @@ fn product<'a>(left: impl IntoIterator<Item = &'a usize>, right: &Set) -> Relati
 }
 
 fn compose(left: &Relation, right: &Relation) -> Relation {
-    left.iter().flat_map(|&(a, b)| right.iter().filter(move |it| it.0 == b).map(move |it| (a, it.1))).collect()
+    left.iter()
+        .flat_map(|&(a, b)| right.iter().filter(move |it| it.0 == b).map(move |it| (a, it.1)))
+        .collect()
 }
 
 fn from(relation: &Relation, test: impl Fn(&usize) -> bool) -> Relation {
@@ -95,7 +107,9 @@ impl Relations {
     }
 
     fn of(statement: &Statement) -> Relations {
-        let (Statement::Assign(_, (e, uses)) | Statement::If((e, uses), ..) | Statement::While((e, uses), _)) = statement;
+        let (Statement::Assign(_, (e, uses))
+        | Statement::If((e, uses), ..)
+        | Statement::While((e, uses), _)) = statement;
         let (own, null) = (product(uses, &Set::from([*e])), Relations::null());
         match statement {
             Statement::Assign(target, _) => {
@@ -125,7 +139,8 @@ impl Relations {
             }
             Statement::While(_, body) => {
                 let a = Relations::of_all(body);
-                let star = (0..VARIABLES).fold(null.rho.clone(), |all, _| &all | &compose(&all, &a.rho));
+                let star =
+                    (0..VARIABLES).fold(null.rho.clone(), |all, _| &all | &compose(&all, &a.rho));
                 let rho = compose(&star, &(&product(uses, &a.defined) | &null.rho));
                 Relations {
                     preserved: null.preserved,
@@ -141,10 +156,15 @@ impl Relations {
     }
 
     fn reported(report: &Value) -> Relations {
-        let member = |it: &Value| it.as_str().map_or_else(|| number(it), |name| name[1..].parse().expect("V and a number"));
+        let member = |it: &Value| {
+            it.as_str()
+                .map_or_else(|| number(it), |name| name[1..].parse().expect("V and a number"))
+        };
         let set = |array: &Value| -> Set { members(array).iter().map(member).collect() };
         let relation = |name: &str| -> Relation {
-            (0..VARIABLES).flat_map(|v| product([&v], &set(&report[name][format!("V{v}")]))).collect()
+            (0..VARIABLES)
+                .flat_map(|v| product([&v], &set(&report[name][format!("V{v}")])))
+                .collect()
         };
         Relations {
             defined: set(&report["defined"]),
@@ -162,7 +182,10 @@ fn relations(sandbox: &Sandbox, seed: u64) {
     let mut dice = Dice(seed);
     let bodies: Vec<_> = (0..100).map(|n| generate(&mut dice, &mut 0, 3, 1 + n % 5)).collect();
     let procedure = |(n, body): (usize, &Vec<Statement>)| {
-        format!("procedure P{n} (V0, V1, V2, V3, V4 : in out Integer) is begin\n{}end;\n", ada(body))
+        format!(
+            "procedure P{n} (V0, V1, V2, V3, V4 : in out Integer) is begin\n{}end;\n",
+            ada(body)
+        )
     };
     sandbox.write("p.ada", bodies.iter().enumerate().map(procedure).collect::<String>());
     let report = json(sandbox, "analyze relations p.ada");
@@ -177,30 +200,47 @@ fn runnable(dice: &mut Dice, names: &mut usize, depth: usize, loops: &[usize]) -
     let mut text = String::new();
     for _ in 0..1 + dice.below(3) + depth / 3 * 5 {
         *names += 1;
-        let ([a, b, c], name, choice) = ([(); 3].map(|()| dice.below(VARIABLES)), *names, dice.below(20));
+        let ([a, b, c], name, choice) =
+            ([(); 3].map(|()| dice.below(VARIABLES)), *names, dice.below(20));
         let test = format!("V{a} mod 3 {} {}", dice.pick(&["=", "/="]), dice.below(3));
         let innermost = loops.get(dice.below(loops.len().max(1))).map(|it| format!("L{it}"));
         let mut inner = |more: &[usize]| runnable(dice, names, depth - 1, &[loops, more].concat());
         text += &match (choice, innermost) {
-            (0, _) if depth > 0 => format!("L{name} : for I in 1 .. V{a} mod 4 loop\n{}end loop L{name};\n", inner(&[name])),
+            (0, _) if depth > 0 => format!(
+                "L{name} : for I in 1 .. V{a} mod 4 loop\n{}end loop L{name};\n",
+                inner(&[name])
+            ),
             (1, _) if depth > 0 => format!(
                 "declare\nFuel{name} : Natural := 3;\nbegin\nL{name} : loop\nexit when Fuel{name} = 0;\n\
                  Fuel{name} := Fuel{name} - 1;\n{}end loop L{name};\nend;\n",
                 inner(&[name])
             ),
-            (2 | 3, _) if depth > 0 => format!("if {test} then\n{}elsif V{b} > 40 then\n{}else\n{}end if;\n", inner(&[]), inner(&[]), inner(&[])),
-            (4, _) if depth > 0 => format!("case V{a} is\nwhen 0 .. 30 =>\n{}when others =>\n{}end case;\n", inner(&[]), inner(&[])),
+            (2 | 3, _) if depth > 0 => format!(
+                "if {test} then\n{}elsif V{b} > 40 then\n{}else\n{}end if;\n",
+                inner(&[]),
+                inner(&[]),
+                inner(&[])
+            ),
+            (4, _) if depth > 0 => format!(
+                "case V{a} is\nwhen 0 .. 30 =>\n{}when others =>\n{}end case;\n",
+                inner(&[]),
+                inner(&[])
+            ),
             (5, _) if depth > 0 => format!(
                 "begin\nV{a} := V{b} / (V{c} mod 3);\nif {test} then raise Stop; end if;\n{}exception\n\
                  when Constraint_Error | Stop =>\n{}end;\n",
                 inner(&[]),
                 inner(&[])
             ),
-            (6, _) if depth > 0 => format!("if {test} then goto G{name}; end if;\n{}<<G{name}>> null;\n", inner(&[])),
+            (6, _) if depth > 0 => {
+                format!("if {test} then goto G{name}; end if;\n{}<<G{name}>> null;\n", inner(&[]))
+            }
             (7, Some(name)) => format!("exit {name} when {test};\n"),
             (8, Some(name)) => format!("if {test} then\nV{b} := 1;\nexit {name};\nend if;\n"),
             (9, _) if depth < 2 => format!("if {test} then return; end if;\n"),
-            _ => format!("V{a} := (V{} * 3 + {name}) mod 97;\n", if choice % 2 == 0 { a } else { b }),
+            _ => {
+                format!("V{a} := (V{} * 3 + {name}) mod 97;\n", if choice % 2 == 0 { a } else { b })
+            }
         };
     }
     text
@@ -208,11 +248,15 @@ fn runnable(dice: &mut Dice, names: &mut usize, depth: usize, loops: &[usize]) -
 
 fn slices(sandbox: &Sandbox, seed: u64) {
     let body = runnable(&mut Dice(seed), &mut 0, 3, &[]);
-    let whole = format!("procedure Work (V0, V1, V2, V3, V4 : in out Natural) is\nStop : exception;\nbegin\n{body}end Work;\n");
+    let whole = format!(
+        "procedure Work (V0, V1, V2, V3, V4 : in out Natural) is\nStop : exception;\nbegin\n{body}end Work;\n"
+    );
     sandbox.write("work.adb", &whole);
     let (mut units, mut uses, mut checks) = (String::new(), String::new(), String::new());
     for v in 0..VARIABLES {
-        let slice = sandbox.adac(["analyze", "slice", "work.adb", "--variable", &format!("V{v}")]).success();
+        let slice = sandbox
+            .adac(["analyze", "slice", "work.adb", "--variable", &format!("V{v}")])
+            .success();
         units += &slice.replace("Work", &format!("Slice{v}"));
         uses += &format!(", Slice{v}");
         checks += &format!(

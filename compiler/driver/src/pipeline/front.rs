@@ -20,8 +20,7 @@ fn read(
     paths: &[PathBuf],
 ) -> Outcome<Vec<Rc<ParsedFile>>> {
     let mut seen = HashSet::new();
-    let mut files =
-        paths.iter().map(|path| inputs.files.read(session, path)).collect::<Outcome<Vec<_>>>()?;
+    let mut files = inputs.files.read_all(session, paths)?;
     files.retain(|file| seen.insert(file.id));
     Ok(files)
 }
@@ -36,7 +35,9 @@ pub fn each_program(
     if session.options.syntax_only {
         return Ok(());
     }
-    for mut group in Group::split(&files, &session.options.include) {
+    let groups = Group::split(&files, &session.options.include);
+    let count = groups.len();
+    for mut group in groups {
         let (mut program, mut is_sound) = analyze(session, inputs, &group, Goal::Check)?;
         if !is_sound {
             group.roots = sound_roots(session, &program, &group.roots);
@@ -48,6 +49,10 @@ pub fn each_program(
         if is_sound {
             let graph = lower(session, &program, None)?;
             work(session, graph)?;
+        }
+        if count == 1 {
+            // Freeing the only typed tree would just cost time.
+            std::mem::forget(program);
         }
     }
     Ok(())

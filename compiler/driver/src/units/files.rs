@@ -1,9 +1,8 @@
 //! Reading and parsing source files, each of them once.
 
-use std::cell::RefCell;
 use std::collections::HashMap;
 use std::fs::{self, File};
-use std::io::{self, Read};
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -11,9 +10,19 @@ use std::sync::Arc;
 use adac_syntax::ast::{CompilationUnit, ContextItem, Pragma};
 use adac_syntax::{Diagnostic, Encoding, FileId, LIMIT_EXCEEDED, Span};
 
-use crate::session::{Failure, Outcome, Session};
+use super::Damage;
+use super::folders::{Listings, unreadable};
+use super::parsing::Parsing;
+use crate::session::{Outcome, Session};
 
 const MAX_FILE_SIZE: u64 = 64 << 20;
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum Origin {
+    Disk(PathBuf),
+    /// The name of a file of the predefined library.
+    Predefined(String),
+}
 
 pub struct ParsedFile {
     pub id: FileId,
@@ -23,63 +32,24 @@ pub struct ParsedFile {
 
 #[derive(Default)]
 pub struct Files {
-    /// By canonical path.
-    on_disk: HashMap<PathBuf, Rc<ParsedFile>>,
-    predefined: HashMap<String, Rc<ParsedFile>>,
-    /// The Ada files of each folder that was searched, by name in lower case.
-    listings: RefCell<HashMap<PathBuf, HashMap<String, PathBuf>>>,
+    /// Each file under every path by which it was asked for, the canonical one too.
+    known: HashMap<Origin, FileId>,
+    /// The files that are read, and whose trees and syntax errors nobody has asked for yet.
+    pending: HashMap<FileId, Parsing>,
+    parsed: HashMap<FileId, Rc<ParsedFile>>,
     /// The pragmas of files that hold nothing else, which apply to all later files (RM 10.1.5(8)).
     configuration: Vec<Pragma>,
     /// Whether the program reads and writes its Characters as UTF-8, because its source does.
     pub has_wide_text: bool,
-    pub damage: super::Damage,
+    pub listings: Listings,
+    pub damage: Damage,
 }
 
-pub fn has_ada_extension(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| {
-        ["ads", "adb", "ada"].iter().any(|known| extension.eq_ignore_ascii_case(known))
-    })
-}
-
-fn unreadable(path: &Path, error: &io::Error) -> Failure {
-    Failure::Usage(format!("cannot read `{}`: {error}", path.display()))
-}
-
-/// The given files, with each folder replaced by the Ada files in and below it.
-pub fn expand_folders(paths: &[PathBuf]) -> Outcome<Vec<PathBuf>> {
-    let mut files = Vec::new();
-    for path in paths {
-        let before = files.len();
-        if path.is_dir() {
-            walk(path, &mut files).map_err(|error| unreadable(path, &error))?;
-        } else {
-            files.push(path.clone());
-        }
-        if files.len() == before {
-            return Err(Failure::Usage(format!(
-                "`{}` holds no Ada file (.ads, .adb or .ada)",
-                path.display()
-            )));
-        }
+impl Drop for Files {
+    /// The process is about to end, so freeing the trees would only cost time.
+    fn drop(&mut self) {
+        std::mem::forget((std::mem::take(&mut self.parsed), std::mem::take(&mut self.pending)));
     }
-    Ok(files)
-}
-
-/// Hidden folders and links to folders are left out.
-fn walk(folder: &Path, files: &mut Vec<PathBuf>) -> io::Result<()> {
-    let mut entries = fs::read_dir(folder)?.collect::<io::Result<Vec<_>>>()?;
-    entries.sort_by_key(fs::DirEntry::file_name);
-    for entry in
-        entries.iter().filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."))
-    {
-        let path = entry.path();
-        if entry.file_type()?.is_dir() {
-            walk(&path, files)?;
-        } else if has_ada_extension(&path) && path.is_file() {
-            files.push(path);
-        }
-    }
-    Ok(())
 }
 
 impl Files {
@@ -89,30 +59,80 @@ impl Files {
         if session.options.suppress_checks {
             let id =
                 session.sources.add("--suppress-checks", "pragma Suppress (All_Checks);", false);
-            self.parse(session, id, Path::new(""));
+            self.accept(session, Parsing::new(session.sources.file(id).clone()));
         }
-        let paths = [paths, &session.options.pragmas].concat();
-        paths.iter().try_for_each(|path| self.read(session, path).map(drop))
+        self.read_all(session, &[paths, &session.options.pragmas].concat()).map(drop)
     }
 
-    pub fn read(&mut self, session: &mut Session, path: &Path) -> Outcome<Rc<ParsedFile>> {
-        let key = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        if let Some(file) = self.on_disk.get(&key) {
-            return Ok(file.clone());
+    pub fn read_all(
+        &mut self,
+        session: &mut Session,
+        paths: &[PathBuf],
+    ) -> Outcome<Vec<Rc<ParsedFile>>> {
+        let origins: Vec<Origin> = paths.iter().cloned().map(Origin::Disk).collect();
+        let ids =
+            origins.iter().map(|origin| self.load(session, origin)).collect::<Outcome<Vec<_>>>()?;
+        // The workers start at the far end, so as to stay out of this thread's way.
+        ids.iter().skip(1).rev().filter_map(|id| self.pending.get(id)).for_each(Parsing::start);
+        origins.iter().map(|origin| self.read(session, origin)).collect()
+    }
+
+    pub fn read(&mut self, session: &mut Session, origin: &Origin) -> Outcome<Rc<ParsedFile>> {
+        let id = self.load(session, origin)?;
+        if let Some(parsing) = self.pending.remove(&id) {
+            self.accept(session, parsing);
         }
+        Ok(self.parsed[&id].clone())
+    }
+
+    /// Has a file parsed in the background, since it will probably be read. Nothing is reported until then.
+    pub fn anticipate(&mut self, session: &mut Session, origin: &Origin) {
+        if !self.known.contains_key(origin)
+            && let Ok(id) = self.load(session, origin)
+            && let Some(parsing) = self.pending.get(&id)
+        {
+            parsing.start();
+        }
+    }
+
+    /// Puts a file's text in the source map. Only this thread does so, which makes the numbering repeatable.
+    fn load(&mut self, session: &mut Session, origin: &Origin) -> Outcome<FileId> {
+        if let Some(&id) = self.known.get(origin) {
+            return Ok(id);
+        }
+        let id = match origin {
+            Origin::Predefined(name) => {
+                session.sources.add(name, adac_library::source(name).unwrap_or(""), true)
+            }
+            Origin::Disk(path) => {
+                let canonical =
+                    Origin::Disk(fs::canonicalize(path).unwrap_or_else(|_| path.clone()));
+                if let Some(&id) = self.known.get(&canonical) {
+                    self.known.insert(origin.clone(), id);
+                    return Ok(id);
+                }
+                let id = session.time("read", |session| self.load_from_disk(session, path))?;
+                self.known.insert(canonical, id);
+                id
+            }
+        };
+        self.known.insert(origin.clone(), id);
+        self.pending.insert(id, Parsing::new(session.sources.file(id).clone()));
+        Ok(id)
+    }
+
+    fn load_from_disk(&mut self, session: &mut Session, path: &Path) -> Outcome<FileId> {
         let mut bytes = Vec::new();
-        let read = session
-            .time("read", |_| File::open(path)?.take(MAX_FILE_SIZE + 1).read_to_end(&mut bytes));
-        let is_too_large = read.map_err(|error| unreadable(path, &error))? as u64 > MAX_FILE_SIZE;
-        let (text, encoding) = adac_syntax::decode(if is_too_large { &[] } else { &bytes });
+        let size =
+            File::open(path).and_then(|file| file.take(MAX_FILE_SIZE + 1).read_to_end(&mut bytes));
+        let is_too_large = size.map_err(|error| unreadable(path, &error))? as u64 > MAX_FILE_SIZE;
+        let (text, mut encoding) = adac_syntax::decode(if is_too_large { &[] } else { &bytes });
         let has_wide_code = |line: &str| !line.split("--").next().unwrap_or(line).is_ascii();
         self.has_wide_text |= encoding != Encoding::Utf8 && text.lines().any(has_wide_code);
-        let is_marked = session.options.wide_text && encoding == Encoding::Utf8;
-        let id = session.sources.add_decoded(
-            path.to_string_lossy(),
-            text,
-            if is_marked { Encoding::Utf8WithMark } else { encoding },
-        );
+        if session.options.wide_text && encoding == Encoding::Utf8 {
+            encoding = Encoding::Utf8WithMark;
+        }
+        let id = session.sources.add_decoded(path.to_string_lossy(), text, encoding);
         if is_too_large {
             let message = format!("this file is larger than {} MiB", MAX_FILE_SIZE >> 20);
             session.add([Diagnostic::error(
@@ -122,55 +142,24 @@ impl Files {
             )]);
             self.damage.garble(id);
         }
-        let file = self.parse(session, id, path.parent().unwrap_or(Path::new("")));
-        self.on_disk.insert(key, file.clone());
-        Ok(file)
+        Ok(id)
     }
 
-    pub fn predefined(&mut self, session: &mut Session, name: &str) -> Option<Rc<ParsedFile>> {
-        if !self.predefined.contains_key(name) {
-            let id = session.sources.add(name, adac_library::source(name)?, true);
-            let file = self.parse(session, id, Path::new(""));
-            self.predefined.insert(name.to_owned(), file);
-        }
-        self.predefined.get(name).cloned()
-    }
-
-    fn parse(&mut self, session: &mut Session, id: FileId, folder: &Path) -> Rc<ParsedFile> {
-        let (mut compilation, diagnostics) =
-            session.time("parse", |session| adac_syntax::parse(&session.sources, id));
-        self.damage.record(&session.sources, id, &compilation, &diagnostics);
+    /// Takes a file's tree, and reports its syntax errors.
+    fn accept(&mut self, session: &mut Session, parsing: Parsing) {
+        let source = parsing.source.clone();
+        let (mut compilation, diagnostics) = session.time("parse", |_| parsing.finish());
+        self.damage.record(&session.sources, source.id, &compilation, &diagnostics);
         session.add(diagnostics);
-        if !session.sources.is_predefined(id) {
+        if !source.is_predefined {
             for unit in &mut compilation.units {
                 unit.context
                     .splice(..0, self.configuration.iter().cloned().map(ContextItem::Pragma));
             }
             self.configuration.append(&mut compilation.pragmas);
         }
-        Rc::new(ParsedFile {
-            id,
-            folder: folder.to_owned(),
-            units: compilation.units.into_iter().map(Arc::new).collect(),
-        })
-    }
-
-    /// The path of the file in `folder` that has this lower-case name, in any letter case.
-    pub fn find_in(&self, folder: &Path, name: &str) -> Option<PathBuf> {
-        let mut listings = self.listings.borrow_mut();
-        let listing = listings.entry(folder.to_owned()).or_insert_with(|| {
-            let entries = fs::read_dir(Path::new(".").join(folder)).into_iter().flatten().flatten();
-            let mut names: Vec<_> = entries
-                .map(|entry| entry.file_name())
-                .filter(|name| has_ada_extension(name.as_ref()))
-                .collect();
-            // Lower case sorts last, and so wins where spellings compete.
-            names.sort();
-            names
-                .iter()
-                .map(|name| (name.to_string_lossy().to_lowercase(), folder.join(name)))
-                .collect()
-        });
-        listing.get(name).cloned()
+        let folder = Path::new(&source.name).parent().unwrap_or(Path::new("")).to_owned();
+        let units = compilation.units.into_iter().map(Arc::new).collect();
+        self.parsed.insert(source.id, Rc::new(ParsedFile { id: source.id, folder, units }));
     }
 }

@@ -1,5 +1,6 @@
 //! Serves the units that semantic analysis asks for.
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -7,7 +8,8 @@ use adac_sema::{UnitKind, UnitSource};
 use adac_syntax::ast::{CompilationUnit, DeclKind};
 use adac_syntax::{Span, Symbol};
 
-use super::{Files, Group, completes, key};
+use super::files::Origin;
+use super::{Files, Group, completes, key, withed};
 use crate::project::Project;
 use crate::session::{Failure, Outcome, Session};
 
@@ -20,6 +22,7 @@ pub struct Finder<'a> {
     failure: Option<Failure>,
     /// Whether no unit served so far comes from a file with syntax errors.
     is_intact: bool,
+    anticipated: HashSet<Symbol>,
 }
 
 /// GNAT's name for the file of a unit.
@@ -34,7 +37,15 @@ impl<'a> Finder<'a> {
         project: &'a Project,
         group: &'a Group,
     ) -> Finder<'a> {
-        Finder { session, files, project, group, failure: None, is_intact: true }
+        Finder {
+            session,
+            files,
+            project,
+            group,
+            failure: None,
+            is_intact: true,
+            anticipated: HashSet::new(),
+        }
     }
 
     /// Tells whether all the units that were served are free of syntax errors.
@@ -51,7 +62,10 @@ impl<'a> Finder<'a> {
         let file_name = file_name(name.as_str(), kind);
         let in_project = self.project.units.get(&(name, kind)).cloned();
         in_project.or_else(|| {
-            self.group.folders.iter().find_map(|folder| self.files.find_in(folder, &file_name))
+            self.group
+                .folders
+                .iter()
+                .find_map(|folder| self.files.listings.find(folder, &file_name))
         })
     }
 
@@ -62,19 +76,39 @@ impl<'a> Finder<'a> {
             .any(|kind| self.given(name, kind).is_some() || self.path(name, kind).is_some())
     }
 
+    fn origin(&self, name: Symbol, kind: UnitKind) -> Option<Origin> {
+        self.path(name, kind).map(Origin::Disk).or_else(|| {
+            let file_name = file_name(name.as_str(), kind);
+            (adac_library::source(&file_name).is_some() && !self.is_users_own(name))
+                .then_some(Origin::Predefined(file_name))
+        })
+    }
+
+    /// Starts parsing what `unit` will need: the declarations that it names, and in the end their bodies.
+    fn anticipate(&mut self, unit: &CompilationUnit) {
+        let names: Vec<Symbol> = withed(unit)
+            .chain([unit.name.key()])
+            .filter(|&name| self.anticipated.insert(name))
+            .collect();
+        for kind in [UnitKind::Declaration, UnitKind::Body] {
+            for &name in names.iter().rev() {
+                if let (None, Some(origin)) = (self.given(name, kind), self.origin(name, kind)) {
+                    self.files.anticipate(self.session, &origin);
+                }
+            }
+        }
+    }
+
     fn search(&mut self, name: Symbol, kind: UnitKind) -> Option<Arc<CompilationUnit>> {
         if let Some(unit) = self.given(name, kind) {
             return Some(unit.clone());
         }
-        let file = match self.path(name, kind) {
-            Some(path) => self
-                .files
-                .read(self.session, &path)
-                .map_err(|failure| self.failure.get_or_insert(failure))
-                .ok()?,
-            None if self.is_users_own(name) => return None,
-            None => self.files.predefined(self.session, &file_name(name.as_str(), kind))?,
-        };
+        let origin = self.origin(name, kind)?;
+        let file = self
+            .files
+            .read(self.session, &origin)
+            .map_err(|failure| self.failure.get_or_insert(failure))
+            .ok()?;
         let unit = file.units.iter().rfind(|unit| key(unit) == (name, kind))?;
         // A declaration that merely lies beside a given subprogram body need not be that body's.
         let is_foreign = |body: &Arc<CompilationUnit>| {
@@ -87,6 +121,7 @@ impl<'a> Finder<'a> {
 impl UnitSource for Finder<'_> {
     fn find(&mut self, name: &str, kind: UnitKind) -> Option<Arc<CompilationUnit>> {
         let unit = self.search(Symbol::intern(name), kind)?;
+        self.anticipate(&unit);
         self.is_intact &= !self.files.damage.touches(unit.span.file);
         Some(unit)
     }

@@ -4,10 +4,10 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use adac_sema::{UnitKind, UnitSource};
-use adac_syntax::ast::{CompilationUnit, ContextItem, DeclKind, GenericKind, TypeExpr};
+use adac_syntax::ast::{CompilationUnit, DeclKind, GenericKind, TypeExpr};
 use adac_syntax::{Diagnostic, FileId, Ident, Span, Symbol, codes};
 
-use super::Finder;
+use super::{Finder, withed};
 use crate::session::{Failure, Outcome};
 
 codes! {
@@ -59,14 +59,6 @@ pub fn main_unit(finder: &mut Finder, first_file: Option<FileId>) -> Outcome<Arc
             .rm("10.2(7)")]);
         Failure::Errors
     })
-}
-
-fn withed(unit: &CompilationUnit) -> impl Iterator<Item = Symbol> {
-    let clauses = unit.context.iter().filter_map(|item| match item {
-        ContextItem::With(clause) => Some(&clause.names),
-        _ => None,
-    });
-    clauses.flatten().map(|name| name.key())
 }
 
 fn is_function(unit: &CompilationUnit) -> bool {

@@ -4,7 +4,9 @@
 mod damage;
 mod files;
 mod finder;
+mod folders;
 mod main_unit;
+mod parsing;
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
@@ -15,8 +17,9 @@ use adac_sema::UnitKind;
 use adac_syntax::ast::{CompilationUnit, ContextItem, DeclKind, UnitName, WithClause};
 use adac_syntax::{Ident, Span, Symbol};
 use damage::Damage;
-pub use files::{Files, ParsedFile, expand_folders, has_ada_extension};
+pub use files::{Files, ParsedFile};
 pub use finder::Finder;
+pub use folders::{expand_folders, has_ada_extension};
 use indexmap::{IndexMap, IndexSet};
 pub use main_unit::{CODES, main_unit};
 
@@ -24,6 +27,15 @@ pub type UnitKey = (Symbol, UnitKind);
 
 fn key(unit: &CompilationUnit) -> UnitKey {
     (unit.name.key(), if unit.item.is_body() { UnitKind::Body } else { UnitKind::Declaration })
+}
+
+/// The units that the `with` clauses of a unit name.
+fn withed(unit: &CompilationUnit) -> impl Iterator<Item = Symbol> {
+    let clauses = unit.context.iter().filter_map(|item| match item {
+        ContextItem::With(clause) => Some(&clause.names),
+        _ => None,
+    });
+    clauses.flatten().map(|name| name.key())
 }
 
 /// Whether `body` can be the completion of `declaration`.

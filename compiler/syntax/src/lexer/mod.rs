@@ -39,7 +39,7 @@ pub fn tokenize(file: FileId, text: &str) -> (Vec<Token>, Vec<Diagnostic>) {
         bytes: text.as_bytes(),
         at: 0,
         tokens: Vec::with_capacity(text.len() / 6),
-        words: FxHashMap::default(),
+        words: FxHashMap::with_capacity_and_hasher(text.len() / 64, Default::default()),
         diagnostics: Vec::new(),
     };
     lexer.run();

@@ -23,7 +23,7 @@ mod unit;
 
 use crate::ast::{Compilation, UnitName};
 use crate::lexer::{self, Token};
-use crate::{Diagnostic, Encoding, FileId, SourceMap, Span, codes};
+use crate::{Diagnostic, Encoding, FileId, SourceFile, Span, codes};
 
 codes! {
     SYNTAX_ERROR = "syntax-error" {
@@ -64,13 +64,13 @@ codes! {
 }
 
 /// Parses a file. The diagnostics are in the order of their places.
-pub fn parse(sources: &SourceMap, file: FileId) -> (Compilation, Vec<Diagnostic>) {
-    let text = sources.text(file);
+pub fn parse(source: &SourceFile) -> (Compilation, Vec<Diagnostic>) {
+    let (file, text) = (source.id, source.text.as_str());
     let (tokens, diagnostics) = lexer::tokenize(file, text);
     let mut parser = Parser {
         file,
         text,
-        strings_are_bytes: sources.file(file).encoding == Encoding::Utf8,
+        strings_are_bytes: source.encoding == Encoding::Utf8,
         tokens,
         at: 0,
         depth: 0,
