@@ -10,21 +10,22 @@ use crate::process::Sandbox;
 
 pub fn trials() -> Vec<Trial> {
     trials![
-        "command":
-        bad_usage_is_status_2,
-        build_is_the_default_command,
-        run_passes_on_arguments_and_status,
-        a_failed_build_leaves_nothing_behind,
-        output_never_replaces_a_source,
-        units_are_found_by_their_file_names,
-        the_main_is_the_unit_that_nothing_needs,
-        warnings_can_be_allowed_and_denied,
-        reports_for_machines_carry_places_and_paths,
-        a_folder_is_checked_despite_errors_and_equal_names,
-        every_way_of_saving_a_file_gives_the_same_result,
-        input_beyond_the_limits_is_an_error,
-        gnatmake_switches_are_understood,
-    ]
+           "command":
+           bad_usage_is_status_2,
+           build_is_the_default_command,
+           run_passes_on_arguments_and_status,
+           a_failed_build_leaves_nothing_behind,
+           output_never_replaces_a_source,
+           units_are_found_by_their_file_names,
+           the_main_is_the_unit_that_nothing_needs,
+           warnings_can_be_allowed_and_denied,
+           reports_for_machines_carry_places_and_paths,
+           a_folder_is_checked_despite_errors_and_equal_names,
+           every_way_of_saving_a_file_gives_the_same_result,
+           input_beyond_the_limits_is_an_error,
+           gnatmake_switches_are_understood,
+    help_comes_in_every_form,
+       ]
 }
 
 /// A main procedure that prints a text.
@@ -243,4 +244,10 @@ fn gnatmake_switches_are_understood(sandbox: &Sandbox) {
             .to_uppercase()
             .contains("ASSERTION_ERROR")
     );
+}
+
+fn help_comes_in_every_form(sandbox: &Sandbox) {
+    for arguments in [&["--help"][..], &["build", "-h"], &["completions", "bash"], &["man"]] {
+        assert!(sandbox.adac(arguments).success().contains("algorithm"), "{arguments:?}");
+    }
 }

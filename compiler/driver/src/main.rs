@@ -64,6 +64,13 @@ fn execute(session: &mut Session, command: &Command) -> Outcome {
         Command::Build { files, output } => pipeline::build(session, files, output.as_deref()),
         Command::Run { files, arguments } => pipeline::run(session, files, arguments),
         Command::Check { paths } => pipeline::check(session, paths),
+        Command::Completions { shell } => print(&cli::manual::completions(*shell)),
+        Command::Man => print(&cli::manual::man_page()),
         Command::Explain { code } => explain::explain(code.as_deref()),
     }
+}
+
+fn print(text: &[u8]) -> Outcome {
+    report::Stream::Stdout.write(text);
+    Ok(())
 }

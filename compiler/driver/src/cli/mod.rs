@@ -1,6 +1,7 @@
 //! The command line. Its names are a promise to users: add to them, but do not rename.
 
 mod gnat;
+pub mod manual;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -67,6 +68,10 @@ pub enum Command {
         /// The code in a diagnostic's brackets; without it, all codes are listed
         code: Option<String>,
     },
+    /// Print a script that completes adac's commands and options
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page, for `man -l -`
+    Man,
 }
 
 impl Command {
