@@ -340,7 +340,7 @@ impl<'a> Lowerer<'a> {
             || object.address.is_some()
             || matches!(object.kind, ObjectKind::Formal(_));
         let sharing = match () {
-            _ if object.is_volatile || self.program[ty].aspects.is_volatile => Sharing::Volatile,
+            _ if object.is_volatile || self.is_volatile_type(ty) => Sharing::Volatile,
             _ if is_external => Sharing::External,
             _ if object.is_aliased => Sharing::Aliased,
             _ => Sharing::Private,

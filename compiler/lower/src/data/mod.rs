@@ -70,6 +70,8 @@ pub(crate) struct View {
     constrained: Operand,
     /// Whether it is a return object, on the finalization chain until it is handed over.
     is_owned: bool,
+    /// Whether it is a part of an object of a volatile type.
+    is_inside_volatile: bool,
     form: Form,
 }
 
@@ -89,7 +91,15 @@ impl View {
     }
 
     pub fn stored(place: Place, subtype: SubtypeId, bounds: Bounds) -> View {
-        View { place, subtype, bounds, constrained: TRUE, is_owned: false, form: Form::Stored }
+        View {
+            place,
+            subtype,
+            bounds,
+            constrained: TRUE,
+            is_owned: false,
+            is_inside_volatile: false,
+            form: Form::Stored,
+        }
     }
 }
 

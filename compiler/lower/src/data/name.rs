@@ -192,7 +192,10 @@ impl Lowerer<'_> {
             self.add_bits(&mut place, size(slot.offset % 8), slot.width);
         }
         let constraint = self.constraint_in(subtype, enclosing);
-        self.variable_view(place, subtype, constraint)
+        View {
+            is_inside_volatile: self.is_volatile(record),
+            ..self.variable_view(place, subtype, constraint)
+        }
     }
 
     /// Moves a place on by some bits, and makes it a bit field.
@@ -245,7 +248,7 @@ impl Lowerer<'_> {
             }
             Pitch::Bytes(_) => {}
         }
-        self.view_at(place, subtype)
+        View { is_inside_volatile: self.is_volatile(array), ..self.view_at(place, subtype) }
     }
 
     /// The element that is so many places (`I64`s) from the first in each dimension.
@@ -313,7 +316,12 @@ impl Lowerer<'_> {
             let skipped = self.mul(distance, size(bits));
             self.add_bits(&mut place, skipped, 0);
         }
-        View::stored(place, self.program[ty].base, smallvec![(first, last)])
+        View {
+            place,
+            subtype: self.program[ty].base,
+            bounds: smallvec![(first, last)],
+            ..array.clone()
+        }
     }
 
     /// The slice of `length` elements that starts at that position; both are `I64`s.

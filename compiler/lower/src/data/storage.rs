@@ -150,13 +150,40 @@ impl<'a> Lowerer<'a> {
         self.convert(stored, scalar)
     }
 
+    pub(super) fn is_volatile_type(&self, ty: TypeId) -> bool {
+        self.types.aspect(ty, |it| it.is_volatile.then_some(())).is_some()
+    }
+
+    /// RM C.6(8).
+    pub(super) fn is_volatile(&self, view: &View) -> bool {
+        view.is_inside_volatile || self.is_volatile_type(self.type_of(view))
+    }
+
+    /// The place through which to read or write an elementary object. Only a variable can be
+    /// volatile in the graph, so a volatile object that is reached some other way is given one.
+    fn accessed_place(&mut self, view: &View) -> Place {
+        let is_marked = matches!(view.place.root, ir::Root::Var(it) if self.out.variable(it).sharing == ir::Sharing::Volatile);
+        if view.form == Form::Value || is_marked || !self.is_volatile(view) {
+            return view.place.clone();
+        }
+        let variable = ir::Variable {
+            sharing: ir::Sharing::Volatile,
+            shape: self.shape(view.subtype),
+            ..self.anonymous(ir::Storage::Indirect)
+        };
+        let (var, address) =
+            (self.local(variable), self.address_of(Place { bits: None, ..view.place.clone() }));
+        self.emit(Action::Bind { var, address });
+        Place { bits: view.place.bits, ..var.into() }
+    }
+
     /// The representation that an elementary object holds.
     pub(super) fn read_stored(&mut self, view: &View) -> Operand {
-        let (place, scalar) = (view.place.clone(), self.stored(view.subtype));
         if view.form == Form::Value {
             let value = self.read(view);
             return self.stored_form(view.subtype, value);
         }
+        let (place, scalar) = (self.accessed_place(view), self.stored(view.subtype));
         if place.bits.is_none() {
             return self.load(place, scalar);
         }
@@ -213,6 +240,7 @@ impl<'a> Lowerer<'a> {
         if view.place.bits.is_some() {
             value = self.reinterpret(value, Scalar::U64);
         }
-        self.store(view.place.clone(), value);
+        let place = self.accessed_place(view);
+        self.store(place, value);
     }
 }
