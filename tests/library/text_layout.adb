@@ -1,3 +1,4 @@
+with Ada.Integer_Text_IO;
 with Ada.Text_IO; use Ada.Text_IO;
 
 procedure Text_Layout is
@@ -32,6 +33,11 @@ begin
    exception
       when Mode_Error => Put_Line ("Mode_Error");
    end;
+   Reset (File, Out_File);
+   Put (File, ASCII.HT & "789");
+   Reset (File, In_File);
+   Ada.Integer_Text_IO.Get (File, Last, Width => 3);
+   Put_Line (Last'Image);
    Close (File);
    begin
       Close (File);

@@ -66,6 +66,9 @@ pub fn from_file(
             return Err(end_of_file());
         }
         while scanner.item.len() < width && scanner.take(|_| true)? {}
+        // A tab is a blank here, but not to the Value attribute.
+        let blanks = scanner.item.iter().take_while(|&&code| is_blank(character(code))).count();
+        scanner.item.drain(..blanks);
         return Ok(());
     }
     loop {
