@@ -36,7 +36,7 @@ pub struct Context {
     pub secondary_end: Cell<usize>,
 }
 
-/// The bytes below [`Context::stack_limit`], for leaf functions, the runtime and C code.
+/// The bytes below [`Context::stack_limit`], for functions that do not check, the runtime and C.
 pub const STACK_RESERVE: usize = 1 << 20;
 
 /// A place in the user's source, packed into a word so that code carries it as a constant. Zero

@@ -20,8 +20,6 @@ const LARGEST_ORDINARY_FRAME: u64 = adac_runtime::abi::STACK_RESERVE as u64 / 8;
 pub struct Frame {
     /// Whether the function takes a static link, which it keeps at offset 0.
     pub has_link: bool,
-    /// Whether it calls Ada code, and so must check for stack overflow.
-    pub checks_stack: bool,
     /// Whether anything lies in it, or a nested function may follow its link.
     pub is_used: bool,
     pub size: u64,
@@ -70,7 +68,7 @@ impl Frame {
             align = align.max(alignment);
         }
         let is_used = size > 8 || captures.is_linked_to;
-        Frame { has_link, checks_stack: own.calls_ada, is_used, size, align, offsets, closures }
+        Frame { has_link, is_used, size, align, offsets, closures }
     }
 
     pub fn is_large(&self) -> bool {

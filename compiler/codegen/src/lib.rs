@@ -7,6 +7,7 @@
 //! This crate is internal to adac: its interface may change in any release.
 
 mod c_entry;
+mod conduct;
 mod emitter;
 mod frame;
 mod function;

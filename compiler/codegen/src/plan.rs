@@ -2,11 +2,12 @@
 //! static link, and which of its variables other functions see.
 
 use crate::Error;
+use crate::conduct::{self, Conduct};
 use crate::frame::Frame;
 use crate::piece::Target;
 use adac_ir::{
-    Access, Action, Address, Callee, ForeignId, FuncId, Function, LocalId, Operand, Part, Place,
-    Program, Provenance, Root, Var,
+    Access, Action, Address, Callee, Control, ForeignId, FuncId, Function, LocalId, Operand, Part,
+    Place, Program, Provenance, Root, Var,
 };
 use adac_runtime::abi::Site;
 use adac_syntax::{FileId, SourceMap, Span, Symbol};
@@ -21,6 +22,7 @@ pub struct Plan<'a> {
     /// The functions and C entry points to compile, in a fixed order.
     pub code: Vec<Target>,
     pub frames: IndexVec<FuncId, Frame>,
+    pub conduct: IndexVec<FuncId, Conduct>,
     /// The user's source files that reachable code comes from, sorted.
     pub files: Vec<FileId>,
     pub foreign_uses: FxHashMap<Symbol, Span>,
@@ -39,7 +41,11 @@ pub struct Summary {
     /// Its own variables that it needs the address of.
     pub addressed: Vec<LocalId>,
     files: Vec<FileId>,
-    pub calls_ada: bool,
+    /// The functions that it calls by name.
+    pub callees: Vec<FuncId>,
+    pub has_calls: bool,
+    /// Whether an exception can leave it, other than from one of its `callees`.
+    pub raises: bool,
 }
 
 /// What nested functions need of an enclosing function's frame.
@@ -61,9 +67,10 @@ impl<'a> Plan<'a> {
             .filter(|(_, function)| function.provenance != Provenance::Template)
             .filter_map(|(id, function)| Some((function.export?, id)))
             .collect();
-        let (code, frames, files, foreign_uses) = Default::default();
-        let mut plan = Plan { program, sources, code, frames, files, foreign_uses, exports };
-        plan.reach(&summaries);
+        let (code, frames, conduct, files, foreign_uses) = Default::default();
+        let mut plan =
+            Plan { program, sources, code, frames, conduct, files, foreign_uses, exports };
+        let mut indirect = plan.reach(&summaries);
 
         let mut captures = index_vec![Captures::default(); program.functions.len()];
         for id in plan.functions() {
@@ -77,6 +84,7 @@ impl<'a> Plan<'a> {
             for &nested in &summaries[id].closures {
                 let parent = program.functions[nested].parent.expect("it is nested");
                 captures[parent].closures.push(nested);
+                indirect.push(nested);
             }
         }
         plan.files = plan.functions().flat_map(|id| summaries[id].files.iter().copied()).collect();
@@ -93,18 +101,21 @@ impl<'a> Plan<'a> {
         plan.frames = (program.functions.iter_enumerated())
             .map(|(id, function)| Frame::new(function, &summaries[id], &captures[id], links[id]))
             .collect();
+        plan.conduct = conduct::find(&plan, &summaries, &indirect);
         Ok(plan)
     }
 
-    fn functions(&self) -> impl Iterator<Item = FuncId> + '_ {
+    pub fn functions(&self) -> impl Iterator<Item = FuncId> + '_ {
         self.code.iter().filter_map(|&target| match target {
             Target::Function(id) => Some(id),
             _ => None,
         })
     }
 
-    /// Follows every name from the entry and the exports.
-    fn reach(&mut self, summaries: &IndexVec<FuncId, Summary>) {
+    /// Follows every name from the entry and the exports. Returns the functions whose address is
+    /// taken, nested ones aside.
+    fn reach(&mut self, summaries: &IndexVec<FuncId, Summary>) -> Vec<FuncId> {
+        let mut indirect = Vec::new();
         let mut exported: Vec<_> = self.exports.values().copied().collect();
         exported.sort_unstable();
         let mut reached: IndexSet<Target, FxBuildHasher> = (self.program.entry.iter().copied())
@@ -124,7 +135,10 @@ impl<'a> Plan<'a> {
                         }
                     }
                 }
-                Target::CEntry(id) | Target::Closure(id) => reached.extend([Target::Function(id)]),
+                Target::CEntry(id) | Target::Closure(id) => {
+                    reached.insert(Target::Function(id));
+                    indirect.push(id);
+                }
                 Target::Data(id) => {
                     let addresses = &self.program.data[id].addresses;
                     reached.extend(addresses.iter().map(|&(_, address)| self.target(address)));
@@ -134,6 +148,7 @@ impl<'a> Plan<'a> {
         }
         let is_code = |target: &Target| matches!(target, Target::Function(_) | Target::CEntry(_));
         self.code = reached.into_iter().filter(is_code).collect();
+        indirect
     }
 
     /// Which functions need the frame of their parent: those that name a variable of an enclosing
@@ -198,7 +213,8 @@ impl Summary {
                 action.visit(&mut |part| summary.note_part(program, id, part, site.span));
             }
             let (control, span) = (&block.terminator.control, block.terminator.site.span);
-            if !matches!(control, adac_ir::Control::Attempt { .. }) {
+            summary.raises |= matches!(control, Control::Raise { .. } | Control::Propagate);
+            if !matches!(control, Control::Attempt { .. }) {
                 summary.note_file(span);
                 control.visit(&mut |part| summary.note_part(program, id, part, span));
             }
@@ -221,14 +237,17 @@ impl Summary {
                 Some(_) => self.closures.push(id),
                 None => self.addresses.push((Address::Closure(id), span)),
             },
-            Action::Call(ref call) => match call.callee {
-                Callee::Direct(_) | Callee::Closure(_) | Callee::ForeignPointer(_) => {
-                    self.calls_ada = true;
+            Action::Call(ref call) => {
+                self.has_calls = true;
+                match call.callee {
+                    Callee::Direct(id) => return self.callees.push(id),
+                    Callee::Foreign(id) => self.addresses.push((Address::Foreign(id), span)),
+                    Callee::Closure(_) | Callee::ForeignPointer(_) => {}
                 }
-                Callee::Foreign(id) => self.addresses.push((Address::Foreign(id), span)),
-            },
+            }
             _ => {}
         }
+        self.raises |= action.can_raise(&program.foreign);
     }
 
     fn note_part(&mut self, program: &Program, id: FuncId, part: Part<'_>, span: Span) {

@@ -15,7 +15,9 @@ impl Translator<'_, '_> {
             Callee::Closure(closure) => self.call_closure(closure, call),
             Callee::Foreign(_) | Callee::ForeignPointer(_) => self.call_c(call),
         };
-        if can_raise {
+        if can_raise
+            && !matches!(call.callee, Callee::Direct(id) if !self.e.plan.conduct[id].raises)
+        {
             let is_users = |id: FuncId| self.program.functions[id].provenance == Provenance::User;
             self.leave_if_pending(!matches!(call.callee, Callee::Direct(id) if is_users(id)));
         }

@@ -43,7 +43,7 @@ impl Translator<'_, '_> {
                 let start = self.frame_of(self.id);
                 self.base = self.aligned(start);
             }
-            if frame.checks_stack {
+            if self.e.plan.conduct[self.id].checks_stack {
                 let limit = self.e.load_context(LIMIT);
                 self.check_stack(limit);
             }
