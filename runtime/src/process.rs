@@ -53,7 +53,7 @@ unsafe extern "C" fn adac_start(
     // SAFETY: the handler ignores its argument. It also covers calls of C's `exit` from Ada.
     unsafe { __cxa_atexit(complete_files, 0, 0) };
 
-    let Some(stacks) = Stacks::reserve(PRIMARY_STACK, SECONDARY_STACK) else {
+    let Some(stacks) = Stacks::reserve(PRIMARY_STACK, SECONDARY_STACK, 4) else {
         eprintln!("raised STORAGE_ERROR : no address space for the stack");
         std::process::exit(1);
     };

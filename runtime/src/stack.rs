@@ -57,10 +57,23 @@ extern "C" fn adac_stack_allocate(size: usize) -> *mut u8 {
 unsafe extern "C" {
     fn mmap(at: usize, size: usize, access: c_int, flags: c_int, file: c_int, from: i64) -> isize;
     fn mprotect(at: usize, size: usize, access: c_int) -> c_int;
+    safe fn getrlimit(resource: c_int, limits: &mut [usize; 2]) -> c_int;
     fn munmap(at: usize, size: usize) -> c_int;
 }
 
 const PAGE: usize = 4096;
+
+/// The most memory that the process may map.
+pub fn mapping_limit() -> usize {
+    const DATA: c_int = 2;
+    const ADDRESS_SPACE: c_int = 9;
+    let soft_limit = |resource| {
+        let mut limits = [usize::MAX; 2];
+        getrlimit(resource, &mut limits);
+        limits[0]
+    };
+    soft_limit(DATA).min(soft_limit(ADDRESS_SPACE))
+}
 
 /// Zeroed address space, which takes memory only where it is touched.
 pub struct Region {
@@ -105,7 +118,9 @@ pub struct Stacks {
 }
 
 impl Stacks {
-    pub fn reserve(primary: usize, secondary: usize) -> Option<Stacks> {
+    /// Under `ulimit -v` or `-d`, the secondary stack takes at most one `share`th of the limit.
+    pub fn reserve(primary: usize, secondary: usize, share: usize) -> Option<Stacks> {
+        let secondary = secondary.min(mapping_limit() / share).max(2 * STACK_RESERVE);
         let primary = Region::reserve(primary.saturating_add(STACK_RESERVE + PAGE).min(1 << 40))?;
         // SAFETY: the page is the region's own. It stops C code that overruns the reserve.
         unsafe { mprotect(primary.start, PAGE, 0) };

@@ -122,6 +122,7 @@ impl Lowerer<'_> {
             self.check_that(FALSE, Failure::Range);
         }
         match &declared.constraint {
+            Some(Constraint::Range(range)) if self.elaborate_family(subtype, range) => {}
             Some(Constraint::Range(range) | Constraint::Accuracy { range: Some(range), .. }) => {
                 let is_static = self.static_limits(range, declared.ty).is_some();
                 let (low, high) = if is_static {

@@ -120,7 +120,8 @@ unsafe extern "C" fn adac_finalize_to(mark: usize) {
             }
         };
     }
-    if failed {
+    // The unwinding of an abort or a terminate alternative goes on (RM 7.6.1(20)).
+    if failed && !tasking::is_aborted() {
         exception::raise(&PROGRAM_ERROR, "Finalize raised an exception");
     }
 }

@@ -123,6 +123,11 @@ impl Locked {
     }
 }
 
+/// Whether the current task is in a construct that is being aborted.
+pub fn is_aborted() -> bool {
+    MAY_ABORT.load(Relaxed) && kernel::lock().aborted_level().is_some()
+}
+
 #[unsafe(no_mangle)]
 extern "C" fn adac_abort_poll() {
     if MAY_ABORT.load(Relaxed) {

@@ -15,4 +15,4 @@ mod protected;
 mod queue;
 mod task;
 
-pub use abort::deferred;
+pub use abort::{deferred, is_aborted};

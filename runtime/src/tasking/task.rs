@@ -255,7 +255,7 @@ extern "C" fn adac_activate(master: MasterId, group: u64) {
 }
 
 fn start_thread(id: TaskId, dormant: Dormant) -> Option<()> {
-    let stacks = Stacks::reserve(dormant.stack_size, SECONDARY_STACK)?;
+    let stacks = Stacks::reserve(dormant.stack_size, SECONDARY_STACK, 1024)?;
     let run = move || stacks.run(&mut || run(id, dormant));
     thread::Builder::new().stack_size(THREAD_STACK).spawn(run).ok().map(drop)
 }

@@ -17,7 +17,53 @@ fn slot(block: &Place, index: usize) -> Place {
     block.clone().then(Step::Hidden { offset: size(SLOT * index as u64) })
 }
 
+/// A bound of an entry family (RM 3.8(18)).
+#[derive(Clone)]
+pub(super) enum Bound {
+    Value(Operand),
+    /// Evaluated for each use, with the task or protected object as the current instance.
+    PerObject(Box<Expr>),
+}
+
+/// The type whose discriminant a bound is.
+fn instance_of(bound: &Expr) -> Option<TypeId> {
+    match &bound.kind {
+        ExprKind::CurrentInstance(ty) => Some(*ty),
+        ExprKind::Component(inner, _) | ExprKind::Convert(inner) => instance_of(inner),
+        _ => None,
+    }
+}
+
 impl<'a> Lowerer<'a> {
+    /// Elaborates a range if it is that of an entry family and depends on a discriminant.
+    pub fn elaborate_family(&mut self, subtype: SubtypeId, mut range: &Range) -> bool {
+        while let Range::Within(_, inner) = range {
+            range = inner;
+        }
+        let Range::Bounds(low, high) = range else { return false };
+        let is_declaring =
+            |ty| self.types.concurrent(ty).is_some() && self.enclosing_unit(ty).is_none();
+        let are_per_object = [low, high].map(|bound| instance_of(bound).is_some_and(is_declaring));
+        if are_per_object == [false; 2] {
+            return false;
+        }
+        let bounds =
+            [(low, are_per_object[0]), (high, are_per_object[1])].map(|(bound, is_per_object)| {
+                match is_per_object {
+                    true => Bound::PerObject(bound.clone()),
+                    false => {
+                        let value = self.scoped(|this| this.value(bound));
+                        Bound::Value(self.keep(value))
+                    }
+                }
+            });
+        self.tasking.families.insert(subtype, bounds);
+        // Nothing else can name the subtype, so any range that covers it will do.
+        let base = self.bounds(self.program[self.program[subtype].ty].base);
+        self.names.ranges.insert(subtype, base);
+        true
+    }
+
     pub(super) fn family(&self, entry: EntityId) -> Option<SubtypeId> {
         match self.subprogram(entry).kind {
             SubprogramKind::Entry(family) => family,
@@ -47,7 +93,17 @@ impl<'a> Lowerer<'a> {
         let Some((index, family)) = index.zip(self.family(entry)) else { return size(0) };
         let value = self.value(index);
         let value = self.at(index.span, |this| {
-            this.with_instance(object.clone(), |this| this.to_subtype(value, index.subtype, family))
+            let Some(bounds) = this.tasking.families.get(&family).cloned() else {
+                return this.to_subtype(value, index.subtype, family);
+            };
+            let [low, high] = bounds.map(|bound| match bound {
+                Bound::Value(bound) => bound,
+                Bound::PerObject(bound) => {
+                    this.with_instance(object.clone(), |this| this.value(&bound))
+                }
+            });
+            this.check_within(value, low, high, ir::Failure::Range);
+            value
         });
         self.convert(value, Scalar::I64)
     }

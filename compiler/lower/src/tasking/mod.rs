@@ -33,6 +33,8 @@ pub(crate) struct State {
     units: FxHashMap<FuncId, (TypeId, View)>,
     /// The parameters of each function that is an accept statement or an entry body.
     served: FxHashMap<FuncId, Vec<EntityId>>,
+    /// The bounds of each entry family that depends on a discriminant.
+    families: FxHashMap<SubtypeId, [entry::Bound; 2]>,
     creation: creation::State,
     /// The place of a call that a select or requeue statement is to make itself.
     wanted_call: Option<Span>,
