@@ -1,0 +1,192 @@
+#!/usr/bin/env python3
+"""Compares adac with GNAT: build time, run time, scaling and tasking.
+
+    bench/speed/compare.py [--repeat N] [--adac PATH] [--update-docs] [SECTION...]
+
+Every build starts in an empty folder, every program's output is verified, and each figure is the
+least wall-clock time of the repeats. The tables go to standard output, and with --update-docs
+also between the markers of docs/performance.md, beside the plot.
+"""
+
+import argparse
+import math
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+sys.dont_write_bytecode = True
+import workloads
+
+ROOT = Path(__file__).resolve().parents[2]
+LEVELS = ["-O0", "-O2"]
+
+
+def run(command, folder):
+    """Returns the seconds, the peak megabytes and the output of a command that must succeed."""
+    with tempfile.TemporaryFile() as output:
+        start = time.perf_counter()
+        child = subprocess.Popen(command, cwd=folder, stdout=output)
+        _, status, usage = os.wait4(child.pid, 0)
+        seconds = time.perf_counter() - start
+        child.returncode = status
+        if status != 0:
+            sys.exit(f"failed: {' '.join(map(str, command))}")
+        output.seek(0)
+        return (usage.ru_utime + usage.ru_stime if OPTIONS.cpu else seconds), usage.ru_maxrss / 1024, output.read()
+
+
+def build_command(compiler, level, main):
+    if compiler == "adac":
+        return [OPTIONS.adac, "build", level, main, "-o", "program"]
+    return ["gnatmake", "-q", "-j2", "-gnatws", level, f"-I{main.parent}", main, "-o", "program"]
+
+
+def build_and_run(compiler, level, main, repeat=None):
+    """Returns the time of the build, that of a run, and the output."""
+    builds, runs = [], []
+    for _ in range(repeat or OPTIONS.repeat):
+        with tempfile.TemporaryDirectory() as folder:
+            builds.append(run(build_command(compiler, level, main), folder)[0])
+            runs.append(run(["./program"], folder))
+    return min(builds), min(runs)[0], runs[0][2]
+
+
+def fastest(command):
+    with tempfile.TemporaryDirectory() as folder:
+        return min(run(command, folder) for _ in range(OPTIONS.repeat))
+
+
+def table(heading, rows):
+    lines = [heading, ["---"] + ["---:"] * (len(heading) - 1), *rows]
+    return "".join("| " + " | ".join(line) + " |\n" for line in lines)
+
+
+def mean(values):
+    return math.exp(sum(map(math.log, values)) / len(values))
+
+
+def milliseconds(seconds):
+    return f"{seconds * 1000:,.0f}"
+
+
+def programs():
+    """Build and run times of bench/programs."""
+    times = {}
+    for main in sorted((ROOT / "bench/programs").glob("*.adb")):
+        for level in LEVELS:
+            for compiler in ["adac", "gnat"]:
+                *measured, output = build_and_run(compiler, level, main)
+                if output != main.with_suffix(".out").read_bytes():
+                    sys.exit(f"wrong output: {main.name}, {compiler} {level}")
+                times.setdefault(main.stem, {})[compiler, level] = measured
+    keys = next(iter(times.values()))
+    times["geometric mean"] = {
+        key: [mean([row[key][which] for row in times.values()]) for which in (0, 1)] for key in keys
+    }
+
+    def section(which, label, ratio):
+        def cells(row, level):
+            ours, theirs = row["adac", level][which], row["gnat", level][which]
+            return [milliseconds(ours), milliseconds(theirs), ratio(ours, theirs)]
+
+        heading = [f"{name} {level}" for level in LEVELS for name in ("adac", "GNAT", label)]
+        rows = [[name, *cells(row, "-O0"), *cells(row, "-O2")] for name, row in times.items()]
+        return table(["program", *heading], rows)
+
+    if OPTIONS.update_docs:
+        plot({name: row["adac", "-O2"][1] / row["gnat", "-O2"][1] for name, row in times.items()})
+    return {
+        "build": section(0, "speed-up", lambda ours, theirs: f"{theirs / ours:.1f}"),
+        "run": section(1, "ratio", lambda ours, theirs: f"{ours / theirs:.2f}"),
+    }
+
+
+def plot(ratios):
+    left, unit, pitch = 150, 400 / max(2, *ratios.values()), 22
+    height = pitch * len(ratios) + 44
+    parts = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="600" height="{height}" font-family="sans-serif" '
+        'font-size="13"><rect width="100%" height="100%" fill="white"/>',
+        '<text x="10" y="18">Run time at -O2, as a multiple of GNAT\'s (the line)</text>',
+    ]
+    for row, (name, ratio) in enumerate(ratios.items()):
+        y, width = 32 + row * pitch, ratio * unit
+        parts.append(
+            f'<text x="{left - 8}" y="{y + 13}" text-anchor="end">{name}</text>'
+            f'<rect x="{left}" y="{y}" width="{width:.0f}" height="16" fill="#4477aa"/>'
+            f'<text x="{left + max(width, unit) + 6:.0f}" y="{y + 13}">{ratio:.2f}</text>'
+        )
+    parts.append(f'<path d="M{left + unit:.0f} 28V{height - 12}" stroke="black"/></svg>\n')
+    (ROOT / "docs/run-time.svg").write_text("\n".join(parts))
+
+
+def large():
+    """A program of 110 packages."""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        main = workloads.write_units(folder, 110)
+        lines = sum(len(path.read_text().splitlines()) for path in folder.iterdir())
+        rows = []
+        for level in LEVELS:
+            ours, _, output = build_and_run("adac", level, main)
+            theirs, _, expected = build_and_run("gnat", level, main, repeat=1)
+            if output != expected:
+                sys.exit(f"wrong output: the large program at {level}")
+            rows.append([f"build {level}", ours, theirs, fastest(build_command("adac", level, main))[1]])
+        ours, megabytes, _ = fastest([OPTIONS.adac, "check", folder])
+        theirs = fastest(["gcc", "-c", "-gnatc", "-gnatws", *sorted(folder.glob("*.adb"))])[0]
+        rows.append(["check", ours, theirs, megabytes])
+    cells = [[what, milliseconds(a), milliseconds(b), f"{b / a:.1f}", f"{mb:.0f}"] for what, a, b, mb in rows]
+    return {"large": table([f"{lines:,} lines", "adac", "GNAT", "speed-up", "adac's peak MB"], cells)}
+
+
+def scaling():
+    """Ten times the input."""
+    rows = []
+    for what, write, size in [("units", workloads.write_units, 20), ("blocks", workloads.write_body, 10_000)]:
+        with tempfile.TemporaryDirectory() as small, tempfile.TemporaryDirectory() as great:
+            mains = [write(Path(small), size), write(Path(great), size * 10)]
+            for command in [["check"], ["build", "-O0"], ["build", "-O2"]]:
+                (before, _, _), (after, megabytes, _) = (fastest([OPTIONS.adac, *command, main]) for main in mains)
+                label = f"{' '.join(command)}, {size:,} to {size * 10:,} {what}"
+                rows.append([label, milliseconds(before), milliseconds(after), f"{after / before:.1f}", f"{megabytes:.0f}"])
+    return {"scaling": table(["command", "small", "large", "ratio", "peak MB"], rows)}
+
+
+def tasks():
+    """The rates of bench/tasks, which verifies its own counts."""
+    main = ROOT / "bench/tasks/task_rates.adb"
+    ours, theirs = (build_and_run(compiler, "-O2", main, repeat=1)[2].decode() for compiler in ["adac", "gnat"])
+    rows = []
+    for own, other in zip(ours.splitlines(), theirs.splitlines()):
+        (kind, clients, rate), peer = own.split(), other.split()[2]
+        rows.append([kind.lower().replace("_", " "), *(f"{int(number):,}" for number in (clients, rate, peer))])
+    return {"tasks": table(["calls a second", "callers", "adac", "GNAT"], rows)}
+
+
+SECTIONS = {section.__name__: section for section in [programs, large, scaling, tasks]}
+
+parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+parser.add_argument("sections", nargs="*", metavar="SECTION", help=f"any of: {', '.join(SECTIONS)}")
+parser.add_argument("--adac", type=lambda path: Path(path).resolve(), help="default: a fresh release build")
+parser.add_argument("--repeat", type=int, default=3)
+parser.add_argument("--cpu", action="store_true", help="measure processor time, on a busy machine")
+parser.add_argument("--update-docs", action="store_true")
+OPTIONS = parser.parse_args()
+if not set(OPTIONS.sections) <= set(SECTIONS):
+    parser.error(f"the sections are: {', '.join(SECTIONS)}")
+if OPTIONS.adac is None:
+    subprocess.run(["cargo", "build", "--release"], cwd=ROOT, check=True)
+    OPTIONS.adac = ROOT / "target/release/adac"
+
+for chosen in OPTIONS.sections or SECTIONS:
+    for marker, text in SECTIONS[chosen]().items():
+        print(text, flush=True)
+        if OPTIONS.update_docs:
+            page = ROOT / "docs/performance.md"
+            between = rf"(<!-- {marker} -->\n).*?(<!-- end -->)"
+            page.write_text(re.sub(between, lambda found: found[1] + text + found[2], page.read_text(), flags=re.S))
