@@ -26,6 +26,8 @@ pub(crate) struct Lowerer<'a> {
     pub tasking: tasking::State,
     /// The function whose frame holds what a body or a block declares.
     frames: FxHashMap<EntityId, FuncId>,
+    /// The shape of the compiler's own scalars.
+    pub any_scalar: ShapeId,
     jobs: VecDeque<Job<'a>>,
     shapes: FxHashMap<Shape, ShapeId>,
     foreign: FxHashMap<Symbol, ir::ForeignId>,
@@ -34,7 +36,8 @@ pub(crate) struct Lowerer<'a> {
 
 impl<'a> Lowerer<'a> {
     pub fn new(program: &'a Program, sources: &'a SourceMap, options: Options) -> Self {
-        Lowerer {
+        let mut lowerer = Lowerer {
+            any_scalar: ShapeId::from_raw(0),
             program,
             types: program.full(),
             sources,
@@ -50,7 +53,10 @@ impl<'a> Lowerer<'a> {
             shapes: FxHashMap::default(),
             foreign: FxHashMap::default(),
             constants: FxHashMap::default(),
-        }
+        };
+        lowerer.any_scalar =
+            lowerer.intern_shape(Shape::Scalar { range: None, literals: Vec::new() });
+        lowerer
     }
 
     /// Reports the construct being lowered, unless it is in a template, which is never compiled.

@@ -7,9 +7,10 @@ use crate::declaration::Elaboration;
 use adac_ir::{
     DeclaredKind, FuncId, Operand, Origin, Place, Root, Sharing, Storage, Var, Variable,
 };
-use adac_sema::model::{EntityId, SubtypeId, TypeId};
+use adac_sema::model::{Class, EntityId, SubtypeId, TypeId};
 use adac_syntax::Symbol;
 use rustc_hash::FxHashMap;
+use std::cell::RefCell;
 
 #[derive(Default)]
 pub(crate) struct Names {
@@ -22,6 +23,8 @@ pub(crate) struct Names {
     pub controlling_tag: Option<Operand>,
     /// The bounds of each elaborated scalar subtype that is not static.
     pub ranges: FxHashMap<SubtypeId, (Operand, Operand)>,
+    /// Those of each subtype that has been asked about, if they are static.
+    pub constant_ranges: RefCell<FxHashMap<SubtypeId, Option<(Operand, Operand)>>>,
     pub functions: FxHashMap<EntityId, FuncId>,
     pub preconditions: FxHashMap<EntityId, FuncId>,
     /// For a nested function that C calls: its stand-in, and the global that holds its closure.
@@ -68,10 +71,13 @@ impl Lowerer<'_> {
         }
     }
 
-    /// Stands in for an object after [`Self::unsupported`].
+    /// Stands in for an object that is unsupported, or unknown since its unit is missing. One whose
+    /// very type is unknown passes for a string.
     pub fn missing_view(&mut self, subtype: SubtypeId) -> View {
         let mut view = View::value(Place::at(NULL), subtype);
-        if let Some(array) = self.types.array(self.program[subtype].ty) {
+        let is_unknown = self.types.class(self.program[subtype].ty) == Class::Error;
+        let model = if is_unknown { self.program.standard.string } else { subtype };
+        if let Some(array) = self.types.array(self.program[model].ty) {
             view.bounds = array.indices.iter().map(|&index| self.bounds(index)).collect();
         }
         view

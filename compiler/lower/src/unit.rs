@@ -5,6 +5,7 @@ use crate::build::{Guard, ScopeKind};
 use adac_ir::{Callee, FuncId, FunctionKind, Scalar};
 use adac_sema::model::{EntityId, EntityKind, Unit};
 use adac_syntax::Span;
+use rustc_hash::FxHashSet;
 
 impl<'a> Lowerer<'a> {
     pub fn lower_program(&mut self) {
@@ -43,12 +44,38 @@ impl<'a> Lowerer<'a> {
         for &elaboration in elaborations {
             self.invoke(Callee::Direct(elaboration), Vec::new(), &[]);
         }
-        let result = self.options.main.and_then(|main| self.call_with_views(main, &[]));
-        if let Some(result) = result {
+        let Some(main) = self.options.main else { return self.run_possible_mains() };
+        if let Some(result) = self.call_with_views(main, &[]) {
             let status = self.read(&result);
             let status = self.convert(status, Scalar::I32);
             self.runtime("adac_set_exit_status", &[status]);
         }
+    }
+
+    /// With no main subprogram named, the analyses follow the state of the packages into each
+    /// procedure that could be one.
+    fn run_possible_mains(&mut self) {
+        let units = &self.program.units;
+        let needed: FxHashSet<_> = units
+            .iter()
+            .flat_map(|unit| unit.needs.iter().filter(|&&it| it != unit.entity))
+            .collect();
+        let done = self.new_block();
+        for unit in units
+            .iter()
+            .filter(|it| it.is_body && !it.is_predefined && !needed.contains(&it.entity))
+        {
+            let profile = self.program[unit.entity].subprogram().map(|it| &it.profile);
+            if profile.is_some_and(|it| it.parameters.is_empty() && it.result.is_none()) {
+                // A choice that nothing decides, so each starts from what elaboration leaves.
+                let is_chosen = self.value_parameter(Scalar::BOOLEAN);
+                self.if_then(is_chosen, |this| {
+                    this.call_with_views(unit.entity, &[]);
+                    this.goto(done);
+                });
+            }
+        }
+        self.fall_into(done);
     }
 
     /// The function that elaborates a unit, unless it has nothing to do.

@@ -23,8 +23,13 @@ impl<'a> Lowerer<'a> {
         for mut id in body.written.into_iter().chain(body.cleanups) {
             let draft = std::mem::take(&mut body.blocks[id]);
             let Some((mut terminator, scope)) = draft.end.map(|it| *it) else { continue };
-            let mut statements = Vec::new();
-            for (statement, scope) in draft.statements {
+            // Most blocks have no landing, and keep their statements where they are.
+            let (mut statements, guarded) =
+                match draft.scopes.iter().any(|&it| landings[it].is_some()) {
+                    true => (Vec::new(), draft.statements),
+                    false => (draft.statements, Vec::new()),
+                };
+            for (statement, scope) in guarded.into_iter().zip(draft.scopes) {
                 let Some(handler) =
                     landings[scope].filter(|_| statement.action.can_raise(&self.out.foreign))
                 else {

@@ -18,10 +18,13 @@ use adac_ir::*;
 use adac_syntax::Span;
 use index_vec::{IndexVec, index_vec};
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 #[derive(Default)]
 struct Draft {
-    statements: Vec<(Statement, ScopeId)>,
+    statements: Vec<Statement>,
+    /// The scope of each statement.
+    scopes: SmallVec<[ScopeId; 8]>,
     end: Option<Box<(Terminator, ScopeId)>>,
 }
 
@@ -96,8 +99,9 @@ impl<'a> Lowerer<'a> {
 
     fn append(&mut self, action: Action) {
         let body = &mut self.body;
-        let statement = Statement { action, site: body.site };
-        body.blocks[body.current].statements.push((statement, body.scope));
+        let draft = &mut body.blocks[body.current];
+        draft.statements.push(Statement { action, site: body.site });
+        draft.scopes.push(body.scope);
     }
 
     /// Attributes what `write` emits to a name or an expression.
@@ -160,10 +164,11 @@ impl<'a> Lowerer<'a> {
 
     /// Describes one of the compiler's own variables.
     pub fn anonymous(&mut self, storage: Storage) -> Variable {
-        let shape = self.intern_shape(match storage {
-            Storage::Scalar(_) => Shape::Scalar { range: None, literals: Vec::new() },
-            _ => Shape::Opaque,
-        });
+        let shape = if matches!(storage, Storage::Scalar(_)) {
+            self.any_scalar
+        } else {
+            self.intern_shape(Shape::Opaque)
+        };
         let (origin, sharing) = (Origin::Temporary, Sharing::Private);
         Variable { origin, shape, storage, bounds: Vec::new(), sharing }
     }

@@ -188,14 +188,15 @@ impl<'a> Lowerer<'a> {
         let result = self.implicitly(write);
         let body = &mut self.body;
         (body.current, body.scope) = (current, scope);
-        let code = std::mem::take(&mut body.blocks[scratch].statements);
+        let code = std::mem::take(&mut body.blocks[scratch]);
         let (block, index) = body.scopes[id].start;
         let mut open = Some(scope);
         while let Some(inner) = open.filter(|&it| it >= id).map(|it| &mut body.scopes[it]) {
-            inner.start.1 += if inner.start.0 == block { code.len() } else { 0 };
+            inner.start.1 += if inner.start.0 == block { code.scopes.len() } else { 0 };
             open = inner.parent;
         }
-        body.blocks[block].statements.splice(index..index, code);
+        body.blocks[block].statements.splice(index..index, code.statements);
+        body.blocks[block].scopes.insert_from_slice(index, &code.scopes);
         result
     }
 

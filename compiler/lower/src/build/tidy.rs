@@ -44,7 +44,10 @@ pub(super) fn tidy(function: &mut Function) {
             let control =
                 std::mem::replace(&mut blocks[next].terminator.control, Control::Unreachable);
             blocks[id].terminator = Terminator { control, site: blocks[next].terminator.site };
-            blocks[id].statements.extend(statements);
+            match blocks[id].statements.is_empty() {
+                true => blocks[id].statements = statements,
+                false => blocks[id].statements.extend(statements),
+            }
             entries[next] = 0;
         }
     }

@@ -117,11 +117,16 @@ impl Lowerer<'_> {
 
     /// The bounds of a scalar subtype, if they are static.
     fn constant_bounds(&self, subtype: SubtypeId) -> Option<(Operand, Operand)> {
+        if let Some(&bounds) = self.names.constant_ranges.borrow().get(&subtype) {
+            return bounds;
+        }
         let ty = self.program[subtype].ty;
-        match self.program.range_constraint(subtype) {
+        let bounds = match self.program.range_constraint(subtype) {
             Some((_, range)) => self.static_limits(range, ty),
             None => Some(self.base_bounds(ty)),
-        }
+        };
+        self.names.constant_ranges.borrow_mut().insert(subtype, bounds);
+        bounds
     }
 
     /// The bounds of a range as values of a type, if they are static and need no check.
@@ -181,6 +186,9 @@ impl Lowerer<'_> {
 
     /// The bounds of a scalar subtype.
     pub fn bounds(&mut self, subtype: SubtypeId) -> (Operand, Operand) {
+        if let Some(bounds) = self.constant_bounds(subtype) {
+            return bounds;
+        }
         let ty = self.program[subtype].ty;
         let Some((holder, range)) = self.program.range_constraint(subtype) else {
             return self.base_bounds(ty);
