@@ -4,6 +4,13 @@
 //! value is an [`adac_ir::Operand`], and a composite one is a view of a place (see `data`). A
 //! function is lowered after the one that encloses it, so whatever it names already has a place.
 //!
+//! - `build` writes one function: blocks, folded machine operations, and the cleanup stack.
+//! - `unit`, `declaration`, `subprogram`, `statement` and `expression` follow the typed tree. A
+//!   predefined subprogram is lowered only once something asks for its function.
+//! - `scalar`, `data`, `call`, `contract` and `tasking` hold the rules of their part of the language.
+//!
+//! A check is left out only where static subtypes prove it, or `pragma Suppress` allows it.
+//!
 //! This crate is internal to adac: its interface may change in any release.
 
 mod build;

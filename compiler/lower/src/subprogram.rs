@@ -290,7 +290,7 @@ impl<'a> Lowerer<'a> {
         let Some(slot) = self.body.frame.result else { return };
         if slot.kind.is_none() {
             let value = self.read(&object);
-            let value = self.to_subtype(value, object.subtype, slot.subtype);
+            let value = self.convert_value(value, object.subtype, slot.subtype);
             return self.return_elementary(slot, value);
         }
         for (index, value) in self.hand_over(slot.subtype, &object).into_iter().enumerate() {

@@ -12,7 +12,7 @@ pub(crate) enum Actual<'e> {
     Written(&'e Expr),
     /// An elementary expression that has been evaluated.
     Value(&'e Expr, Operand),
-    Object(View),
+    Object(Box<View>),
 }
 
 impl<'e> Actual<'e> {
@@ -34,13 +34,13 @@ pub(crate) struct Actuals {
 }
 
 enum Back {
-    Composite(Passed),
+    Composite(Box<Passed>),
     /// A variable whose invariants may have been broken, as its name and the formal's type.
-    Changed(View, Box<Expr>, TypeId),
+    Changed(Box<View>, Box<Expr>, TypeId),
     /// `conversions` are the subtypes that the value passed through, the formal's last.
     Elementary {
         temporary: Var,
-        variable: View,
+        variable: Box<View>,
         conversions: Vec<SubtypeId>,
         span: Span,
     },
@@ -113,15 +113,16 @@ impl Lowerer<'_> {
         let name = actual.expr();
         let mut passed = match actual {
             Actual::Written(expr) | Actual::Value(expr, _) => self.pass_composite(formal, expr),
-            Actual::Object(view) => self.pass_view(formal, view, span),
+            Actual::Object(view) => self.pass_view(formal, *view, span),
         };
         let (place, mode) = (passed.view.place.clone(), ir_mode(self.mode_of(formal)));
         into.arguments.push(Argument::Reference { place, mode, span });
         let hidden = std::mem::take(&mut passed.hidden);
         let changed = name.filter(|_| self.has_invariants() && mode != adac_ir::Mode::In);
         let ty = self.program[self.program.subtype_of(formal)].ty;
-        let changed = changed.map(|it| Back::Changed(passed.view.clone(), it.clone().into(), ty));
-        into.returning.extend([Back::Composite(passed)].into_iter().chain(changed));
+        let changed =
+            changed.map(|it| Back::Changed(passed.view.clone().into(), it.clone().into(), ty));
+        into.returning.extend([Back::Composite(passed.into())].into_iter().chain(changed));
         hidden
     }
 
@@ -129,10 +130,10 @@ impl Lowerer<'_> {
         let subtype = self.program.subtype_of(formal);
         let value = match actual {
             Actual::Written(expr) => self.value_in(expr, subtype),
-            Actual::Value(expr, value) => self.to_subtype(value, expr.subtype, subtype),
+            Actual::Value(expr, value) => self.convert_value(value, expr.subtype, subtype),
             Actual::Object(view) => {
                 let value = self.read(&view);
-                self.to_subtype(value, view.subtype, subtype)
+                self.convert_value(value, view.subtype, subtype)
             }
         };
         if self.is_controlling_access(formal) {
@@ -157,7 +158,7 @@ impl Lowerer<'_> {
                     conversions.insert(0, expr.subtype);
                     expr = operand;
                 }
-                self.view(expr)
+                self.view(expr).into()
             }
         };
         let scalar = self.passed_scalar(subtype, into.is_foreign);
@@ -193,14 +194,14 @@ impl Lowerer<'_> {
         from: SubtypeId,
         steps: impl Iterator<Item = SubtypeId>,
     ) -> Operand {
-        steps.fold((value, from), |(value, from), to| (self.to_subtype(value, from, to), to)).0
+        steps.fold((value, from), |(value, from), to| (self.convert_value(value, from, to), to)).0
     }
 
     /// After a normal return (RM 6.4.1(17)).
     pub fn copy_actuals_back(&mut self, actuals: Actuals) {
         for back in actuals.returning {
             match back {
-                Back::Composite(passed) => self.copy_back(passed),
+                Back::Composite(passed) => self.copy_back(*passed),
                 Back::Changed(view, name, ty) => self.check_changed(&view, &name, ty),
                 Back::Elementary { temporary, variable, mut conversions, span } => {
                     let formal = conversions.pop().unwrap_or(variable.subtype);

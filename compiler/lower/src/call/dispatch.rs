@@ -52,7 +52,7 @@ impl Lowerer<'_> {
         self.at(operand.span, |this| {
             let Some(designated) = this.types.designated(this.program.type_of(operand)) else {
                 let view = this.view(operand);
-                return (Actual::Object(view.clone()), this.tag_of(&view));
+                return (Actual::Object(view.clone().into()), this.tag_of(&view));
             };
             let pointer = this.value(operand);
             this.check(Comparison::Ne, pointer, NULL, Failure::Access);

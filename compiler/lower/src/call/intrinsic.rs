@@ -60,7 +60,7 @@ impl Lowerer<'_> {
                 } else {
                     self.pass_composite(profile.parameters[0], source).view
                 };
-                Outcome::Object(self.unchecked_convert(&source, target))
+                Outcome::Object(self.unchecked_convert(&source, target).into())
             }
             ("line", [], Some(result)) => {
                 let line = self.sources.location(self.body.site.span).line;
@@ -68,14 +68,14 @@ impl Lowerer<'_> {
             }
             (_, [], Some(result)) if let Some(text) = self.source_information(name) => {
                 let (address, length) = self.constant_text(&text);
-                Outcome::Object(self.text_view(address, length, result))
+                Outcome::Object(self.text_view(address, length, result).into())
             }
             (_, [operand], Some(result)) if let Some(op) = unary_operator(name) => {
                 let subtype = formal(0);
                 let value = self.value_in(operand, subtype);
                 let ty = self.program[subtype].ty;
                 let value = self.apply_unary(op, self.known_of(value, subtype), ty);
-                Outcome::Value(self.to_subtype(value, self.program[ty].base, result), result)
+                Outcome::Value(self.convert_value(value, self.program[ty].base, result), result)
             }
             (_, [left, right], Some(result)) if self.is_elementary(formal(0)) => {
                 let subtypes = (formal(0), formal(1));
@@ -113,7 +113,7 @@ impl Lowerer<'_> {
         if let Some(op) = binary_operator(name) {
             let (left, right) = (self.known_of(left, subtypes.0), self.known_of(right, subtypes.1));
             let value = self.apply_binary(op, left, right, ty);
-            return self.to_subtype(value, self.program[ty].base, result);
+            return self.convert_value(value, self.program[ty].base, result);
         }
         let scalar = self.scalar_of(left);
         let value = self.shift(name, left, right).unwrap_or_else(|| {

@@ -21,7 +21,7 @@ pub(crate) enum Outcome {
     Nothing,
     /// An elementary value of that subtype.
     Value(Operand, SubtypeId),
-    Object(View),
+    Object(Box<View>),
 }
 
 /// Whom to call, and with what profile.
@@ -56,7 +56,7 @@ impl<'a> Lowerer<'a> {
         match self.call(call, Destination::Temporary) {
             Outcome::Value(value, subtype) if self.program[subtype].ty == ty => value,
             Outcome::Value(value, subtype) => {
-                self.to_subtype(value, subtype, self.program[ty].base)
+                self.convert_value(value, subtype, self.program[ty].base)
             }
             Outcome::Object(view) => self.read(&view),
             Outcome::Nothing => self.zero(ty),
@@ -83,7 +83,7 @@ impl<'a> Lowerer<'a> {
         match outcome {
             Outcome::Nothing => None,
             Outcome::Value(value, subtype) => Some(self.temporary_view(value, subtype)),
-            Outcome::Object(view) => Some(view),
+            Outcome::Object(view) => Some(*view),
         }
     }
 
@@ -111,7 +111,7 @@ impl<'a> Lowerer<'a> {
     ) -> Option<View> {
         let performer = self.wrapped(entity).unwrap_or_else(|| self.performer(entity));
         let target = Target::new(callee, &self.subprogram(performer).profile);
-        let actuals = views.iter().cloned().map(Actual::Object).collect();
+        let actuals = views.iter().map(|it| Actual::Object(it.clone().into())).collect();
         let actuals = self.evaluate_actuals(target.formals, actuals, false);
         let outcome = self.perform(target, actuals, Destination::Temporary);
         self.outcome_view(outcome)
@@ -189,7 +189,7 @@ impl<'a> Lowerer<'a> {
             {
                 if subprogram.convention == Convention::Intrinsic {
                     return match self.intrinsic(name.as_str(), &subprogram.profile, arguments) {
-                        Outcome::Object(view) => Outcome::Object(self.deliver(view, destination)),
+                        Outcome::Object(view) => self.deliver(*view, destination),
                         other => other,
                     };
                 }
@@ -217,11 +217,11 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Puts an object where the result of a call is wanted.
-    fn deliver(&mut self, view: View, destination: Destination) -> View {
-        match destination {
+    fn deliver(&mut self, view: View, destination: Destination) -> Outcome {
+        Outcome::Object(Box::new(match destination {
             Destination::Temporary => view,
             _ => self.move_into(&view, destination),
-        }
+        }))
     }
 
     fn negate(&mut self, outcome: Outcome) -> Outcome {
@@ -278,16 +278,15 @@ impl<'a> Lowerer<'a> {
             }
             Some(subtype) if target.is_foreign() => {
                 let record = self.foreign_record(target, subtype, arguments);
-                Outcome::Object(self.deliver(record, destination))
+                self.deliver(record, destination)
             }
-            Some(subtype) => Outcome::Object(self.call_for_result(
-                subtype,
-                destination,
-                |this, last, results| {
+            Some(subtype) => {
+                let call = |this: &mut Self, last, results| {
                     arguments.push(last);
                     this.emit(Action::Call(Box::new(ir::Call { callee, arguments, results })));
-                },
-            )),
+                };
+                Outcome::Object(self.call_for_result(subtype, destination, call).into())
+            }
         };
         self.copy_actuals_back(actuals);
         outcome

@@ -61,7 +61,7 @@ impl Lowerer<'_> {
             ExprKind::Convert(operand) => self.convert_pointer(operand, ty),
             _ => self.value(expr),
         };
-        self.to_subtype(value, self.program[ty].base, expr.subtype)
+        self.convert_value(value, self.program[ty].base, expr.subtype)
     }
 
     /// RM 4.6(48-50).

@@ -360,7 +360,7 @@ impl Lowerer<'_> {
             Item::Character(position) => {
                 let ty = self.type_of(element);
                 let value = int((*position).into(), self.scalar(ty));
-                let value = self.to_subtype(value, self.program[ty].base, element.subtype);
+                let value = self.convert_value(value, self.program[ty].base, element.subtype);
                 self.write(element, value);
             }
             Item::Default | Item::Row(_) => {

@@ -346,7 +346,7 @@ impl Lowerer<'_> {
                 Some(_) => self.check_range_in(span, target),
                 None if span.0 == UNKNOWN => {}
                 None => {
-                    self.to_subtype(span.0, self.program[self.program[target].ty].base, target);
+                    self.convert_value(span.0, self.program[self.program[target].ty].base, target);
                 }
             }
         }

@@ -79,7 +79,8 @@ impl Lowerer<'_> {
         let mut bounds = array.bounds.clone();
         for ((from, to), range) in indices.zip(&mut bounds).filter(|((from, to), _)| from != to) {
             let [from, base] = [from, to].map(|it| self.program[self.program[it].ty].base);
-            *range = (self.to_subtype(range.0, from, base), self.to_subtype(range.1, from, base));
+            *range =
+                (self.convert_value(range.0, from, base), self.convert_value(range.1, from, base));
             self.check_range_in(*range, to);
         }
         bounds
@@ -128,7 +129,7 @@ impl Lowerer<'_> {
             self.check_that(same, Failure::Discriminant);
             for (&it, &(value, _)) in self.types.discriminants(ty).iter().zip(&values) {
                 let subtype = self.component(it).subtype;
-                self.to_subtype(value, self.program[self.program[subtype].ty].base, subtype);
+                self.convert_value(value, self.program[self.program[subtype].ty].base, subtype);
             }
         }
         let is_same = self.types.discriminants(from) == self.types.discriminants(ty);

@@ -152,8 +152,11 @@ impl Lowerer<'_> {
             let (left, right) = (read(left), right.map_or(TRUE, read));
             let (value, element) =
                 (this.binary(op, left, right), this.element_at(result, &[position]));
-            let value =
-                this.to_subtype(value, this.program[this.type_of(&element)].base, element.subtype);
+            let value = this.convert_value(
+                value,
+                this.program[this.type_of(&element)].base,
+                element.subtype,
+            );
             this.write(&element, value);
         });
     }

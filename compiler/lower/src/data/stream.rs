@@ -82,7 +82,7 @@ impl Lowerer<'_> {
                 _ => self.view(item),
             };
             let value = self.read_value(stream, base);
-            let value = self.to_subtype(value, base, variable.subtype);
+            let value = self.convert_value(value, base, variable.subtype);
             return self.write_checked(&variable, value);
         }
         let view = self.view(item);
@@ -230,7 +230,11 @@ impl Lowerer<'_> {
                     && this.is_elementary(field.subtype)
                 {
                     let value = this.read(&field);
-                    this.to_subtype(value, this.program[this.type_of(&field)].base, field.subtype);
+                    this.convert_value(
+                        value,
+                        this.program[this.type_of(&field)].base,
+                        field.subtype,
+                    );
                 }
             });
         }
@@ -258,7 +262,7 @@ impl Lowerer<'_> {
         let variable = self.temporary_view(self.zero(self.program[subtype].ty), base);
         self.stream_item(Direction::Read, stream, &variable);
         let value = self.read(&variable);
-        self.to_subtype(value, base, subtype)
+        self.convert_value(value, base, subtype)
     }
 
     fn write_constraint(&mut self, stream: Operand, item: &View) {

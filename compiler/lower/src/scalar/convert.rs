@@ -77,7 +77,7 @@ impl Lowerer<'_> {
         }
     }
 
-    pub fn to_subtype(&mut self, value: Operand, from: SubtypeId, to: SubtypeId) -> Operand {
+    pub fn convert_value(&mut self, value: Operand, from: SubtypeId, to: SubtypeId) -> Operand {
         self.convert_known(self.known_of(value, from), to)
     }
 

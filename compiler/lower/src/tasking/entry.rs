@@ -94,7 +94,7 @@ impl<'a> Lowerer<'a> {
         let value = self.value(index);
         let value = self.at(index.span, |this| {
             let Some(bounds) = this.tasking.families.get(&family).cloned() else {
-                return this.to_subtype(value, index.subtype, family);
+                return this.convert_value(value, index.subtype, family);
             };
             let [low, high] = bounds.map(|bound| match bound {
                 Bound::Value(bound) => bound,
