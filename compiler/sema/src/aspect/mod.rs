@@ -200,7 +200,7 @@ impl Analyzer<'_> {
             match family(aspect.name.name.as_str()) {
                 Some(Family::Operation | Family::Flow) => self.aspects.pending.push(setting),
                 Some(Family::Assertion) => self.schedule_assertion(setting),
-                Some(Family::Representation) if self.must_wait(&setting) => {
+                Some(Family::Representation | Family::Linkage) if self.must_wait(&setting) => {
                     self.aspects.pending.push(setting)
                 }
                 Some(_) => self.apply(&setting),
@@ -212,13 +212,16 @@ impl Analyzer<'_> {
         }
     }
 
-    /// Whether a representation aspect names what is not declared yet.
+    /// Whether an aspect names what is not declared yet.
     fn must_wait(&self, setting: &Setting) -> bool {
         let name = setting.value.as_ref().and_then(ast::Expr::as_ident);
         let of_task = self
             .first_subtype(setting.entity)
             .is_some_and(|it| self.lens().class(it) == Class::Task);
-        of_task || name.is_some_and(|it| self.visible(it.name).is_empty())
+        let is_word = setting.name.is("convention")
+            || setting.name.is("warnings")
+            || setting.name.is("default_storage_pool");
+        !is_word && (of_task || name.is_some_and(|it| self.visible(it.name).is_empty()))
     }
 
     fn setting(

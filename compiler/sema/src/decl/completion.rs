@@ -56,9 +56,10 @@ impl Analyzer<'_> {
         let message = match found {
             Some((unit, None)) => return Some(unit),
             Some(_) => format!("the {wanted} `{name}` has a body already"),
-            None if candidates
-                .iter()
-                .any(|&it| matches!(self.program[it].kind, EntityKind::Error)) =>
+            None if candidates.iter().any(|&it| {
+                matches!(self.program[it].kind, EntityKind::Error)
+                    || self.decls.excused.contains(&it)
+            }) =>
             {
                 return None;
             }

@@ -73,8 +73,8 @@ pub(crate) struct State {
     default_forms: FxHashMap<EntityId, String>,
     /// The bounds that each ordinary fixed point type was declared with. A later Small needs them.
     fixed_bounds: FxHashMap<TypeId, (BigRational, BigRational)>,
-    /// What has a body stub, or a body that was wrong.
-    excused: FxHashSet<EntityId>,
+    /// What needs no complaint about its body: it has a stub, or something about it was wrong.
+    pub excused: FxHashSet<EntityId>,
     pub default_pools: FxHashMap<EntityId, DefaultPool>,
     /// Where the body of each package or protected unit is named.
     body_names: FxHashMap<EntityId, Span>,

@@ -204,7 +204,7 @@ impl Analyzer<'_> {
         primitives.find(corresponds).unwrap_or(operation)
     }
 
-    fn is_inherited_from(&self, operation: EntityId, original: EntityId) -> bool {
+    pub(crate) fn is_inherited_from(&self, operation: EntityId, original: EntityId) -> bool {
         operation == original
             || self.program[operation].subprogram().is_some_and(|it| {
                 matches!(it.implementation, Implementation::Inherited(from) if self.is_inherited_from(from, original))

@@ -158,16 +158,9 @@ impl Analyzer<'_> {
 
     /// The primitive of a type that is, inherits or overrides one of an ancestor.
     fn corresponding_primitive(&self, ty: TypeId, origin: EntityId) -> Option<EntityId> {
-        let heirs = self.program[ty].primitives.iter().filter(|&&it| self.stems_from(it, origin));
+        let heirs =
+            self.program[ty].primitives.iter().filter(|&&it| self.is_inherited_from(it, origin));
         heirs.copied().find_map(|it| self.version_to_inherit(it))
-    }
-
-    fn stems_from(&self, primitive: EntityId, origin: EntityId) -> bool {
-        primitive == origin
-            || self.program[primitive].subprogram().is_some_and(|it| {
-                matches!(it.implementation, Implementation::Inherited(parent) if self.stems_from(parent, origin))
-                    || it.overrides.iter().any(|&overridden| self.stems_from(overridden, origin))
-            })
     }
 
     fn match_type(

@@ -26,6 +26,7 @@ impl Analyzer<'_> {
                 (false, false) => {
                     self.report_duplicate(other, entity);
                     self.program[entity].presence = Presence::Hidden;
+                    self.decls.excused.insert(other);
                     return;
                 }
             }

@@ -31,11 +31,11 @@ enum Left {
     Nothing,
 }
 
+/// The value as it is written, before any implicit conversion.
 fn unconverted(value: &Expr) -> &Expr {
     match &value.kind {
-        ExprKind::Convert(operand)
-        | ExprKind::Qualify(operand)
-        | ExprKind::Parenthesized(operand) => unconverted(operand),
+        ExprKind::Convert(operand) if operand.span == value.span => unconverted(operand),
+        ExprKind::Parenthesized(operand) => unconverted(operand),
         _ => value,
     }
 }
