@@ -194,14 +194,11 @@ pub fn end_of(function: &Function) -> (Point, Span) {
     (point, end.map_or(point.site(function).span, |source| source.span))
 }
 
-/// The statements that have no code because they use something from a unit that is missing.
-pub fn unknown_statements<'a>(
-    function: &'a Function,
-    sources: &'a SourceMap,
-) -> impl Iterator<Item = &'a str> {
-    let nulls = function.sources.iter().filter(|source| source.kind == adac_ir::SourceKind::Null);
-    nulls.map(|source| sources.snippet(source.span)).filter(|text| {
-        let first = words(text).next().unwrap_or("null");
+/// Whether some statement has no code because it uses something from a unit that is missing.
+pub fn has_gaps(function: &Function, sources: &SourceMap) -> bool {
+    let mut nulls = function.sources.iter().filter(|it| it.kind == adac_ir::SourceKind::Null);
+    nulls.any(|source| {
+        let first = words(sources.snippet(source.span)).next().unwrap_or("null");
         !first.eq_ignore_ascii_case("null") && !first.eq_ignore_ascii_case("pragma")
     })
 }

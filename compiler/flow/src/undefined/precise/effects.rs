@@ -197,6 +197,9 @@ impl<'a> Effects<'a> {
     }
 
     fn copy(&mut self, to: &Place, from: &Place) {
+        if self.is_stacked_array(to) {
+            self.read(from);
+        }
         let Some(to) = self.region(to) else { return };
         let Some(from) = self.region(from).filter(|_| self.site.role != Role::Default) else {
             return self.write(&to);
@@ -204,6 +207,16 @@ impl<'a> Effects<'a> {
         for (position, target) in (0..).zip(to.cells()) {
             self.carry(target, !to.is_partial, from.cell(position).as_slice());
         }
+    }
+
+    /// Whether a place is a function's result that is a string or the like, of a size that the
+    /// caller does not know. It cannot be followed there, so returning it counts as reading it.
+    fn is_stacked_array(&self, place: &Place) -> bool {
+        let (facts, Some(var)) = (&self.context.facts, place.as_var()) else { return false };
+        let (variable, shapes) = (facts.program.variable(var), &facts.program.shapes);
+        variable.origin == Origin::Result
+            && facts.mode(var).is_none()
+            && matches!(shapes[variable.shape], Shape::Array { element, .. } if matches!(shapes[element], Shape::Scalar { .. }))
     }
 
     fn carry(&mut self, target: Cell, is_whole: bool, sources: &[Cell]) {

@@ -86,7 +86,9 @@ pub struct Facts<'a> {
     lent: FxHashSet<Var>,
     /// For each variable, the functions other than its own that name it in a write.
     direct_writers: FxHashMap<Var, Vec<FuncId>>,
-    /// The same with all their callers, for the variables that have been asked about.
+    /// Those of these writes whose values do not come from the old one.
+    fills: Vec<(FuncId, Var)>,
+    /// The writers with all their callers, for the variables that have been asked about.
     writers: RefCell<FxHashMap<Var, FxHashSet<FuncId>>>,
 }
 
@@ -106,6 +108,7 @@ impl<'a> Facts<'a> {
             initialised: FxHashSet::default(),
             lent: FxHashSet::default(),
             direct_writers: FxHashMap::default(),
+            fills: Vec::new(),
             writers: RefCell::default(),
         };
         for group in &groups {
@@ -124,7 +127,6 @@ impl<'a> Facts<'a> {
         }
         facts.groups = groups;
         facts.untrack_shared();
-        facts.untrack_unknown();
         facts
     }
 
@@ -162,7 +164,7 @@ impl<'a> Facts<'a> {
     fn scan(&mut self, id: FuncId) -> Behaviour {
         let function = &self.program.functions[id];
         let mut behaviour = Behaviour::default();
-        let mut declaring = FxHashMap::default();
+        let (mut declaring, mut read_in) = (FxHashMap::default(), FxHashMap::default());
         for (_, action, site) in code::all_actions(function) {
             if !matches!(action, Action::Call(call) if matches!(call.callee, Callee::Direct(_))) {
                 behaviour.raises.add(&self.raises(action, site));
@@ -186,6 +188,15 @@ impl<'a> Facts<'a> {
                 if let Part::Place(place, access) = part {
                     self.note_access(id, place, access, site, &mut behaviour);
                     self.note_initial_value(place, access, site, &mut declaring);
+                    let Some(var) = code::root(place).filter(|&var| !code::is_local_to(var, id))
+                    else {
+                        return;
+                    };
+                    if access == Access::Load {
+                        read_in.insert(var, site.source);
+                    } else if is_write(access, site) && read_in.get(&var) != Some(&site.source) {
+                        self.fills.push((id, var));
+                    }
                 }
             });
         }
@@ -269,46 +280,19 @@ impl<'a> Facts<'a> {
         }
         let concurrent: FxHashSet<_> =
             self.calls.reachable(&self.calls.unseen).into_iter().collect();
-        let shared = self.direct_writers.iter().filter(|&(&var, writers)| {
-            writers.iter().any(|writer| concurrent.contains(writer))
+        let shared = self.fills.iter().filter(|&&(writer, var)| {
+            concurrent.contains(&writer)
                 && self.calls.unseen.iter().any(|&start| self.may_write(start, var))
         });
-        let shared: Vec<Var> = shared.map(|(&var, _)| var).collect();
+        let shared: Vec<Var> = shared.map(|fill| fill.1).collect();
         self.untracked.extend(shared);
-    }
-
-    /// Drops the variables that a statement which could not be compiled may set.
-    fn untrack_unknown(&mut self) {
-        let (program, mut named) = (self.program, FxHashSet::default());
-        for (id, function) in program.functions.iter_enumerated() {
-            let texts: Vec<&str> = code::unknown_statements(function, self.sources).collect();
-            named.extend(texts.iter().flat_map(|text| code::words(text)).map(str::to_lowercase));
-            let enclosing = std::iter::successors(texts.first().map(|_| id), |&it| {
-                program.functions[it].parent
-            });
-            for owner in enclosing {
-                self.untracked.extend(
-                    program.functions[owner].locals.indices().map(|it| Var::Local(owner, it)),
-                );
-            }
-        }
-        let is_named = |&var: &Var| {
-            code::declaration(program, var)
-                .is_some_and(|it| named.contains(&it.0.as_str().to_lowercase()))
-        };
-        self.untracked.extend(
-            program
-                .globals
-                .indices()
-                .map(Var::Global)
-                .filter(|it| !named.is_empty() && is_named(it)),
-        );
     }
 
     /// Whether the cells of a variable can lack a value, as far as the analysis is concerned.
     pub fn is_tracked(&self, var: Var) -> bool {
         let variable = self.program.variable(var);
         let can_be_unset = match variable.origin {
+            Origin::Declared { quiet: true, .. } => false,
             _ if variable.scalar().is_none() => true,
             Origin::Declared { kind: DeclaredKind::Variable, .. } => true,
             Origin::Declared { kind: DeclaredKind::Parameter, .. } => {

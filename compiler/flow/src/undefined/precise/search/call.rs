@@ -10,7 +10,7 @@ use super::super::logic::{ANYTHING, Base, Footprint, Operator, Selector, Term, V
 use super::location::{Overlap, range_of};
 use super::memory::{Source, may_hit};
 use super::state::{Needle, State};
-use super::{Frame, Outcome, Search, Stop};
+use super::{Frame, Manner, Outcome, Search, Stop};
 use crate::code::{self, Point};
 use crate::library;
 use crate::undefined::finding::Waypoint;
@@ -120,7 +120,9 @@ impl<'a> Search<'a> {
                 // Of a recursive call, as of an unknown one, the best is assumed.
                 let is_defined =
                     leaving == Leaving::Returns && fates.iter().all(|&fate| fate == Fate::Defined);
-                if can_enter && !is_defined && !self.has_opaque_status(&state, call) {
+                let is_avoided = self.manner == Manner::Greedy;
+                if can_enter && !is_defined && !is_avoided && !self.has_opaque_status(&state, call)
+                {
                     required.push(state);
                 }
             } else if can_enter
@@ -149,7 +151,7 @@ impl<'a> Search<'a> {
     }
 
     /// Whether the caller tests another output of the call in a way that says nothing about
-    /// numbers, as with an error that is a string or a symbol. It is then taken to test rightly.
+    /// numbers, as with an error that is a string or an access value. It is then taken to test rightly.
     fn has_opaque_status(&self, state: &State, call: &Call) -> bool {
         let outputs = call.arguments.iter().filter_map(actual).filter(|it| it.1 == Mode::Out);
         outputs.filter_map(|it| self.root(it.0)).any(|var| {
@@ -159,8 +161,7 @@ impl<'a> Search<'a> {
                 }
                 _ => false,
             };
-            self.program.variable(var).scalar().is_none()
-                && state.needle().is_some_and(|needle| needle.var != var)
+            state.needle().is_some_and(|needle| needle.var != var)
                 && state.mentions_var(&self.terms, var)
                 && !state.mentions(&self.terms, Footprint::of(var), is_number)
         })

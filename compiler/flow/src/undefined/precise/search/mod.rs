@@ -18,7 +18,7 @@
 //!
 //! Work is counted in steps. When they run out, a scalar keeps its warning. An element keeps it
 //! only if nothing at all has filled the array. When they run out inside a callee, its body counts
-//! as unknown.
+//! as unknown, unless a second, greedy attempt finds a witness.
 
 mod action;
 mod call;
@@ -63,6 +63,17 @@ enum Stop {
 }
 
 type Outcome<T = ()> = Result<T, Stop>;
+
+/// How an attempt goes about it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Manner {
+    /// Follows every path, and widens each loop.
+    Widening,
+    /// The same, but unrolls loops with a known number of turns, to confirm a witness.
+    Unrolling,
+    /// Follows only the simplest paths, where there are too many to follow all.
+    Greedy,
+}
 
 struct Frame<'a> {
     function: FuncId,
@@ -121,8 +132,7 @@ pub struct Search<'a> {
     is_unfilled: bool,
     /// Whether running out of steps means silence.
     has_doubts: bool,
-    /// Whether loops with a known number of turns are unrolled rather than widened.
-    unrolls: bool,
+    manner: Manner,
 }
 
 impl<'a> Search<'a> {
@@ -151,7 +161,7 @@ impl<'a> Search<'a> {
             is_exhausted: false,
             is_unfilled: false,
             has_doubts: false,
-            unrolls: false,
+            manner: Manner::Widening,
         }
     }
 
@@ -184,8 +194,8 @@ impl<'a> Search<'a> {
         if needs_proof && self.steps > ARRAY_STEPS {
             return None;
         }
-        (self.is_unfilled, self.unrolls, self.has_doubts) =
-            (candidate.is_unfilled, false, needs_proof);
+        (self.is_unfilled, self.manner, self.has_doubts) =
+            (candidate.is_unfilled, Manner::Widening, needs_proof);
         let mut seen = std::mem::take(&mut self.refuted);
         let progress = match self.attempt(candidate, &mut seen) {
             Ok(()) => {
@@ -193,7 +203,7 @@ impl<'a> Search<'a> {
                 return None;
             }
             Err(Stop::Witness(state)) if state.is_widened => {
-                self.unrolls = true;
+                self.manner = Manner::Unrolling;
                 match self.attempt(candidate, &mut SeenAt::default()).err()? {
                     Stop::Witness(exact) => Progress::from(&*exact),
                     Stop::Exhausted => Progress::from(&*state),
@@ -201,8 +211,11 @@ impl<'a> Search<'a> {
             }
             Err(Stop::Witness(state)) => Progress::from(&*state),
             Err(Stop::Exhausted) if self.has_doubts => {
-                self.is_exhausted = true;
-                return None;
+                (self.is_exhausted, self.manner, self.steps_in_calls) = (true, Manner::Greedy, 0);
+                match (!needs_proof).then(|| self.attempt(candidate, &mut SeenAt::default()))? {
+                    Err(Stop::Witness(state)) => Progress::from(&*state),
+                    _ => return None,
+                }
             }
             Err(Stop::Exhausted) => self.furthest.take().unwrap_or_else(|| {
                 let span = candidate.point.site(self.function()).span;
@@ -255,7 +268,9 @@ impl<'a> Search<'a> {
         let (context, site) = (self.context, point.site(self.function()));
         let Some(action) = point.action(self.function()) else { return Ok(Vec::new()) };
         let call = match action {
-            Action::Assign(_, Rvalue::Load(place)) | Action::Inspect { place, .. } => {
+            Action::Assign(_, Rvalue::Load(place))
+            | Action::Inspect { place, .. }
+            | Action::Copy { from: place, .. } => {
                 return Ok(self.reading(point, place, site.span, cell));
             }
             Action::Call(call) => call,
@@ -282,6 +297,9 @@ impl<'a> Search<'a> {
                             .into_iter()
                             .map(|it| (read.point, it)),
                     );
+                    if this.manner == Manner::Greedy && !starts.is_empty() {
+                        break;
+                    }
                 }
                 this.walk(starts)
             })?);

@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use super::super::logic::{
     Base, Change, Condition, Footprint, Rewrite, Selector, Term, TermId, Terms, Value,
 };
-use super::Search;
+use super::{Manner, Search};
 use crate::undefined::finding::Waypoint;
 
 /// With more states than this at one point, the rest are joined into one.
@@ -223,6 +223,10 @@ impl Search<'_> {
         states.retain(|state| state.condition.is_possible(&self.terms));
         if states.len() < 2 {
             return;
+        }
+        if self.manner == Manner::Greedy {
+            states.sort_by_key(|state| state.condition.terms().count());
+            states.truncate(2);
         }
         let mut kept: Vec<State> = Vec::new();
         'states: for mut state in std::mem::take(states) {

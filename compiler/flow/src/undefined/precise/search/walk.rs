@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 use super::super::logic::{Base, Condition, Footprint, Term, UNBOUNDED};
 use super::outline::{Loop, Start};
 use super::state::{Lap, State};
-use super::{Outcome, Search, Stop};
+use super::{Manner, Outcome, Search, Stop};
 use crate::code::Point;
 use crate::undefined::finding::Waypoint;
 
@@ -211,7 +211,7 @@ impl Search<'_> {
                 self.needs_proof(&state) && self.drifts(&state, &earlier.condition, cycle);
             if is_doubtful && !is_counted && count > 1 {
                 return None;
-            } else if !(is_doubtful || is_counted && self.unrolls) {
+            } else if !(is_doubtful || is_counted && self.manner == Manner::Unrolling) {
                 state.condition = earlier.condition.widen(&mut self.terms, &state.condition);
                 state.is_widened |= is_counted;
                 if count > 5 {
