@@ -48,7 +48,9 @@ impl Lowerer<'_> {
     pub fn bind_view(&mut self, entity: EntityId, mut view: View) {
         // An array has no bounds if its initial value is unknown, for want of a unit.
         if view.bounds.is_empty() && self.types.array(self.program[view.subtype].ty).is_some() {
-            self.unsupported("an array whose bounds are unknown");
+            if self.options.main.is_some() {
+                self.unsupported("an array whose bounds are unknown");
+            }
             view.bounds = self.missing_view(view.subtype).bounds;
         }
         self.names.objects.insert(entity, view);
