@@ -143,7 +143,7 @@ impl Lowerer<'_> {
                 }
             }
             Some(Constraint::Index(_) | Constraint::Discriminants(_)) => {
-                self.scoped(|this| this.elaborate_constraint(subtype));
+                self.elaborate_composite(subtype);
             }
             Some(Constraint::Accuracy { range: None, .. }) | None => {}
         }

@@ -38,12 +38,12 @@ impl Lowerer<'_> {
             | ExprKind::Quantified { .. } => {
                 self.truth(|this, yes, no| this.condition(expr, yes, no))
             }
-            ExprKind::Allocator { .. } => self.access_value(expr),
+            ExprKind::Allocator { .. } => self.allocator(&[], expr),
             ExprKind::Convert(operand)
                 if self.types.designated(ty).is_some()
                     && !matches!(operand.kind, ExprKind::Null) =>
             {
-                self.access_value(expr)
+                self.converted_access(operand, expr.subtype)
             }
             ExprKind::Convert(operand) => {
                 let value = self.value_in(operand, expr.subtype);
@@ -53,6 +53,11 @@ impl Lowerer<'_> {
             ExprKind::Qualify(operand) => self.value_in(operand, expr.subtype),
             ExprKind::Parenthesized(operand) => self.value(operand),
             ExprKind::Attribute(attribute) => self.attribute_value(attribute, expr),
+            ExprKind::Declare(declarations, value)
+                if matches!(value.kind, ExprKind::Allocator { .. }) =>
+            {
+                self.allocator(declarations, value)
+            }
             ExprKind::Declare(declarations, value) => {
                 self.declarations(declarations);
                 self.value_in(value, expr.subtype)
@@ -76,11 +81,15 @@ impl Lowerer<'_> {
         let ty = self.program.type_of(expr);
         let is_universal = self.types.class(ty) == Class::UniversalInteger;
         let scalar = if is_universal { Scalar::I128 } else { self.scalar(ty) };
-        let result = self.temporary(scalar);
+        let (result, level) = (self.temporary(scalar), self.declare_chosen_level(expr));
         self.conditional(expr, &mut |this, arm| {
             let value = this.value_in(arm, this.program[ty].base);
             let value = this.convert(value, scalar);
             this.assign(result, value);
+            if let Some(level) = level {
+                let own = this.accessibility(arm);
+                this.implicitly(|this| this.assign(level, own));
+            }
         });
         Operand::Var(result)
     }
@@ -249,9 +258,7 @@ impl Lowerer<'_> {
         {
             return TRUE;
         }
-        let (level, pointer) = (self.accessibility(tested), self.read(view));
-        let lasts =
-            self.compare(Comparison::Le, level, self.like(level, self.type_level(ty).into()));
+        let (lasts, pointer) = (self.outlives(tested, ty), self.read(view));
         let is_null = self.compare(Comparison::Eq, pointer, NULL);
         self.or(lasts, is_null)
     }

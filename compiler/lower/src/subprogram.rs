@@ -1,13 +1,14 @@
 //! Subprogram bodies: their parameters, results and returns (RM 6.3, 6.5).
 //!
 //! The parameters of a function are, in order: the protected object, if any; each formal followed
-//! by its hidden companions (see `data`); and where to build a composite result.
+//! by its hidden companions (see `data`); the master of the call, if the result may designate
+//! something; and where to build a composite result.
 
 use crate::Lowerer;
 use crate::build::{Exit, NULL, ScopeId, int};
 use crate::call::Wrapper;
 use crate::contract::Notional;
-use crate::data::{ResultKind, View};
+use crate::data::{Masters, ResultKind, View};
 use adac_ir::{self as ir, BlockId, Control, DeclaredKind, Failure, FuncId, FunctionKind};
 use adac_ir::{Operand, Origin, Scalar, SourceKind, Storage, Var};
 use adac_sema::model::*;
@@ -36,6 +37,7 @@ pub(crate) struct Frame {
     pub notional: Option<Notional>,
     /// What `'Result` stands for.
     pub returned: Option<View>,
+    pub masters: Masters,
 }
 
 #[derive(Clone, Copy)]
@@ -137,7 +139,7 @@ impl<'a> Lowerer<'a> {
         let instances = self.names.instances.len();
         self.enter_region(entity);
         self.declare_protected_object(entity);
-        self.declare_profile(&subprogram.profile);
+        self.declare_profile(entity);
         self.function().contract = self.flow_contract(subprogram);
         self.check_elaborated(entity);
         self.scoped(|this| {
@@ -153,8 +155,10 @@ impl<'a> Lowerer<'a> {
         self.names.instances.truncate(instances);
     }
 
-    pub fn declare_profile(&mut self, profile: &Profile) {
+    pub fn declare_profile(&mut self, entity: EntityId) {
+        let profile = &self.subprogram(entity).profile;
         self.declare_formals(&profile.parameters);
+        self.declare_master(entity, profile);
         self.body.frame.result = profile.result.map(|it| self.declare_result_slot(it));
     }
 
@@ -260,7 +264,7 @@ impl<'a> Lowerer<'a> {
             let result = self.build_result(slot.subtype, slot.var, value);
             return self.return_object(result);
         }
-        let value = self.value_in(value, slot.subtype);
+        let value = self.returned_value(value, slot.subtype);
         self.return_elementary(slot, value);
     }
 
@@ -304,6 +308,7 @@ impl<'a> Lowerer<'a> {
     /// RM 6.5(5.8-8).
     pub fn extended_return(&mut self, object: EntityId, declarations: &[Decl], code: &Handled) {
         let Some(slot) = self.body.frame.result else { return };
+        self.tie_return_object(object);
         match declarations.split_last().filter(|_| slot.kind.is_some()) {
             None => self.declarations(declarations),
             Some((last, before)) => {

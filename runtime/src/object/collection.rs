@@ -17,6 +17,8 @@ struct Collections {
     keys: BTreeMap<usize, Key>,
     /// The objects that were allocated from each subpool, by its handle.
     subpools: BTreeMap<usize, Vec<Key>>,
+    /// The coextensions of heap objects, by the address of their owner.
+    coextensions: BTreeMap<usize, Vec<Key>>,
 }
 
 fn collections() -> MutexGuard<'static, Collections> {
@@ -26,6 +28,7 @@ fn collections() -> MutexGuard<'static, Collections> {
         objects: BTreeMap::new(),
         keys: BTreeMap::new(),
         subpools: BTreeMap::new(),
+        coextensions: BTreeMap::new(),
     });
     ALL.lock().unwrap_or_else(PoisonError::into_inner)
 }
@@ -72,6 +75,9 @@ extern "C" fn adac_collect(
     count: usize,
     stride: usize,
 ) {
+    if collection == 0 {
+        return;
+    }
     let mut all = collections();
     if !all.open.contains(&collection) {
         // RM 4.8(10.2).
@@ -91,6 +97,27 @@ extern "C" fn adac_uncollect(address: usize) {
     }
 }
 
+/// Moves what was allocated for the discriminants of a heap object to that object's collection.
+#[unsafe(no_mangle)]
+extern "C" fn adac_collect_coextensions(collection: usize, allocated: usize, owner: usize) {
+    let mut all = collections();
+    let found = all.objects.extract_if((allocated, 0)..(allocated + 1, 0), |_, _| true);
+    for ((_, serial), run) in found.collect::<Vec<_>>() {
+        let key = (collection, serial);
+        all.objects.insert(key, run);
+        all.keys.insert(run.address, key);
+        all.coextensions.entry(owner).or_default().push(key);
+    }
+}
+
+/// Finalizes the coextensions of an object that is being freed (RM 13.11.2(9)).
+#[unsafe(no_mangle)]
+unsafe extern "C" fn adac_finalize_coextensions(owner: usize) {
+    let keys = collections().coextensions.remove(&owner).unwrap_or_default();
+    // SAFETY: the owner has not been freed yet.
+    unsafe { finalize_early(keys) };
+}
+
 /// Notes that an object of a collection lies in a subpool.
 #[unsafe(no_mangle)]
 extern "C" fn adac_join_subpool(subpool: usize, address: usize) {
@@ -104,6 +131,15 @@ extern "C" fn adac_join_subpool(subpool: usize, address: usize) {
 #[unsafe(no_mangle)]
 unsafe extern "C" fn adac_finalize_subpool(subpool: usize) {
     let keys = collections().subpools.remove(&subpool).unwrap_or_default();
+    // SAFETY: the subpool has not been deallocated yet.
+    unsafe { finalize_early(keys) };
+}
+
+/// Finalizes those of the objects that are still in their collections, latest first.
+///
+/// # Safety
+/// Their storage has not been given back.
+unsafe fn finalize_early(keys: Vec<Key>) {
     // SAFETY: an object leaves its collection before it is freed, and before its type goes.
     let failures = keys.into_iter().rev().filter_map(take).filter(|run| unsafe { run.finalize() });
     if failures.count() > 0 {

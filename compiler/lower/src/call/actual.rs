@@ -85,9 +85,14 @@ impl Lowerer<'_> {
     ) {
         let expr = actual.expr();
         let span = expr.map_or(self.body.site.span, |it| it.span);
+        if let Actual::Written(expr) = actual {
+            self.tie_actual(formal, expr);
+        }
         let hidden = self.at(span, |this| {
             if !this.is_passed_by_copy(formal) {
-                return this.pass_by_reference(formal, actual, into);
+                let hidden = this.pass_by_reference(formal, actual, into);
+                expr.inspect(|it| this.check_aliased_actual(formal, it));
+                return hidden;
             }
             match this.mode_of(formal) {
                 Mode::In => this.pass_value(formal, actual, into),

@@ -94,6 +94,7 @@ impl Lowerer<'_> {
                 actuals.push((Actual::Written(argument), is_controlling));
                 continue;
             }
+            self.tie_actual(formal, argument);
             let (actual, own) = self.controlling_operand(argument);
             if let Some(first) = tag.replace(own) {
                 let is_same = self.compare(Comparison::Eq, first, own);

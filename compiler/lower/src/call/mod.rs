@@ -113,7 +113,8 @@ impl<'a> Lowerer<'a> {
         let target = Target::new(callee, &self.subprogram(performer).profile);
         let actuals = views.iter().map(|it| Actual::Object(it.clone().into())).collect();
         let actuals = self.evaluate_actuals(target.formals, actuals, false);
-        let outcome = self.perform(target, actuals, Destination::Temporary);
+        let outcome =
+            self.calling(None, |this| this.perform(target, actuals, Destination::Temporary));
         self.outcome_view(outcome)
     }
 
@@ -139,6 +140,10 @@ impl<'a> Lowerer<'a> {
     }
 
     fn call(&mut self, call: &Call, destination: Destination) -> Outcome {
+        self.calling(Some(call), |this| this.call_any(call, destination))
+    }
+
+    fn call_any(&mut self, call: &Call, destination: Destination) -> Outcome {
         let context = self.names.controlling_tag.take();
         let outcome = match &call.callee {
             Callee::Direct(entity) if self.subprogram(*entity).kind != SubprogramKind::Plain => {
@@ -265,6 +270,9 @@ impl<'a> Lowerer<'a> {
         let (callee, mut arguments) = (target.callee, std::mem::take(&mut actuals.arguments));
         if target.is_foreign() && target.result.is_none_or(|it| self.is_elementary(it)) {
             arguments = self.flatten_records(target.formals, arguments);
+        }
+        if let Some(result) = target.result.filter(|_| !target.is_foreign()) {
+            arguments.extend(self.master_argument(result));
         }
         let outcome = match target.result {
             None => {

@@ -55,7 +55,7 @@ impl Lowerer<'_> {
         self.names.wrappers.insert(entity, function);
         self.define_later(function, move |this| {
             this.rebinding(&profile.parameters, |this| {
-                this.declare_profile(profile);
+                this.declare_profile(entity);
                 this.scoped(|this| {
                     this.body.frame.subprogram = Some((entity, this.current_scope()));
                     this.enter_class_contracts(entity);

@@ -1,6 +1,7 @@
 //! Access values: allocators, deallocation, storage pools and conversions (RM 4.8, 13.11).
 
 use super::finalize::Need;
+use super::master::Master;
 use super::*;
 
 /// Where an allocator gets its room.
@@ -49,23 +50,18 @@ impl Lowerer<'_> {
         self.is_mutable(subtype) && ancestors.any(|it| self.program[it].views.iter().any(hides))
     }
 
-    /// An allocator, or a conversion between access-to-object types.
-    pub fn access_value(&mut self, expr: &Expr) -> Operand {
-        let ty = self.program.type_of(expr);
-        let value = match &expr.kind {
-            ExprKind::Allocator { subtype, value, subpool } => {
-                let heap = Heap { access: ty, subpool: self.subpool(ty, subpool.as_deref()) };
-                return self
-                    .allocating_tasks(ty, |this| this.allocator(heap, *subtype, value.as_deref()));
-            }
-            ExprKind::Convert(operand) => self.convert_pointer(operand, ty),
-            _ => self.value(expr),
-        };
-        self.convert_value(value, self.program[ty].base, expr.subtype)
+    /// A conversion between access-to-object types.
+    pub fn converted_access(&mut self, operand: &Expr, to: SubtypeId) -> Operand {
+        let ty = self.program[to].ty;
+        let value = self.convert_pointer(operand, ty);
+        self.convert_value(value, self.program[ty].base, to)
     }
 
     /// RM 4.6(48-50).
     fn convert_pointer(&mut self, operand: &Expr, to: TypeId) -> Operand {
+        if !self.types.is_anonymous_access(to) {
+            self.tie(operand, Some(self.type_master(to)));
+        }
         let (from, value) = (self.program.type_of(operand), self.value(operand));
         let (Some(source), Some(target)) = (self.types.designated(from), self.types.designated(to))
         else {
@@ -122,9 +118,58 @@ impl Lowerer<'_> {
         Some(self.read(&chosen))
     }
 
-    fn allocator(&mut self, heap: Heap, subtype: SubtypeId, value: Option<&Expr>) -> Operand {
-        let access = heap.access;
-        let designated = self.designated_subtype(access);
+    /// An allocator, after the declarations of the subtypes that are written in it.
+    pub fn allocator(&mut self, declarations: &[Decl], expr: &Expr) -> Operand {
+        let ExprKind::Allocator { subtype, ref value, ref subpool } = expr.kind else {
+            self.declarations(declarations);
+            return self.value(expr);
+        };
+        let (access, ty) = (self.program.type_of(expr), self.program[subtype].ty);
+        let master = match self.tied_master(expr) {
+            _ if !self.types.is_anonymous_access(access) => self.type_master(access),
+            Some(master) => master,
+            None => self.local_master(access),
+        };
+        let coextensions =
+            if self.may_have_coextensions(ty) { self.new_collection() } else { NULL };
+        let inside = Master { collection: coextensions, ..master };
+        if !declarations.is_empty() {
+            self.tie_subtype(subtype, inside);
+            self.declarations(declarations);
+        }
+        let heap = Heap { access, subpool: self.subpool(access, subpool.as_deref()) };
+        self.allocating_tasks(access, |this| {
+            let object = this.building_for(Some(inside), |this| {
+                this.new_object(heap, subtype, value.as_deref())
+            });
+            let address = this.address(&object);
+            if coextensions != NULL {
+                let arguments = [master.collection, coextensions, address];
+                this.runtime_plain("adac_collect_coextensions", &arguments);
+            }
+            this.collect(master.collection, &object);
+            if let Some(subpool) = heap.subpool {
+                this.runtime_plain("adac_join_subpool", &[subpool, address]);
+            }
+            if this.types.is_class_wide(this.program[this.designated_subtype(access)].ty) {
+                this.check_allocated_tag(&object, access, master);
+            }
+            address
+        })
+    }
+
+    /// RM 4.8(10.1).
+    fn check_allocated_tag(&mut self, object: &View, access: TypeId, master: Master) {
+        if !self.types.is_anonymous_access(access) {
+            return self.check_tag_depth(object, self.type_level(access));
+        }
+        let depth = self.tag_level(object);
+        let own = self.add(depth, depth);
+        self.check_outlives(own, master.level);
+    }
+
+    fn new_object(&mut self, heap: Heap, subtype: SubtypeId, value: Option<&Expr>) -> View {
+        let designated = self.designated_subtype(heap.access);
         let is_converted = value.is_some() || self.is_elementary(subtype);
         if !is_converted && !self.limits(subtype).is_empty() {
             let (own, required) = (self.subtype_bounds(subtype), self.subtype_bounds(designated));
@@ -145,19 +190,7 @@ impl Lowerer<'_> {
             let required = self.subtype_bounds(designated);
             self.check_constraint(&object, &required);
         }
-        self.collect(access, self.program[subtype].ty, &object);
-        self.check_discriminant_levels(subtype, value, access);
-        if let Some(subpool) = heap.subpool {
-            let address = self.address(&object);
-            self.runtime_plain("adac_join_subpool", &[subpool, address]);
-        }
-        if self.types.is_class_wide(self.program[designated].ty)
-            && !self.types.is_anonymous_access(access)
-        {
-            let level = self.tag_level(&object);
-            self.check_level(level, access);
-        }
-        self.address(&object)
+        object
     }
 
     /// The storage pool that the user gave an access type.
@@ -237,6 +270,9 @@ impl Lowerer<'_> {
         if self.needs(self.type_of(&object), Need::Finalize) {
             self.runtime_plain("adac_uncollect", &[address]);
             self.run_controlled(&object, Need::Finalize);
+        }
+        if self.may_have_coextensions(self.type_of(&object)) {
+            self.runtime("adac_finalize_coextensions", &[address]);
         }
         let refund = self.unary(ir::UnaryOp::Neg, bytes);
         self.charge(access, refund);

@@ -1,15 +1,17 @@
 //! The accessibility checks that are left to run time (RM 3.10.2).
 //!
-//! A level is a static nesting depth. An access parameter carries the level of its actual, cut down
-//! to that of the callee: whatever a caller has outlives all that the callee declares.
+//! A level is twice a static nesting depth. An access parameter carries the level of its actual, cut
+//! down to that of the callee: whatever a caller has outlives all that the callee declares. The odd
+//! level just outside a function stands for what its caller has that also outlives its result.
 
+use super::master::Master;
 use super::*;
 
-/// The level of an anonymous allocator, which is that of whatever it is given to.
-const COEXTENSION: Operand = Operand::Int(i32::MAX as i128, Scalar::I32);
+/// The level of the innermost master, as its own calls and allocators see it.
+pub(super) const INNERMOST: Operand = Operand::Int(i16::MAX as i128, Scalar::I32);
 
-fn level(depth: u32) -> Operand {
-    int(depth.into(), Scalar::I32)
+pub(super) fn level(depth: u32) -> Operand {
+    int(2 * i128::from(depth), Scalar::I32)
 }
 
 impl Lowerer<'_> {
@@ -22,17 +24,43 @@ impl Lowerer<'_> {
         self.program.level_within(self.program.region_of(ty))
     }
 
+    fn declared_level(&self, entity: EntityId) -> Operand {
+        level(self.program.level_within(self.program[entity].parent))
+    }
+
     pub(super) fn note_level(&mut self, formal: EntityId, passed: Operand) {
-        let own = level(self.program.level_within(self.program[formal].parent));
-        let passed = self.binary(Op::Min, passed, own);
         self.data.levels.insert(formal, passed);
+    }
+
+    /// Brings the level of the master of a call into the function's own terms, and keeps its order
+    /// with the levels of the parameters.
+    pub(super) fn note_result_level(
+        &mut self,
+        function: EntityId,
+        formals: &[EntityId],
+        passed: Operand,
+    ) -> Operand {
+        let outside = self.plus(level(self.program.level_within(function)), -1);
+        let result = self.binary(Op::Min, passed, outside);
+        for &formal in formals {
+            if self.is_aliased(formal) {
+                self.note_level(formal, result);
+            } else if let Some(&own) = self.data.levels.get(&formal) {
+                let outlives = self.compare(Cmp::Le, own, passed);
+                let cut = self.binary(Op::Min, own, outside);
+                let own = self.select(outlives, cut, own);
+                self.note_level(formal, own);
+            }
+        }
+        result
     }
 
     /// Gives a stand-alone object of an anonymous access type a level of its own, which follows its
     /// value (RM 3.10.2(13.1)).
     pub(super) fn declare_level(&mut self, subtype: SubtypeId) {
         let ty = self.program[subtype].ty;
-        if self.types.is_anonymous_access(ty) && self.types.designated(ty).is_some() {
+        if self.is_anonymous_pointer(ty) {
+            self.open_collection(ty);
             let variable = self.anonymous(ir::Storage::Scalar(Scalar::I32));
             let cell = self.lasting(variable);
             self.implicitly(|this| this.store(cell.into(), level(0)));
@@ -40,21 +68,92 @@ impl Lowerer<'_> {
         }
     }
 
-    /// Checks a value that is given to an object or a component of an anonymous access type.
-    pub(super) fn check_stored_level(&mut self, subtype: SubtypeId, value: &Expr) {
+    /// Evaluates what is given to an elementary object or component, and checks its level if the
+    /// type is an anonymous access type.
+    pub(super) fn stored_value(&mut self, value: &Expr, subtype: SubtypeId) -> Operand {
         let ty = self.program[subtype].ty;
-        if !self.types.is_anonymous_access(ty) || self.types.designated(ty).is_none() {
-            return;
+        if !self.is_anonymous_pointer(ty) {
+            return self.value_in(value, subtype);
         }
-        let limit = level(self.type_level(ty));
-        let own = match self.accessibility(value) {
-            COEXTENSION => limit,
-            own => own,
-        };
-        self.check(Cmp::Le, own, limit, Failure::Accessibility);
+        let (pointer, own) = self.value_under(value, subtype, self.type_master(ty));
+        self.store_level(ty, own);
+        pointer
+    }
+
+    /// The same for the initial value of a stand-alone object, which all that it can name outlives.
+    pub(super) fn initial_value(&mut self, value: &Expr, subtype: SubtypeId) -> Operand {
+        let ty = self.program[subtype].ty;
+        if !self.is_anonymous_pointer(ty) || self.data.return_masters.contains_key(&ty) {
+            return self.stored_value(value, subtype);
+        }
+        let master = self.type_master(ty);
+        let (pointer, own) =
+            self.value_under(value, subtype, Master { level: INNERMOST, ..master });
+        let own = self.binary(Op::Min, own, master.level);
+        self.store_level(ty, own);
+        pointer
+    }
+
+    fn store_level(&mut self, ty: TypeId, own: Operand) {
         if let Some(&cell) = self.data.level_cells.get(&ty) {
             self.implicitly(|this| this.store(cell.into(), own));
         }
+    }
+
+    /// Evaluates the expression of a return statement (RM 3.10.2(14.5)).
+    pub fn returned_value(&mut self, value: &Expr, subtype: SubtypeId) -> Operand {
+        match self.result_master() {
+            Some(master) => self.value_under(value, subtype, master).0,
+            None => self.value_in(value, subtype),
+        }
+    }
+
+    /// Evaluates a discriminant of the object being built, whose type is `owner`
+    /// (RM 4.8(10.1), 6.5(21)).
+    pub(super) fn discriminant_value(
+        &mut self,
+        value: &Expr,
+        subtype: SubtypeId,
+        owner: TypeId,
+    ) -> Operand {
+        if !self.is_anonymous_pointer(self.program[subtype].ty) {
+            return self.value_in(value, subtype);
+        }
+        let Some(master) = self.object_master() else {
+            self.tie(value, None);
+            return self.value_in(value, subtype);
+        };
+        let level = self.discriminant_limit(master, owner);
+        self.value_under(value, subtype, Master { level, ..master }).0
+    }
+
+    /// No object outlives its type, even if a caller cannot see that type.
+    fn discriminant_limit(&mut self, master: Master, owner: TypeId) -> Operand {
+        self.binary(Op::Max, master.level, level(self.type_level(owner)))
+    }
+
+    /// An access value that has to outlive a master, and its level.
+    fn value_under(
+        &mut self,
+        value: &Expr,
+        subtype: SubtypeId,
+        master: Master,
+    ) -> (Operand, Operand) {
+        self.tie(value, Some(master));
+        let pointer = self.value_in(value, subtype);
+        let own = self.accessibility(value);
+        self.at(value.span, |this| this.check_designated_level(pointer, own, master.level));
+        (pointer, own)
+    }
+
+    /// The level of a conditional expression is that of the arm that is evaluated
+    /// (RM 3.10.2(9.1)). Gives the variable to keep it in.
+    pub fn declare_chosen_level(&mut self, conditional: &Expr) -> Option<Var> {
+        self.is_anonymous_pointer(self.program.type_of(conditional)).then(|| {
+            let var = self.implicitly(|this| this.mutable(level(0)));
+            self.data.chosen_levels.insert(conditional, var);
+            var
+        })
     }
 
     /// The level of whatever an access value designates.
@@ -69,9 +168,12 @@ impl Lowerer<'_> {
             }
             ExprKind::Object(entity) => {
                 match (self.data.levels.get(entity), self.program[*entity].object()) {
-                    (Some(&level), _) => level,
+                    (Some(&passed), _) => {
+                        self.binary(Op::Min, passed, self.declared_level(*entity))
+                    }
                     (_, Some(Object { kind: ObjectKind::Renaming, value: Some(name), .. })) => {
-                        self.accessibility(name)
+                        let own = self.accessibility(name);
+                        self.binary(Op::Min, own, self.declared_level(*entity))
                     }
                     _ => level(0),
                 }
@@ -85,11 +187,31 @@ impl Lowerer<'_> {
                 _ => level(0),
             },
             ExprKind::Component(record, it) if self.component(*it).is_discriminant => {
-                self.object_level(record)
+                self.discriminants_level(record)
             }
             ExprKind::Component(..) | ExprKind::Index(..) => level(self.type_level(ty)),
-            ExprKind::Allocator { .. } => COEXTENSION,
+            ExprKind::Allocator { .. } | ExprKind::Call(_) => self.discriminants_level(pointer),
+            ExprKind::If(..) | ExprKind::Case(..) => {
+                let chosen = self.data.chosen_levels.get(&std::ptr::from_ref(pointer));
+                chosen.map_or(level(0), |&var| Operand::Var(var))
+            }
             _ => level(0),
+        }
+    }
+
+    /// The level of what an object's access discriminants designate, or a new access value does.
+    fn discriminants_level(&mut self, expr: &Expr) -> Operand {
+        match &expr.kind {
+            ExprKind::Allocator { .. } | ExprKind::Call(_) => {
+                self.tied_master(expr).map_or(INNERMOST, |it| it.level)
+            }
+            ExprKind::Object(entity)
+                if let Some(Object { kind: ObjectKind::Return, .. }) =
+                    self.program[*entity].object() =>
+            {
+                self.result_master().map_or(level(0), |it| it.level)
+            }
+            _ => self.object_level(expr),
         }
     }
 
@@ -98,19 +220,23 @@ impl Lowerer<'_> {
         match &name.kind {
             ExprKind::Object(entity) => match self.program[*entity].object() {
                 Some(Object { kind: ObjectKind::Renaming, value: Some(name), .. }) => {
-                    self.object_level(name)
+                    let own = self.object_level(name);
+                    self.binary(Op::Min, own, self.declared_level(*entity))
                 }
-                // An explicitly aliased parameter lasts as long as the result (RM 3.10.2(7)).
-                Some(
-                    Object { kind: ObjectKind::Parameter(_), is_aliased: true, .. }
-                    | Object { kind: ObjectKind::Return, .. },
-                ) => level(0),
-                _ => level(self.program.level_within(self.program[*entity].parent)),
+                Some(Object { kind: ObjectKind::Return, .. }) => level(0),
+                // An explicitly aliased parameter lasts as long as the result (RM 6.4.1(15.1)).
+                Some(Object { is_aliased: true, .. })
+                    if let Some(&own) = self.data.levels.get(entity) =>
+                {
+                    own
+                }
+                _ => self.declared_level(*entity),
             },
             ExprKind::Component(whole, _)
             | ExprKind::Index(whole, _)
             | ExprKind::Slice(whole, _)
             | ExprKind::Convert(whole)
+            | ExprKind::Parenthesized(whole)
             | ExprKind::Qualify(whole) => self.object_level(whole),
             ExprKind::Deref(pointer) => self.accessibility(pointer),
             _ => level(0),
@@ -119,56 +245,124 @@ impl Lowerer<'_> {
 
     /// The level of an operand that is converted to an access type, if it may be too deep.
     pub(super) fn level_to_check(&mut self, operand: &Expr, to: TypeId) -> Option<Operand> {
-        if self.types.is_anonymous_access(to) || matches!(operand.kind, ExprKind::Allocator { .. })
-        {
+        if self.types.is_anonymous_access(to) {
             return None;
         }
         let own = self.accessibility(operand);
-        known(own).is_none_or(|it| it > self.type_level(to).into()).then_some(own)
+        (known(own).is_none() || known(own) > known(level(self.type_level(to)))).then_some(own)
+    }
+
+    /// Whether what an access value designates outlives an access type.
+    pub fn outlives(&mut self, pointer: &Expr, access: TypeId) -> Operand {
+        let own = self.accessibility(pointer);
+        self.compare(Cmp::Le, own, level(self.type_level(access)))
     }
 
     /// Checks that something of that level outlives an access type.
     pub(super) fn check_level(&mut self, own: Operand, access: TypeId) {
-        self.check(Cmp::Le, own, level(self.type_level(access)), Failure::Accessibility);
+        self.check_outlives(own, level(self.type_level(access)));
     }
 
-    /// Checks what the access discriminants of an allocated object designate (RM 4.8(10.1)).
-    pub(super) fn check_discriminant_levels(
-        &mut self,
-        subtype: SubtypeId,
-        value: Option<&Expr>,
-        access: TypeId,
-    ) {
-        let mut given: Vec<&Expr> = Vec::new();
-        match (value.map(|it| &it.kind), self.types.constraint(subtype)) {
-            (Some(ExprKind::Qualify(inner) | ExprKind::Parenthesized(inner)), _) => {
-                return self.check_discriminant_levels(subtype, Some(inner), access);
-            }
-            (Some(ExprKind::Record(aggregate)), _) => {
-                let discriminants =
-                    aggregate.components.iter().filter(|it| self.component(it.0).is_discriminant);
-                given.extend(discriminants.filter_map(|it| it.1.as_ref()));
-            }
-            (None, Some((_, Constraint::Discriminants(values)))) => given.extend(values),
-            _ => {}
+    pub(super) fn check_outlives(&mut self, own: Operand, limit: Operand) {
+        if !is_surely_within(own, limit) {
+            self.check(Cmp::Le, own, limit, Failure::Accessibility);
         }
-        for value in given {
-            let is_access = self.types.is_anonymous_access(self.program.type_of(value));
-            if let Some(level) =
-                self.level_to_check(value, access).filter(|&it| is_access && it != COEXTENSION)
+    }
+
+    /// The same for what an access value designates, if anything.
+    fn check_designated_level(&mut self, pointer: Operand, own: Operand, limit: Operand) {
+        if !is_surely_within(own, limit) {
+            let is_object = self.compare(Cmp::Ne, pointer, NULL);
+            self.if_then(is_object, |this| this.check_outlives(own, limit));
+        }
+    }
+
+    /// Checks the access discriminants that the object being built gets from a copy of another
+    /// (RM 3.10.2(12.4)).
+    pub(super) fn check_copied_discriminants(&mut self, name: &Expr, source: &View) {
+        let Some(master) = self.object_master().filter(|it| it.level != INNERMOST) else { return };
+        let ty = self.type_of(source);
+        let owners = match self.types.is_class_wide(ty) {
+            true => self.descendants(ty),
+            false => vec![ty],
+        };
+        for owner in owners {
+            if !self.has_access_discriminants(owner)
+                || self.types.is_constrained(self.program[owner].first)
             {
-                self.check_level(level, access);
+                continue;
+            }
+            let (own, limit) = (self.origin_level(name), self.discriminant_limit(master, owner));
+            if !is_surely_within(own, limit) {
+                let applies = if owner == ty { TRUE } else { self.tag_is(source, owner) };
+                self.if_then(applies, |this| this.check_outlives(own, limit));
             }
         }
+    }
+
+    fn tag_is(&mut self, object: &View, ty: TypeId) -> Operand {
+        let (own, other) = (self.tag_of(object), self.type_tag(ty));
+        self.compare(Cmp::Eq, own, other)
+    }
+
+    /// [`Self::discriminants_level`], or better if the object's declaration shows their values.
+    fn origin_level(&mut self, name: &Expr) -> Operand {
+        let own = self.object_level(name);
+        let given = match (&name.kind, self.types.constraint(name.subtype)) {
+            (_, Some((_, Constraint::Discriminants(values)))) => values.iter().collect(),
+            (ExprKind::Object(entity), _)
+                if let Some(Object { kind: ObjectKind::Declared, value: Some(value), .. }) =
+                    self.program[*entity].object()
+                    && let ExprKind::Record(aggregate) = &value.kind =>
+            {
+                let all = aggregate.components.iter();
+                let all = all.filter(|it| self.component(it.0).is_discriminant);
+                all.filter_map(|it| it.1.as_ref()).collect()
+            }
+            _ => Vec::new(),
+        };
+        self.deepest(given).map_or(own, |given| self.binary(Op::Min, own, given))
+    }
+
+    /// The deepest level among those of the discriminants' values that are access values.
+    fn deepest(&mut self, mut values: Vec<&Expr>) -> Option<Operand> {
+        values.retain(|it| self.is_anonymous_pointer(self.program.type_of(it)));
+        let levels: Vec<_> = values.into_iter().map(|it| self.accessibility(it)).collect();
+        levels.into_iter().reduce(|a, b| self.binary(Op::Max, a, b))
+    }
+
+    /// Checks the access discriminants that the object being built gets from a subtype that was
+    /// elaborated for something else (RM 3.10.2(12.1)).
+    pub(super) fn check_constraint_levels(&mut self, subtype: SubtypeId) {
+        if let Some(master) = self.object_master().filter(|it| it.level != INNERMOST)
+            && let Some((holder, Constraint::Discriminants(values))) =
+                self.types.constraint(subtype)
+            && !self.is_tied(holder)
+            && let Some(own) = self.deepest(values.iter().collect())
+        {
+            let declared = level(self.program.level_within(self.program[holder].region));
+            let own = self.binary(Op::Min, own, declared);
+            let limit = self.discriminant_limit(master, self.program[subtype].ty);
+            self.check_outlives(own, limit);
+        }
+    }
+
+    /// Checks that the type of a class-wide object is declared at that depth or further out.
+    pub(super) fn check_tag_depth(&mut self, object: &View, depth: u32) {
+        let own = self.tag_level(object);
+        self.check(Cmp::Le, own, int(depth.into(), Scalar::I32), Failure::Accessibility);
     }
 
     /// Checks that the type of a class-wide result outlives the call (RM 6.5(8)).
     pub(super) fn check_result_level(&mut self, result: &View, subtype: SubtypeId) {
         let Some((function, _)) = self.body.frame.subprogram else { return };
         if self.types.is_class_wide(self.program[subtype].ty) {
-            let outside = level(self.program.level_within(self.program[function].parent));
-            let own = self.tag_level(result);
-            self.check(Cmp::Le, own, outside, Failure::Accessibility);
+            self.check_tag_depth(result, self.program.level_within(self.program[function].parent));
         }
     }
+}
+
+fn is_surely_within(own: Operand, limit: Operand) -> bool {
+    let is_static = known(own).zip(known(limit)).is_some_and(|(own, limit)| own <= limit);
+    is_static || own == limit || own == level(0) || limit == INNERMOST
 }

@@ -93,6 +93,9 @@ impl Lowerer<'_> {
 
     fn value_attribute(&mut self, attribute: &AttributeRef, prefix: &Expr, ty: TypeId) -> Operand {
         let which = attribute.attribute;
+        if which == Attribute::Access && !self.types.is_anonymous_access(ty) {
+            self.tie_designated(prefix, Some(self.type_master(ty)));
+        }
         if let (
             Attribute::Access | Attribute::UncheckedAccess | Attribute::UnrestrictedAccess,
             ExprKind::Deref(pointer),

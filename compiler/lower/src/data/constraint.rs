@@ -86,7 +86,7 @@ impl Lowerer<'_> {
             Some(Constraint::Discriminants(values)) => values
                 .iter()
                 .zip(targets)
-                .map(|(value, target)| [self.limit(value, base(target)); 2])
+                .map(|(value, target)| [self.limit(value, base(target), program[subtype].ty); 2])
                 .collect(),
             _ => Vec::new(),
         };
@@ -97,12 +97,12 @@ impl Lowerer<'_> {
         }
     }
 
-    fn limit(&mut self, expr: &Expr, subtype: SubtypeId) -> Limit {
+    fn limit(&mut self, expr: &Expr, subtype: SubtypeId, owner: TypeId) -> Limit {
         // In a task or protected body, the current instance is one particular object.
         if instance_in(expr).is_some_and(|ty| self.instance_at_hand(ty).is_none()) {
             return named_discriminant(expr).map_or(Limit::PerObject, Limit::Discriminant);
         }
-        let value = self.value_in(expr, subtype);
+        let value = self.discriminant_value(expr, subtype, owner);
         Limit::Value(self.keep(value))
     }
 
@@ -113,7 +113,9 @@ impl Lowerer<'_> {
 
     fn range_limits(&mut self, range: &Range, base: SubtypeId) -> [Limit; 2] {
         match range {
-            Range::Bounds(low, high) => [low, high].map(|it| self.limit(it, base)),
+            Range::Bounds(low, high) => {
+                [low, high].map(|it| self.limit(it, base, self.program[base].ty))
+            }
             Range::Within(_, inner) => self.range_limits(inner, base),
             _ => {
                 let (low, high) = self.range(range, self.program[base].ty);

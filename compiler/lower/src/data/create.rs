@@ -65,8 +65,11 @@ impl<'a> Lowerer<'a> {
             _ => {
                 let to = Destination::Variable(entity);
                 self.declare_level(object.subtype);
-                let view =
-                    self.in_scope(ScopeKind::Initializer, |this| this.create_declared(entity, to));
+                let ty = self.program[object.subtype].ty;
+                let master = (!self.is_by_copy(ty)).then(|| self.local_master(ty));
+                let view = self.building_for(master, |this| {
+                    this.in_scope(ScopeKind::Initializer, |this| this.create_declared(entity, to))
+                });
                 self.own(&view);
                 view
             }
@@ -109,15 +112,16 @@ impl<'a> Lowerer<'a> {
     ) -> View {
         let ty = self.program[subtype].ty;
         if let Some(expr) = value.filter(|_| self.is_by_copy(ty)) {
-            let value = self.value_in(expr, subtype);
-            if matches!(to, Destination::Variable(_)) {
-                self.check_stored_level(subtype, expr);
-            }
+            let value = match to {
+                Destination::Variable(_) => self.initial_value(expr, subtype),
+                _ => self.value_in(expr, subtype),
+            };
             let view = self.reserve(to, subtype, Bounds::new());
             self.write(&view, value);
             return view;
         }
         let mut constraint = self.subtype_bounds(subtype);
+        self.check_constraint_levels(subtype);
         let is_mutable = may_change && self.is_mutable(subtype);
         let is_sized = is_mutable || self.is_by_copy(ty) || self.types.is_constrained(subtype);
         match value {
@@ -145,8 +149,7 @@ impl<'a> Lowerer<'a> {
     /// Gives a fresh object its value, converted to its subtype.
     pub fn initialize(&mut self, target: &View, value: &Expr) {
         if self.is_elementary(target.subtype) {
-            let operand = self.value_in(value, target.subtype);
-            self.check_stored_level(target.subtype, value);
+            let operand = self.stored_value(value, target.subtype);
             self.write_checked(target, operand);
         } else {
             self.build(value, Destination::Fresh(target.clone().into()));
@@ -166,7 +169,10 @@ impl<'a> Lowerer<'a> {
     pub(super) fn build(&mut self, expr: &Expr, to: Destination) -> View {
         let is_temporary = matches!(to, Destination::Temporary);
         let build = |this: &mut Self| this.at(expr.span, |this| this.build_here(expr, to));
-        if is_temporary { self.with_temporary_tasks(expr.subtype, build) } else { build(self) }
+        if !is_temporary {
+            return build(self);
+        }
+        self.building_for(None, |this| this.with_temporary_tasks(expr.subtype, build))
     }
 
     fn build_here(&mut self, expr: &Expr, to: Destination) -> View {
@@ -193,7 +199,12 @@ impl<'a> Lowerer<'a> {
             ExprKind::If(..) | ExprKind::Case(..) | ExprKind::Raise { .. } => {
                 self.build_chosen(expr, to)
             }
-            ExprKind::Call(call) => self.build_call(call, self.program.type_of(expr), to),
+            ExprKind::Call(call) => {
+                if let master @ Some(_) = self.object_master() {
+                    self.tie_call(call, master);
+                }
+                self.build_call(call, self.program.type_of(expr), to)
+            }
             ExprKind::Record(aggregate) => self.record_aggregate(aggregate, expr.subtype, to),
             ExprKind::Array(_) | ExprKind::String(_) => self.array_aggregate(expr, to),
             ExprKind::Delta(base, changes) => self.delta_aggregate(base, changes, to),
@@ -209,6 +220,7 @@ impl<'a> Lowerer<'a> {
             }
             _ => {
                 let source = self.view(expr);
+                self.check_copied_discriminants(expr, &source);
                 self.copy_into(&source, to)
             }
         }

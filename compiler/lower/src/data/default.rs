@@ -61,9 +61,9 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn default_discriminant(&mut self, discriminant: EntityId) -> Operand {
-        let Component { subtype, default, .. } = self.component(discriminant);
+        let Component { subtype, default, owner, .. } = self.component(discriminant);
         match default {
-            Some(default) => self.value_in(default, *subtype),
+            Some(default) => self.discriminant_value(default, *subtype, *owner),
             None => self.zero(self.program[*subtype].ty),
         }
     }

@@ -72,14 +72,10 @@ impl Lowerer<'_> {
         if let Some(&answer) = self.data.needs.get(&(ty, need)) {
             return answer;
         }
-        let (program, types) = (self.program, self.types);
+        let types = self.types;
         let answer = match types.class(ty) {
             _ if types.is_class_wide(ty) => {
-                let mut all = program
-                    .types
-                    .indices()
-                    .filter(|&it| !types.is_class_wide(it) && types.descends(it, ty));
-                all.any(|it| !self.is_in_template(program[it].entity) && self.needs(it, need))
+                self.descendants(ty).into_iter().any(|it| self.needs(it, need))
             }
             Class::Task if need == Need::Master => true,
             Class::Protected if need == Need::Finalize && self.has_entries(ty) => true,
@@ -91,6 +87,16 @@ impl Lowerer<'_> {
         };
         self.data.needs.insert((ty, need), answer);
         answer
+    }
+
+    /// The specific types of the program that are in a class.
+    pub(super) fn descendants(&self, class: TypeId) -> Vec<TypeId> {
+        let is_member = |&it: &TypeId| {
+            !self.types.is_class_wide(it)
+                && self.types.descends(it, class)
+                && !self.is_in_template(self.program[it].entity)
+        };
+        self.program.types.indices().filter(is_member).collect()
     }
 
     fn parts_need(&mut self, ty: TypeId, need: Need) -> bool {
@@ -285,40 +291,64 @@ impl Lowerer<'_> {
         self.runtime("adac_finalize_to", &[mark]);
     }
 
-    /// Has the master of an access type finalize the objects that are never freed (RM 7.6.1(11)).
-    /// Those of anonymous access types go with their own type. The predefined library frees its own.
-    pub(super) fn open_collection(&mut self, ty: TypeId) {
-        let is_users = !self.sources.is_predefined(self.types.view(ty).span.file);
-        let is_wanted = match self.types.designated(ty) {
-            Some(it) => {
-                is_users
-                    && self.types.parent(ty).is_none()
-                    && self.needs(self.program[it].ty, Need::Finalize)
-            }
+    /// Whether any allocator of an anonymous access type makes an object that needs finalization.
+    /// Only then is there a use for the collections of objects and calls.
+    pub(super) fn finalizes_anonymous_objects(&mut self) -> bool {
+        self.data.finalizes_anonymous_objects.unwrap_or_else(|| {
+            let types: Vec<_> = self.survey().allocated_anonymously.iter().copied().collect();
+            let answer = types.into_iter().any(|it| self.needs(it, Need::Finalize));
+            *self.data.finalizes_anonymous_objects.insert(answer)
+        })
+    }
+
+    /// A set of heap objects that the innermost master finalizes, unless they are freed first.
+    pub(super) fn new_collection(&mut self) -> Operand {
+        self.guard(Guard::Finalization);
+        self.implicitly(|this| this.runtime_pure("adac_open_collection", &[], Scalar::ADDRESS))
+    }
+
+    /// Opens the collection of an access type, or those of a type's anonymous access components.
+    pub(super) fn open_collections(&mut self, ty: TypeId) {
+        let parts = match self.types.array(ty) {
+            Some(array) => vec![array.element],
+            None if self.is_by_copy(ty) => return self.open_collection(ty),
             None => {
-                is_users
-                    && self.needs(ty, Need::Finalize)
-                    && self.survey().allocated_anonymously.contains(&ty)
+                let all = self.types.components(ty).into_iter().map(|it| self.component(it));
+                all.filter(|it| !it.is_discriminant).map(|it| it.subtype).collect()
             }
         };
-        if is_wanted {
-            self.guard(Guard::Finalization);
-            let collection = self.runtime_pure("adac_open_collection", &[], Scalar::ADDRESS);
-            let collection = self.keep(collection);
-            self.data.collections.insert(ty, collection);
+        for part in parts.into_iter().map(|it| self.program[it].ty) {
+            if self.is_anonymous_pointer(part) {
+                self.open_collection(part);
+            }
         }
     }
 
-    /// Adds a new heap object to the collection of its access type.
-    pub(super) fn collect(&mut self, access: TypeId, allocated: TypeId, object: &View) {
-        let key = if self.types.is_anonymous_access(access) {
-            allocated
-        } else {
-            self.types.root(access)
-        };
-        if let Some(&collection) = self.data.collections.get(&key)
-            && self.needs(self.type_of(object), Need::Finalize)
-        {
+    /// Has the master of an access type finalize the objects that are never freed, and their
+    /// coextensions (RM 7.6.1(11)). The predefined library frees its own.
+    pub(super) fn open_collection(&mut self, access: TypeId) {
+        let Some(ty) = self.types.designated(access).map(|it| self.program[it].ty) else { return };
+        let is_wanted = !self.sources.is_predefined(self.types.view(access).span.file)
+            && self.types.parent(access).is_none()
+            && !self.data.collections.contains_key(&access)
+            && !self.data.return_masters.contains_key(&access)
+            && (self.finalizes_anonymous_objects() || !self.types.is_anonymous_access(access))
+            && (self.needs(ty, Need::Finalize) || self.may_have_coextensions(ty));
+        if is_wanted {
+            let collection = self.new_collection();
+            let collection = self.keep(collection);
+            self.data.collections.insert(access, collection);
+        }
+    }
+
+    /// Whether an object of the type may have coextensions that need finalization.
+    pub(super) fn may_have_coextensions(&mut self, ty: TypeId) -> bool {
+        self.finalizes_anonymous_objects() && !self.is_by_copy(ty) && self.takes_master(ty)
+    }
+
+    /// Adds a new heap object to a collection, if there is one.
+    pub(super) fn collect(&mut self, collection: Operand, object: &View) {
+        if collection != NULL && self.needs(self.type_of(object), Need::Finalize) {
             self.implicitly(|this| {
                 let run = this.run_of(object, Need::Finalize);
                 let [closure, address, count, stride] = this.run_arguments(run);

@@ -26,6 +26,7 @@ mod finalize;
 mod header;
 mod image;
 mod layout;
+mod master;
 mod name;
 mod operator;
 mod parameter;
@@ -40,6 +41,7 @@ mod tag;
 
 pub(crate) use create::Destination;
 pub(crate) use finalize::Need;
+pub(crate) use master::Masters;
 pub(crate) use parameter::Passed;
 pub(crate) use result::ResultKind;
 
@@ -116,7 +118,12 @@ pub(crate) struct State {
     levels: FxHashMap<EntityId, Operand>,
     /// The variable that holds the same for a stand-alone object of each anonymous access type.
     level_cells: FxHashMap<TypeId, Var>,
-    /// The collections of heap objects that need finalization, by the types that they are for.
+    /// The one that holds it for each conditional expression of such a type.
+    chosen_levels: FxHashMap<*const Expr, Var>,
+    /// The master of the call, for the anonymous access type of each return object.
+    return_masters: FxHashMap<TypeId, master::Master>,
+    finalizes_anonymous_objects: Option<bool>,
+    /// The collections of heap objects that need finalization, by their access types.
     collections: FxHashMap<TypeId, Operand>,
     budgets: FxHashMap<TypeId, access::Budget>,
     /// The types whose default initialisation is being written in line.
@@ -208,10 +215,9 @@ impl<'a> Lowerer<'a> {
                 this.elaborate_tag(ty);
             } else if this.types.designated(ty).is_some() {
                 this.open_budget(ty);
-
                 this.adopt_allocated_tasks(ty);
             }
-            this.open_collection(ty);
+            this.open_collections(ty);
         });
     }
 }

@@ -42,9 +42,7 @@ impl Lowerer<'_> {
             _ if self.mode_of(formal) != Mode::In && self.is_mutable(subtype) => {
                 Hidden::Constrained
             }
-            _ if self.types.is_anonymous_access(ty) && self.types.designated(ty).is_some() => {
-                Hidden::Level
-            }
+            _ if self.is_anonymous_pointer(ty) => Hidden::Level,
             _ => Hidden::Nothing,
         }
     }

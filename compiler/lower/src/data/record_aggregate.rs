@@ -16,11 +16,11 @@ impl Lowerer<'_> {
         for (component, value) in &aggregate.components {
             let Component { subtype, is_discriminant, .. } = *self.component(*component);
             match value {
+                Some(value) if is_discriminant => {
+                    values.insert(*component, self.discriminant_value(value, subtype, ty));
+                }
                 Some(value) if self.is_elementary(subtype) => {
-                    values.insert(*component, self.value_in(value, subtype));
-                    if !is_discriminant {
-                        self.check_stored_level(subtype, value);
-                    }
+                    values.insert(*component, self.stored_value(value, subtype));
                 }
                 None if is_discriminant => {
                     values.insert(*component, self.default_discriminant(*component));

@@ -211,7 +211,8 @@ impl Lowerer<'_> {
     /// Evaluates the expression of a return statement.
     pub fn build_result(&mut self, subtype: SubtypeId, last: Var, value: &Expr) -> View {
         let to = self.result_destination(subtype, last);
-        let view = self.create(subtype, to, Some(value), false);
+        let master = self.result_master();
+        let view = self.building_for(master, |this| this.create(subtype, to, Some(value), false));
         self.check_result_level(&view, subtype);
         view
     }
@@ -231,7 +232,9 @@ impl Lowerer<'_> {
             }
             to => to,
         };
-        let view = self.in_scope(ScopeKind::Initializer, |this| this.create_declared(object, to));
+        let view = self.building_for(self.result_master(), |this| {
+            this.in_scope(ScopeKind::Initializer, |this| this.create_declared(object, to))
+        });
         self.own(&view);
         self.check_result_level(&view, subtype);
         View { is_owned: true, ..view }
