@@ -38,6 +38,7 @@ impl Lowerer<'_> {
                     {
                         this.check_deferred(*entity, &view);
                     }
+                    this.open_waiting_budgets();
                 }),
                 DeclKind::AwaitBody(entity) => self.await_body(*entity),
                 DeclKind::Body(entity) => self.at(span, |this| this.elaborate_body(*entity)),

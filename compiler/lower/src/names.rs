@@ -7,7 +7,8 @@ use crate::declaration::Elaboration;
 use adac_ir::{
     DeclaredKind, FuncId, Operand, Origin, Place, Root, Sharing, Storage, Var, Variable,
 };
-use adac_sema::model::{Class, EntityId, SubtypeId, TypeId};
+use adac_sema::model::walk::{Visitor, Walk};
+use adac_sema::model::{Class, EntityId, Expr, ExprKind, SubtypeId, TypeId};
 use adac_syntax::Symbol;
 use rustc_hash::FxHashMap;
 use std::cell::RefCell;
@@ -68,6 +69,24 @@ impl Lowerer<'_> {
                 self.missing_view(self.program.subtype_of(entity))
             }
         }
+    }
+
+    /// Whether an expression names an object, outside itself, that has not been elaborated.
+    pub fn names_later_object(&self, expr: &Expr) -> bool {
+        struct Named(Vec<EntityId>);
+        impl Visitor for Named {
+            fn expr(&mut self, expr: &Expr) -> bool {
+                if let ExprKind::Object(entity) = expr.kind {
+                    self.0.push(entity);
+                }
+                !matches!(expr.kind, ExprKind::Declare(..) | ExprKind::Quantified { .. })
+            }
+        }
+        let mut named = Named(Vec::new());
+        expr.walk(&mut named);
+        let is_later =
+            |it| !self.names.objects.contains_key(&it) && self.library_constant(it).is_none();
+        named.0.into_iter().any(is_later)
     }
 
     /// The variable that an object is, or is a part of.

@@ -19,7 +19,7 @@ pub(super) struct Budget {
 }
 
 impl Lowerer<'_> {
-    fn designated_subtype(&self, access: TypeId) -> SubtypeId {
+    pub(super) fn designated_subtype(&self, access: TypeId) -> SubtypeId {
         self.types.designated(access).unwrap_or(self.program.standard.error)
     }
 
@@ -293,9 +293,20 @@ impl Lowerer<'_> {
         self.object_size(object.subtype, &constraint)
     }
 
-    /// Evaluates the Storage_Size of an access type (RM 13.11(18)).
+    /// Evaluates the sizes that were waiting for an object that has now been declared.
+    pub fn open_waiting_budgets(&mut self) {
+        for access in std::mem::take(&mut self.data.waiting_budgets) {
+            self.implicitly(|this| this.open_budget(access));
+        }
+    }
+
+    /// Evaluates the Storage_Size of an access type (RM 13.11(18)). An aspect may name objects that
+    /// are declared after the type (RM 13.1.1(11)).
     pub(super) fn open_budget(&mut self, access: TypeId) {
         if let Some(value) = &self.program[access].aspects.storage_size {
+            if self.names_later_object(value) {
+                return self.data.waiting_budgets.push(access);
+            }
             let whole = self.scoped(|this| this.value(value));
             let whole = self.convert(whole, Scalar::I64);
             let variable = self.anonymous(ir::Storage::Scalar(Scalar::I64));

@@ -126,6 +126,8 @@ pub(crate) struct State {
     /// The collections of heap objects that need finalization, by their access types.
     collections: FxHashMap<TypeId, Operand>,
     budgets: FxHashMap<TypeId, access::Budget>,
+    /// The access types whose Storage_Size names an object that is yet to be declared.
+    waiting_budgets: Vec<TypeId>,
     /// The types whose default initialisation is being written in line.
     initializing: Vec<TypeId>,
     needs: FxHashMap<(TypeId, finalize::Need), bool>,
