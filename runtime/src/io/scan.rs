@@ -89,6 +89,15 @@ pub fn from_string(text: Text, syntax: Syntax, item: &mut Vec<u32>) -> Result<u6
         return Err(Exception::End.with("the string holds no item"));
     }
     Scanner { source, item }.item(syntax)?;
+    // A colon stands for a number sign only as one of a pair (RM J.2(3)), so "7:30" starts with 7.
+    let marks: Vec<_> =
+        (0..item.len()).filter(|&at| matches!(character(item[at]), ':' | '#')).collect();
+    if let [only] = marks[..]
+        && syntax != Syntax::Enumeration
+        && character(item[only]) == ':'
+    {
+        item.truncate(only);
+    }
     Ok((blanks + item.len()) as u64)
 }
 
