@@ -94,33 +94,6 @@ impl<'a> Lowerer<'a> {
         self.switch_to(done);
     }
 
-    /// Visits the elements of an array in row-major order, or its reverse.
-    pub fn each_element(
-        &mut self,
-        array: &View,
-        is_reverse: bool,
-        visit: &mut dyn FnMut(&mut Self, View),
-    ) {
-        self.each_element_from(array, is_reverse, &mut Vec::new(), visit);
-    }
-
-    fn each_element_from(
-        &mut self,
-        array: &View,
-        is_reverse: bool,
-        indices: &mut Vec<Operand>,
-        visit: &mut dyn FnMut(&mut Self, View),
-    ) {
-        let Some(&bounds) = array.bounds.get(indices.len()) else {
-            let element = self.element(array, indices);
-            return visit(self, element);
-        };
-        self.for_range(bounds, is_reverse, |this, index| {
-            indices.push(index);
-            this.each_element_from(array, is_reverse, indices, visit);
-        });
-    }
-
     fn follow_cursor(
         &mut self,
         cursor: EntityId,

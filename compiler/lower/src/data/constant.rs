@@ -162,6 +162,7 @@ impl Lowerer<'_> {
         let array = self.types.array(ty)?;
         let each = self.static_size(array.element)?;
         if self.pitch(ty) != Pitch::Bytes(size(each))
+            || self.is_column_major(ty)
             || !self.program.predicates(array.element).is_empty()
         {
             return None;

@@ -14,7 +14,8 @@ impl Lowerer<'_> {
             return self.layout_owner(left) == self.layout_owner(right);
         }
         let element = self.element_subtype(left);
-        self.static_size(element).is_none() || self.pitch(left) == self.pitch(right)
+        self.is_column_major(left) == self.is_column_major(right)
+            && (self.static_size(element).is_none() || self.pitch(left) == self.pitch(right))
     }
 
     /// Copies the bits of a value to an object that has room for it.

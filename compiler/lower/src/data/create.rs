@@ -293,7 +293,16 @@ impl<'a> Lowerer<'a> {
         constraint: Bounds,
     ) -> View {
         let Destination::Fresh(target) = to else {
-            let bytes = self.implicitly(|this| this.size_to_allocate(subtype, &constraint));
+            let sized = match to {
+                // It will be freed as an object of the designated subtype.
+                Destination::Heap(heap)
+                    if self.is_open_array(self.designated_subtype(heap.access)) =>
+                {
+                    self.designated_subtype(heap.access)
+                }
+                _ => subtype,
+            };
+            let bytes = self.implicitly(|this| this.size_to_allocate(sized, &constraint));
             return self.reserve_bytes(to, subtype, constraint, bytes);
         };
         if self.types.array(self.program[subtype].ty).is_some() {

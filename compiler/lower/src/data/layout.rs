@@ -158,6 +158,12 @@ impl<'a> Lowerer<'a> {
             };
             let fits = match self.is_elementary(subtype) {
                 true => clause.size == bytes * 8 || clause.size > 64,
+                false if self.types.array(self.program[subtype].ty).is_some() => {
+                    // The padding of an array is never written.
+                    let bounds = self.subtype_bounds(subtype);
+                    let used = known(self.array_size(self.program[subtype].ty, &bounds));
+                    used.is_some_and(|it| i128::from(clause.size) >= it * 8)
+                }
                 false => clause.size >= bytes * 8,
             };
             let is_bit_field = !clause.offset.is_multiple_of(8) || !fits;

@@ -233,7 +233,10 @@ impl Lowerer<'_> {
         let (mut place, mut bit_offset) = (array.place.clone(), size(0));
         for (dimension, &index) in indices.iter().enumerate() {
             let low = array.bounds[dimension].0;
-            let row = self.element_count(&array.bounds[dimension + 1..]);
+            let row = match self.is_column_major(ty) {
+                true => self.element_count(&array.bounds[..dimension]),
+                false => self.element_count(&array.bounds[dimension + 1..]),
+            };
             place.path.push(Step::Index { index, low, stride: self.mul(row, bytes) });
             if bits > 0 {
                 let (distance, row) = (self.distance(index, low), self.mul(row, size(bits)));
@@ -283,25 +286,41 @@ impl Lowerer<'_> {
         });
     }
 
-    /// Writes loops over the elements of an array, in canonical order.
+    /// Writes loops over the elements of an array, in canonical order (RM 5.5.2(11)).
     pub(super) fn for_elements(&mut self, array: &View, mut visit: impl FnMut(&mut Self, View)) {
-        self.for_indices(array, &mut Vec::new(), &mut visit);
+        self.each_element(array, false, &mut visit);
+    }
+
+    /// The same, or in the reverse of that order.
+    pub fn each_element(
+        &mut self,
+        array: &View,
+        is_reverse: bool,
+        visit: &mut dyn FnMut(&mut Self, View),
+    ) {
+        let mut dimensions: Vec<_> = (0..array.bounds.len()).collect();
+        if self.is_column_major(self.type_of(array)) {
+            dimensions.reverse();
+        }
+        let mut indices = vec![NULL; dimensions.len()];
+        self.for_indices(array, &dimensions, is_reverse, &mut indices, visit);
     }
 
     fn for_indices(
         &mut self,
         array: &View,
-        outer: &mut Vec<Operand>,
+        dimensions: &[usize],
+        is_reverse: bool,
+        indices: &mut [Operand],
         visit: &mut dyn FnMut(&mut Self, View),
     ) {
-        let Some(&range) = array.bounds.get(outer.len()) else {
-            let element = self.element(array, outer);
+        let Some((&dimension, inner)) = dimensions.split_first() else {
+            let element = self.element(array, indices);
             return visit(self, element);
         };
-        self.for_range(range, false, |this, index| {
-            outer.push(index);
-            this.for_indices(array, outer, visit);
-            outer.pop();
+        self.for_range(array.bounds[dimension], is_reverse, |this, index| {
+            indices[dimension] = index;
+            this.for_indices(array, inner, is_reverse, indices, visit);
         });
     }
 

@@ -6,6 +6,9 @@ use super::*;
 /// More bytes than any machine has. Static sizes stop here, so that sums cannot overflow.
 const ABSURD: i128 = 1 << 50;
 
+/// Packed arrays of up to so many bytes take the room of an integer, as they do with GNAT.
+const LARGEST_ROUNDED: i128 = 16;
+
 /// How far apart the elements of an array are.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Pitch {
@@ -50,6 +53,12 @@ impl Lowerer<'_> {
         self.types.array(ty).expect("only an array has elements").element
     }
 
+    /// Whether the first of several indices varies fastest, as in Fortran (RM 3.6.2(11)).
+    pub(super) fn is_column_major(&self, ty: TypeId) -> bool {
+        self.types.array(ty).is_some_and(|it| it.indices.len() > 1)
+            && self.types.aspect(ty, |it| it.is_column_major) == Some(true)
+    }
+
     /// RM 13.2, 13.3(70).
     pub(super) fn pitch(&mut self, ty: TypeId) -> Pitch {
         let element = self.element_subtype(ty);
@@ -87,7 +96,23 @@ impl Lowerer<'_> {
         self.product(count, each)
     }
 
-    fn array_size(&mut self, ty: TypeId, bounds: &Bounds) -> Operand {
+    /// The power of two bytes that a small packed array subtype of static size is rounded up to.
+    fn rounded_size(&mut self, subtype: SubtypeId) -> Option<u64> {
+        let ty = self.program[subtype].ty;
+        self.static_size(self.element_subtype(ty))?;
+        let Pitch::Bits(1..=63) = self.pitch(ty) else { return None };
+        let fixed = |limit| match limit {
+            Limit::Value(value) => known(value).map(|_| value),
+            _ => None,
+        };
+        let limits = self.limits(subtype).into_iter();
+        let bounds: Bounds =
+            limits.map(|[low, high]| fixed(low).zip(fixed(high))).collect::<Option<_>>()?;
+        let bytes = known(self.array_size(ty, &bounds)).filter(|_| !bounds.is_empty())?;
+        (1..=LARGEST_ROUNDED).contains(&bytes).then(|| (bytes as u64).next_power_of_two())
+    }
+
+    pub(super) fn array_size(&mut self, ty: TypeId, bounds: &Bounds) -> Operand {
         match self.pitch(ty) {
             Pitch::Bytes(bytes) => {
                 let count = self.element_count(bounds);
@@ -111,6 +136,7 @@ impl Lowerer<'_> {
             let bytes = self.array_size(ty, constraint);
             let align = self.types.aspect(ty, |it| it.alignment).unwrap_or(1);
             let least = self.specified_size(subtype).unwrap_or(0).div_ceil(8);
+            let least = least.max(self.rounded_size(subtype).unwrap_or(0));
             let bytes = known(bytes).map_or(bytes, |it| size(least.max(it as u64)));
             return self.align_up(bytes, align.max(1));
         }
@@ -281,7 +307,10 @@ impl Lowerer<'_> {
             Some(array) => specified.unwrap_or_else(|| {
                 let is_packed = self.static_size(array.element).is_some()
                     && matches!(self.pitch(ty), Pitch::Bits(_));
-                if is_packed { 1 } else { self.alignment(array.element) }
+                match is_packed {
+                    true => self.rounded_size(subtype).unwrap_or(1),
+                    false => self.alignment(array.element),
+                }
             }),
             None if self.types.is_class_wide(ty) => self.layout(ty).align.max(16),
             None => self.layout(ty).align.max(specified.filter(|_| !self.has_tag(ty)).unwrap_or(1)),

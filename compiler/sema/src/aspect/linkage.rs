@@ -64,20 +64,12 @@ impl Analyzer<'_> {
             }
             _ => return self.wrong_value(value.span, "B.1(11)", "adac knows no such convention"),
         };
-        let matrix = self
-            .first_subtype(entity)
-            .and_then(|ty| self.lens().array(ty))
-            .filter(|it| it.indices.len() > 1);
-        if matrix.is_some()
-            && value.as_ident().is_some_and(|it| it.is("fortran"))
-            && self.options.goal == Goal::Build
-        {
-            self.unsupported(setting.span, "an array in Fortran's column order");
-        }
         if let Some(subprogram) = self.program[entity].subprogram_mut() {
             subprogram.convention = convention;
         } else if let Some(ty) = self.first_subtype(entity) {
             self.program[ty].aspects.convention = convention;
+            self.program[ty].aspects.is_column_major =
+                Some(value.as_ident().is_some_and(|it| it.is("fortran")));
             self.program[ty].aspects.is_passed_by_copy =
                 value.as_ident().is_some_and(|it| it.is("c_pass_by_copy"));
         }

@@ -180,6 +180,8 @@ pub struct TypeAspects {
     pub is_packed: bool,
     /// The convention C_Pass_By_Copy.
     pub is_passed_by_copy: bool,
+    /// Whether the convention is Fortran, if one is specified.
+    pub is_column_major: Option<bool>,
     pub is_volatile: bool,
     pub is_unchecked_union: bool,
     pub is_high_order_first: bool,
