@@ -278,6 +278,37 @@ procedure Arrays is
       end loop;
    end Every_Other;
 
+   procedure Computed_Indices (Key : Natural; Order : Vector) is
+      Both, Even, One, Shuffled : Vector (1 .. 10);
+   begin
+      for I in 1 .. 5 loop
+         Both (2 * I) := 0;
+         Both (11 - 2 * I) := 0;
+         Even (2 * I) := 0;
+      end loop;
+      for I in 1 .. 10 loop
+         Shuffled (Order (I)) := I;
+      end loop;
+      One (Key mod 10 + 1) := 1;
+      for I in 1 .. 10 loop
+         Put (Both (I) + Shuffled (I));
+         Put (Even (I));  -- WARNING maybe-undefined-read
+         Put (One (I));  -- WARNING maybe-undefined-read
+      end loop;
+   end Computed_Indices;
+
+   function From_Both_Ends (Text : String) return String is
+      Result : String (Text'Range);
+      Last   : Natural := Text'Last;
+   begin
+      for First in Text'First .. Text'First + (Text'Length - 1) / 2 loop
+         Result (First) := Text (Last);
+         Result (Last) := Text (First);
+         Last := Last - 1;
+      end loop;
+      return Result;
+   end From_Both_Ends;
+
    procedure Copied is
       A, B : Vector (1 .. 4);
    begin

@@ -190,6 +190,40 @@ procedure Loops is
       end if;
    end Machine;
 
+   procedure Three_States (N : Natural) is
+      type State is (Idle, Running, Stopped);
+      Now         : State := Idle;
+      Phase       : Natural := 0;
+      Start, Late : Integer;
+      Mark        : Integer;
+   begin
+      for I in 1 .. N loop
+         case Now is
+            when Idle =>
+               if I mod 7 = 2 then
+                  Start := I;
+                  Now := Running;
+               end if;
+            when Running =>
+               Now := Stopped;
+            when Stopped =>
+               Show (Start);
+               Show (Late);  -- WARNING maybe-undefined-read
+               Late := I;
+         end case;
+         if Phase = 0 then
+            Mark := I;
+            Phase := 1;
+         elsif Phase = 1 then
+            Phase := 2;
+         elsif Phase = 2 then
+            Phase := 3;
+         else
+            Show (Mark);
+         end if;
+      end loop;
+   end Three_States;
+
    procedure Two_Back (V : Vector) is
       Seen : Natural := 0;
       Last, Before : Integer;

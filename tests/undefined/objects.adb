@@ -96,6 +96,7 @@ procedure Objects is
       Get_Line (Line, Last);
       Ada.Strings.Fixed.Move (Line (1 .. Last), Padded);
       Put_Line (Padded);
+      Put_Line (Line);  -- WARNING maybe-undefined-read
       Show (Ada.Strings.Fixed.Index (Blank, "x"));  -- WARNING undefined-read
       Ada.Integer_Text_IO.Get (N);
    exception

@@ -125,7 +125,12 @@ pub fn heading(sources: &SourceMap, source: &adac_ir::SourceStatement) -> String
         If | Case | While | For | Loop | Block | Handler => first_line(sources, source.span).end,
         _ => source.span.end,
     };
-    excerpt(sources, Span { end, ..source.span })
+    let is_elsif = source.kind == If && source.span.start == source.expression.start;
+    format!(
+        "{}{}",
+        if is_elsif { "elsif " } else { "" },
+        excerpt(sources, Span { end, ..source.span })
+    )
 }
 
 pub fn first_line(sources: &SourceMap, span: Span) -> Span {

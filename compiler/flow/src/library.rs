@@ -73,6 +73,18 @@ pub fn is_safe(function: &Function, sources: &SourceMap) -> bool {
         )
 }
 
+/// Whether Constraint_Error is the only exception that it raises.
+pub fn only_checks(function: &Function, sources: &SourceMap) -> bool {
+    let unit = sources.name(function.span.file);
+    function.provenance == adac_ir::Provenance::Predefined
+        && ["command_line", "characters"].iter().any(|piece| unit.contains(piece))
+}
+
+/// The same for a routine of the runtime.
+pub fn routine_only_checks(routine: &Foreign) -> bool {
+    routine.symbol.as_str().starts_with("adac_value_")
+}
+
 /// Whether a routine of the runtime can raise anything but Storage_Error.
 pub fn routine_raises(routine: &Foreign) -> bool {
     let name = routine.symbol.as_str();

@@ -238,8 +238,8 @@ impl Request<'_> {
     }
 
     fn calls(&self) -> String {
-        let report = |&id: &FuncId| self.section(id, CallReport::of(self.summaries, id));
-        let sections: Vec<_> = self.chosen.iter().map(report).collect();
+        let reports = self.chosen.iter().zip(CallReport::of_each(self.summaries, &self.chosen));
+        let sections: Vec<_> = reports.map(|(&id, report)| self.section(id, report)).collect();
         match self.style {
             Style::Dot => information::calls_dot(&sections),
             _ => self.write(sections, |it| json!(it), information::calls),

@@ -122,7 +122,8 @@ pub fn calls(report: &CallReport) -> String {
 /// Indirect and dispatching calls are dashed.
 pub fn calls_dot(sections: &[Section<CallReport>]) -> String {
     let mut lines = Vec::new();
-    for Section { name, result, .. } in sections {
+    for Section { result, .. } in sections {
+        let name = &result.node;
         let indirect: BTreeSet<_> =
             result.indirect_calls.iter().flat_map(|call| &call.targets).collect();
         lines.push(format!("{};", quote(name)));

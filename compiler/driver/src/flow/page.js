@@ -177,7 +177,7 @@ function drawSweeps() {
   add(heading, "th", {}, "Block");
   for (const { name, sweeps } of runs) {
     const progress = step >= sweeps.length * count ? `done in ${sweeps.length}` : `sweep ${Math.max(1, Math.ceil(step / count))}`;
-    add(heading, "th", {}, `${name}, ${progress}`);
+    add(add(heading, "th", {}, name), "div", {}, progress);
   }
   byId("graph").querySelectorAll("g").forEach((drawn, block) => {
     const row = add(table, "tr");

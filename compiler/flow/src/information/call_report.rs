@@ -5,15 +5,19 @@ use std::collections::BTreeSet;
 use adac_ir::{
     Action, Callee, FuncId, Function, FunctionKind, Operand, Part, Provenance, Rvalue, Step, Var,
 };
+use adac_syntax::Symbol;
+use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use crate::code;
 use crate::statements::{Item, Port, Summaries};
 
-type Names = BTreeSet<&'static str>;
+type Names = BTreeSet<String>;
 
 #[derive(Serialize)]
 pub struct CallReport {
+    /// Its name in these lists: the expanded name, with the line if several subprograms have it.
+    pub node: String,
     /// The subprograms that its own calls name.
     pub calls: Names,
     pub indirect_calls: Vec<IndirectCall>,
@@ -35,15 +39,25 @@ pub struct IndirectCall {
 }
 
 impl CallReport {
-    pub fn of(summaries: &Summaries, id: FuncId) -> CallReport {
+    pub fn of_each(summaries: &Summaries, ids: &[FuncId]) -> Vec<CallReport> {
+        let (program, sources) = (summaries.program, summaries.sources);
+        let mut namesakes: FxHashMap<Symbol, usize> = FxHashMap::default();
+        for id in code::user_functions(program, sources) {
+            *namesakes.entry(program.functions[id].name).or_default() += 1;
+        }
+        let node = |function: &Function| match namesakes.get(&function.name) {
+            Some(2..) => format!("{}:{}", function.name, sources.line_column(function.span).0),
+            _ => function.name.to_string(),
+        };
+        ids.iter().map(|&id| CallReport::of(summaries, id, &node)).collect()
+    }
+
+    fn of(summaries: &Summaries, id: FuncId, node: &dyn Fn(&Function) -> String) -> CallReport {
         let (program, sources, graph) = (summaries.program, summaries.sources, &summaries.calls);
         let function = &program.functions[id];
         let names = |ids: &mut dyn Iterator<Item = FuncId>| -> Names {
             let functions = ids.map(|id| &program.functions[id]);
-            functions
-                .filter(|it| it.kind != FunctionKind::Support)
-                .map(|it| it.name.as_str())
-                .collect()
+            functions.filter(|it| it.kind != FunctionKind::Support).map(node).collect()
         };
         let (mut calls, mut indirect_calls) = (Names::new(), Vec::new());
         for (_, action, site) in code::all_actions(function) {
@@ -60,7 +74,7 @@ impl CallReport {
                 Callee::Foreign(routine)
                     if !crate::library::is_runtime(&program.foreign[routine]) =>
                 {
-                    calls.insert(program.foreign[routine].symbol.as_str());
+                    calls.insert(program.foreign[routine].symbol.to_string());
                 }
                 _ => calls.extend(targets),
             }
@@ -71,11 +85,14 @@ impl CallReport {
         let may_call = names(&mut callees.chain(running[1..].iter().copied()));
 
         let summary = summaries.of(id);
-        let name = |port: &Port| match *port {
-            Port::Argument(position) => {
-                Item::Var(Var::Local(id, function.parameters[position].local)).name(program)
-            }
-            Port::Outer(item) => item.name(program),
+        let name = |port: &Port| {
+            let item = match *port {
+                Port::Argument(position) => {
+                    Item::Var(Var::Local(id, function.parameters[position].local))
+                }
+                Port::Outer(item) => item,
+            };
+            item.name(program).map(str::to_owned)
         };
         let reads_before_writing: Names = summary.reads.iter().filter_map(name).collect();
         let mut reads = reads_before_writing.clone();
@@ -88,12 +105,13 @@ impl CallReport {
                     reads.extend(
                         code::root(place)
                             .filter(is_outer)
-                            .and_then(|var| Item::Var(var).name(program)),
+                            .and_then(|var| name(&Port::Outer(Item::Var(var)))),
                     );
                 }
             });
         }
         CallReport {
+            node: node(function),
             calls,
             indirect_calls,
             may_call,

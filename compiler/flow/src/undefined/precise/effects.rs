@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use adac_ir::{
     Action, Argument, BlockId, Call, Control, FuncId, Mode, Origin, Place, Provenance, Role,
-    Rvalue, Shape, Site, SourceId, Var,
+    Rvalue, Shape, Site, SourceId, SourceKind, Var,
 };
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
@@ -58,6 +58,8 @@ pub struct Effects<'a> {
     /// The blocks that can return.
     pub returns: Vec<BlockId>,
     pub copy_count: u32,
+    /// Whether the function has a loop other than a `for` loop.
+    has_open_loop: bool,
     point: Point,
     site: Site,
     /// The cells that default initialisation sets.
@@ -75,6 +77,10 @@ impl<'a> Effects<'a> {
             list: Vec::new(),
             returns: Vec::new(),
             copy_count: 0,
+            has_open_loop: function
+                .sources
+                .iter()
+                .any(|it| matches!(it.kind, SourceKind::While | SourceKind::Loop)),
             point: Point::ENTRY,
             site,
             defaulted: FxHashSet::default(),
@@ -210,12 +216,14 @@ impl<'a> Effects<'a> {
     }
 
     /// Whether a place is a function's result that is a string or the like, of a size that the
-    /// caller does not know. It cannot be followed there, so returning it counts as reading it.
+    /// caller does not know. It cannot be followed there, so returning it counts as reading it;
+    /// but not after an open-ended loop, whose length mostly follows from what the caller passes.
     fn is_stacked_array(&self, place: &Place) -> bool {
         let (facts, Some(var)) = (&self.context.facts, place.as_var()) else { return false };
         let (variable, shapes) = (facts.program.variable(var), &facts.program.shapes);
         variable.origin == Origin::Result
             && facts.mode(var).is_none()
+            && !self.has_open_loop
             && matches!(shapes[variable.shape], Shape::Array { element, .. } if matches!(shapes[element], Shape::Scalar { .. }))
     }
 
@@ -291,7 +299,11 @@ impl<'a> Effects<'a> {
         }
         for argument in &call.arguments {
             if let Some((place, Mode::InOut | Mode::Out)) = actual(argument) {
-                self.region(place).inspect(|region| self.write(region));
+                let is_partial = self.context.line_read_by(call).is_some_and(|it| it.0 == place);
+                let region = self
+                    .region(place)
+                    .map(|it| Region { is_partial: it.is_partial || is_partial, ..it });
+                region.inspect(|region| self.write(region));
             }
         }
         for &target in targets {
@@ -341,6 +353,21 @@ impl Context<'_> {
             }
             _ => Some((cell, true)),
         }
+    }
+
+    /// If a call is to Get_Line, the string that it fills and the variable that says how far.
+    pub fn line_read_by<'c>(&self, call: &'c Call) -> Option<(&'c Place, &'c Place)> {
+        let (adac_ir::Callee::Direct(target), Some(Argument::Copy { actual: last, .. })) =
+            (call.callee, call.arguments.last())
+        else {
+            return None;
+        };
+        let function = self.facts.function(target);
+        let is_get_line = function.provenance == Provenance::Predefined
+            && code::simple_name(function) == "Get_Line";
+        let item =
+            call.arguments.iter().filter_map(actual).find(|it| is_get_line && it.1 == Mode::Out)?;
+        Some((item.0, last))
     }
 
     /// The actuals that a predefined subprogram reads in full: strings and the like, and scalars

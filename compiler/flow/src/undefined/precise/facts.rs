@@ -148,11 +148,12 @@ impl<'a> Facts<'a> {
         let function = &self.program.functions[id];
         let is_known = function.provenance == Provenance::Predefined;
         let conduct = library::conduct(function, self.sources);
-        let predefined = !is_known || !library::is_safe(function, self.sources);
+        let checks = !is_known || !library::is_safe(function, self.sources);
+        let predefined = checks && !library::only_checks(function, self.sources);
         let anything = !is_known || function.no_return;
         let is_container = library::is_container(function, self.sources);
         Behaviour {
-            raises: Raises { predefined, anything, ..Raises::default() },
+            raises: Raises { checks, predefined, anything, ..Raises::default() },
             may_refuse: function.no_return,
             reads_heap: is_container,
             writes_heap: !is_known,
@@ -360,7 +361,9 @@ impl<'a> Facts<'a> {
             }
             Action::Call(call) => match call.callee {
                 Callee::Foreign(routine) => {
-                    raises.predefined = library::routine_raises(&self.program.foreign[routine]);
+                    let routine = &self.program.foreign[routine];
+                    raises.checks = library::routine_raises(routine);
+                    raises.predefined = raises.checks && !library::routine_only_checks(routine);
                 }
                 Callee::ForeignPointer(_) => {}
                 Callee::Direct(_) | Callee::Closure(_) => {

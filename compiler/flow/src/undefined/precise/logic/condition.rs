@@ -95,9 +95,22 @@ impl Condition {
         self.is_true() || self.zone(terms).is_some()
     }
 
-    /// A costlier test than [`Condition::is_possible`], which also sees through longer sums.
+    /// A costlier test than [`Condition::is_possible`], which also sees through longer sums
+    /// and quotients.
     pub fn is_solvable(&self, terms: &mut Terms) -> bool {
-        let mut rest = self.clone();
+        let (mut rest, mut fuel) = (self.clone(), 2 * MOST_BOUNDS);
+        let parts: Vec<TermId> =
+            self.terms().flat_map(|id| terms.parts(Some(id))).map(|part| part.0).collect();
+        for quotient in parts {
+            if let Term::Apply(Operator::Binary(BinaryOp::Div), operands) = terms.get(quotient)
+                && let (dividend, Some(divisor @ 1..=1024)) =
+                    (operands[0], operands[1].as_constant())
+            {
+                let least = if self.interval(terms, dividend).0 >= 0 { 0 } else { 1 - divisor };
+                let remainder = terms.combine(&[(dividend, 1), (quotient.into(), -divisor)]);
+                rest.assume_within(terms, remainder, (least, divisor - 1));
+            }
+        }
         while rest.is_possible(terms) {
             let uses = |part: &TermId| {
                 rest.terms()
@@ -105,7 +118,8 @@ impl Condition {
                     .count()
             };
             let parts = rest.terms().flat_map(|id| terms.parts(Some(id))).map(|part| part.0);
-            let Some(rarest) = parts.min_by_key(uses) else { return true };
+            let Some(rarest) = parts.min_by_key(uses).filter(|_| fuel > 0) else { return true };
+            fuel -= 1;
             rest.eliminate(terms, rarest);
         }
         false
@@ -315,28 +329,31 @@ impl Condition {
             high - i128::from(is_extreme(high) && high > 0),
         );
         let natural = Bound { term: unknown, range };
+        // Each entry says that a positive multiple of `unknown` is above, or below, a value.
         let (mut lower, mut upper) = (Vec::new(), Vec::new());
         for Bound { term, range: (low, high) } in bounds.into_iter().chain([natural]) {
-            let Some(factor @ (1 | -1)) = factor_in(terms, term) else { continue };
-            // `unknown` lies between `low` and `high`, times the factor, plus this.
-            let rest = terms.combine(&[(unknown.into(), 1), (term.into(), (-factor).into())]);
-            let (low, high) = if factor == 1 { (low, high) } else { (-high, -low) };
-            lower.extend((low > -UNBOUNDED).then(|| rest.shifted(low)));
-            upper.extend((high < UNBOUNDED).then(|| rest.shifted(high)));
+            let Some(factor) = factor_in(terms, term).map(i128::from) else { continue };
+            let rest =
+                terms.combine(&[(unknown.into(), factor.abs()), (term.into(), -factor.signum())]);
+            let (low, high) = if factor > 0 { (low, high) } else { (-high, -low) };
+            lower.extend((low > -UNBOUNDED).then(|| (factor.abs(), rest.shifted(low))));
+            upper.extend((high < UNBOUNDED).then(|| (factor.abs(), rest.shifted(high))));
         }
-        for (&low, &high) in lower.iter().flat_map(|low| upper.iter().map(move |high| (low, high)))
+        let is_far = |value: Value| value.offset.abs() >= i128::from(i32::MAX - 1);
+        for (&(a, low), &(b, high)) in
+            lower.iter().flat_map(|low| upper.iter().map(move |high| (low, high)))
         {
-            let is_far = |value: Value| value.offset.abs() >= i128::from(i32::MAX - 1);
             let is_sentinel = |value: Value| value.term.is_some_and(|id| terms.is_sentinel(id));
             if low.term == high.term
                 || !is_far(low) && !is_far(high)
                 || is_sentinel(low)
                 || is_sentinel(high)
             {
-                self.assume_ordered(terms, low, high);
+                let excess = terms.combine(&[(low, b), (high, -a)]);
+                self.assume_within(terms, excess, (-UNBOUNDED, 0));
             }
         }
-        if let Some(&equal) = lower.iter().find(|low| upper.contains(low)) {
+        if let Some(&(_, equal)) = lower.iter().find(|low| low.0 == 1 && upper.contains(low)) {
             for hole in holes {
                 let factor = factor_in(terms, hole.term).map_or(0, i128::from);
                 let sum = [(hole.term.into(), 1), (unknown.into(), -factor), (equal, factor)];
@@ -458,86 +475,5 @@ impl Condition {
             }
         }
         wide
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
-
-    use super::*;
-
-    /// `x[a] * factor - x[b]` lies in a range, or else differs from its first end.
-    type Fact = (usize, i128, usize, Interval, bool);
-
-    fn facts() -> impl Strategy<Value = Vec<Fact>> {
-        let fact = (0..3usize, -1..3i128, 0..4usize, (-4..3i128, -2..5i128), any::<bool>());
-        prop::collection::vec(fact, 0..4)
-    }
-
-    fn points() -> impl Iterator<Item = [i128; 4]> {
-        (0..64).map(|n| [n % 4, n / 4 % 4, n / 16, 0])
-    }
-
-    fn build(terms: &mut Terms, facts: &[Fact]) -> Condition {
-        let mut x: Vec<Value> =
-            (0..3).map(|n| terms.intern(Term::Ghost(n), (0, 3)).into()).collect();
-        x.push(Value::constant(0));
-        let mut condition = Condition::default();
-        for &(a, factor, b, range, is_bound) in facts {
-            let value = terms.combine(&[(x[a], factor), (x[b], -1)]);
-            match is_bound {
-                true => condition.assume_within(terms, value, range),
-                false => condition.assume_nonzero(terms, value.shifted(-range.0)),
-            }
-        }
-        condition
-    }
-
-    fn holds(terms: &mut Terms, condition: &Condition, point: [i128; 4]) -> bool {
-        let mut condition = condition.clone();
-        let change = &mut |terms: &mut Terms, id| match *terms.get(id) {
-            Term::Ghost(n) => Change::Replace(Value::constant(point[n as usize])),
-            _ => Change::Keep,
-        };
-        condition.rewrite(terms, &mut Rewrite::new(Footprint::GHOST, change));
-        condition.is_true()
-    }
-
-    proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..Default::default() })]
-
-        #[test]
-        fn no_operation_loses_a_solution(first in facts(), second in facts()) {
-            let terms = &mut Terms::default();
-            let (a, b) = (build(terms, &first), build(terms, &second));
-            let mut forgetful = a.clone();
-            let change = &mut |terms: &mut Terms, id| match terms.get(id) {
-                Term::Ghost(0) => Change::Forget,
-                _ => Change::Keep,
-            };
-            forgetful.rewrite(terms, &mut Rewrite::new(Footprint::GHOST, change));
-            let forgetful = forgetful.settle(terms);
-            let both = a.is_possible(terms) && b.is_possible(terms);
-            let (union, wide) = (a.union(terms, &b), a.widen(terms, &b));
-            for point in points() {
-                let expected = first.iter().all(|&(a, factor, b, (low, high), is_bound)| {
-                    let value = point[a] * factor - point[b];
-                    if is_bound { (low..=high).contains(&value) } else { value != low }
-                });
-                let (in_a, in_b) = (holds(terms, &a, point), holds(terms, &b, point));
-                prop_assert_eq!(in_a, expected);
-                if in_a {
-                    prop_assert!(a.is_possible(terms));
-                    prop_assert!(!b.is_possible(terms) || !a.implies(terms, &b) || in_b);
-                    prop_assert!(forgetful.iter().any(|case| holds(terms, case, point)));
-                }
-                if both {
-                    prop_assert!(!(in_a || in_b) || holds(terms, &wide, point));
-                    prop_assert!(union.iter().all(|union| holds(terms, union, point) == (in_a || in_b)));
-                }
-            }
-        }
     }
 }

@@ -4,6 +4,8 @@
 
 mod condition;
 mod term;
+#[cfg(test)]
+mod tests;
 mod zone;
 
 pub use condition::Condition;

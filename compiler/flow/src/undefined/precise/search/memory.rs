@@ -11,6 +11,9 @@ use super::location::{Location, Overlap};
 use super::state::{Goal, Needle, State};
 use crate::undefined::finding::Waypoint;
 
+/// A write to a slice counts as more stores than an array is likely to have elements.
+const SLICE_STORES: u32 = 1 << 16;
+
 /// What a write puts in its target.
 pub enum Source<'a> {
     Value(Value),
@@ -163,6 +166,8 @@ impl Search<'_> {
                         missed.condition.assume_nonzero(&mut self.terms, distance);
                     }
                     missed.avoided.extend(first.term.into_iter().chain(last.term));
+                    missed.stores =
+                        missed.stores.saturating_add(if first == last { 1 } else { SLICE_STORES });
                     outside.push(missed);
                 }
                 self.confine(&mut state, ghost, (first, last));
@@ -181,6 +186,10 @@ impl Search<'_> {
     pub(super) fn undefine(&mut self, states: &mut Vec<State>, location: &Location, why: Waypoint) {
         for mut state in self.divide(states, location) {
             let Some(needle) = state.needle().cloned() else { continue };
+            let is_obscure = self.needs_proof(&state) && state.has_obscure_store(&self.terms);
+            if is_obscure && !state.outnumbers_stores(&mut self.terms) {
+                continue;
+            }
             self.mark(&mut state, why);
             state.goal = Goal::Found(needle.var);
             state.avoided.clear();

@@ -24,6 +24,7 @@ mod action;
 mod call;
 mod location;
 mod memory;
+mod opaque;
 mod outline;
 mod state;
 mod walk;
@@ -45,7 +46,8 @@ use state::{Goal, State};
 use walk::SeenAt;
 
 /// The steps that all the reads of one array share, if they need proof.
-const ARRAY_STEPS: usize = 2500;
+const ARRAY_STEPS: usize = 2000;
+const GREEDY_STEPS: usize = 800;
 
 pub struct Witness {
     /// The read, or the call to the library that makes it.
@@ -212,7 +214,7 @@ impl<'a> Search<'a> {
             Err(Stop::Witness(state)) => Progress::from(&*state),
             Err(Stop::Exhausted) if self.has_doubts => {
                 (self.is_exhausted, self.manner, self.steps_in_calls) = (true, Manner::Greedy, 0);
-                match (!needs_proof).then(|| self.attempt(candidate, &mut SeenAt::default()))? {
+                match self.attempt(candidate, &mut SeenAt::default()) {
                     Err(Stop::Witness(state)) => Progress::from(&*state),
                     _ => return None,
                 }
@@ -240,8 +242,11 @@ impl<'a> Search<'a> {
     /// Searches from one candidate. `Ok` means that no path is feasible.
     fn attempt(&mut self, candidate: &Candidate, seen: &mut SeenAt) -> Outcome {
         let Candidate { cell, point, .. } = *candidate;
-        let allowance =
-            if self.has_doubts { self.allowance.min(ARRAY_STEPS) } else { self.allowance };
+        let allowance = match self.manner {
+            Manner::Greedy => self.allowance.min(GREEDY_STEPS),
+            _ if self.has_doubts => self.allowance.min(ARRAY_STEPS),
+            _ => self.allowance,
+        };
         (self.limit, self.furthest) = (self.steps + allowance, None);
         let states = match candidate.is_return {
             true => {

@@ -54,6 +54,8 @@ pub struct State {
     pub trail: Option<usize>,
     /// The indices of the stores to the needle's array that it has had to avoid.
     pub avoided: SmallVec<[TermId; 2]>,
+    /// How many such stores there were.
+    pub stores: u32,
     /// Whether the needle is, or has been, an array element.
     pub is_in_array: bool,
     pub laps: Vec<Lap>,
@@ -70,6 +72,7 @@ impl State {
             read,
             trail: None,
             avoided: SmallVec::new(),
+            stores: 0,
             is_in_array: false,
             laps: Vec::new(),
             is_widened: false,
@@ -124,8 +127,34 @@ impl State {
         vars
     }
 
+    /// Whether it has avoided a store whose index is more than a variable plus a constant.
+    pub fn has_obscure_store(&self, terms: &Terms) -> bool {
+        self.avoided.iter().any(|&index| {
+            !matches!(terms.get(index), Term::Cell(Base::Var(_), _))
+                || terms.footprint(index).meets(Footprint::ELEMENT)
+        })
+    }
+
+    /// Whether the read ranges over more elements than the avoided stores can have set, whatever
+    /// their indices were.
+    pub fn outnumbers_stores(&self, terms: &mut Terms) -> bool {
+        let is_tie = |id| {
+            terms.footprint(id).meets(Footprint::GHOST)
+                && self.condition.stated(id).is_some_and(|it| it.0 == it.1)
+        };
+        let path = self.needle().map_or(&[][..], |needle| &needle.path);
+        !self.condition.terms().any(is_tie)
+            && path.iter().any(|step| {
+                let Selector::Index(ghost) = *step else { return false };
+                let (low, high) = self.condition.interval(terms, ghost);
+                (self.stores.into()..i128::from(u16::MAX)).contains(&(high - low))
+            })
+    }
+
     pub fn is_covered_by(&self, terms: &Terms, other: &State) -> bool {
-        self.goal == other.goal && self.condition.implies(terms, &other.condition)
+        self.goal == other.goal
+            && (self.has_obscure_store(terms) || !other.has_obscure_store(terms))
+            && self.condition.implies(terms, &other.condition)
     }
 }
 
@@ -190,17 +219,13 @@ impl Search<'_> {
         });
     }
 
-    /// Whether an array's fate has come to depend on an index that is not a plain counter, or on
-    /// the contents of other variable arrays, as with a table and its `Used` flags.
+    /// Whether an array's fate has come to depend on the contents of other variable arrays, as
+    /// with a table and its `Used` flags.
     fn is_in_doubt(&self, state: &State) -> bool {
         if !self.needs_proof(state) {
             return false;
         }
         let terms = &self.terms;
-        let is_plain = |&index: &TermId| {
-            matches!(terms.get(index), Term::Cell(Base::Var(_), _))
-                && !terms.footprint(index).meets(Footprint::ELEMENT)
-        };
         let is_data = &mut |term: &Term| match term {
             Term::Cell(Base::Var(var), path) => {
                 !crate::code::is_constant(self.program, *var)
@@ -214,7 +239,6 @@ impl Search<'_> {
             _ => false,
         };
         state.condition.is_truncated
-            || !state.avoided.iter().all(is_plain)
             || state.mentions(terms, Footprint::ELEMENT | Footprint::HEAP, is_data)
     }
 
@@ -225,6 +249,7 @@ impl Search<'_> {
             return;
         }
         if self.manner == Manner::Greedy {
+            states.retain(|state| !state.has_obscure_store(&self.terms));
             states.sort_by_key(|state| state.condition.terms().count());
             states.truncate(2);
         }
@@ -235,15 +260,18 @@ impl Search<'_> {
             while let Some(other) = kept.get(position) {
                 if other.goal != state.goal {
                     position += 1;
-                } else if state.condition.implies(&self.terms, &other.condition) {
+                } else if state.is_covered_by(&self.terms, other) {
                     continue 'states;
-                } else if other.condition.implies(&self.terms, &state.condition) {
+                } else if other.is_covered_by(&self.terms, &state) {
                     kept.remove(position);
-                } else if let Some(union) = state.condition.union(&mut self.terms, &other.condition)
+                } else if state.has_obscure_store(&self.terms)
+                    == other.has_obscure_store(&self.terms)
+                    && let Some(union) = state.condition.union(&mut self.terms, &other.condition)
                 {
                     let other = kept.remove(position);
                     state.is_widened |= other.is_widened;
                     state.avoided.extend(other.avoided);
+                    state.stores = state.stores.max(other.stores);
                     (state.condition, position) = (union, 0);
                 } else {
                     position += 1;

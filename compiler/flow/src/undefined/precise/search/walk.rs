@@ -9,7 +9,7 @@ use std::rc::Rc;
 use adac_ir::{Action, BlockId, Control, Operand, Var};
 use rustc_hash::FxHashMap;
 
-use super::super::logic::{Base, Condition, Footprint, Term, UNBOUNDED};
+use super::super::logic::{Base, Condition, Footprint, Interval, Term, UNBOUNDED, Value};
 use super::outline::{Loop, Start};
 use super::state::{Lap, State};
 use super::{Manner, Outcome, Search, Stop};
@@ -18,6 +18,8 @@ use crate::undefined::finding::Waypoint;
 
 /// A loop with a known number of turns is unrolled at most this far.
 const MOST_LAPS: u8 = 40;
+/// A variable with at most this many values is not widened.
+const MOST_MODES: u8 = 12;
 /// A state that a switch reaches by more ranges than this does not record them.
 const MOST_RANGES: usize = 6;
 
@@ -207,15 +209,20 @@ impl Search<'_> {
         let count = earlier.as_ref().map_or(0, |lap| lap.count.saturating_add(1));
         if let Some(earlier) = earlier {
             let is_counted = count < MOST_LAPS && self.is_pinned(&state, &earlier.condition, cycle);
-            let is_doubtful =
-                self.needs_proof(&state) && self.drifts(&state, &earlier.condition, cycle);
+            let is_doubtful = self.needs_proof(&state)
+                && (state.has_obscure_store(&self.terms)
+                    || self.drifts(&state, &earlier.condition, cycle));
             if is_doubtful && !is_counted && count > 1 {
                 return None;
             } else if !(is_doubtful || is_counted && self.manner == Manner::Unrolling) {
+                let modes = self.modes(&state, cycle, count);
                 state.condition = earlier.condition.widen(&mut self.terms, &state.condition);
                 state.is_widened |= is_counted;
                 if count > 5 {
                     state.condition = earlier.condition.common(&mut self.terms, &state.condition);
+                }
+                for (mode, range) in modes {
+                    state.condition.assume_within(&mut self.terms, mode, range);
                 }
             }
         }
@@ -224,6 +231,20 @@ impl Search<'_> {
         }
         state.laps.push(Lap { head, condition: Rc::new(state.condition.clone()), count });
         Some(state)
+    }
+
+    /// What a state says about flags and the states of a state machine. They have few values, so
+    /// widening can leave them as they are and still come to an end.
+    fn modes(&mut self, state: &State, cycle: &Loop, laps: u8) -> Vec<(Value, Interval)> {
+        let mode = |id| {
+            let Term::Cell(Base::Var(var), _) = *self.terms.get(id) else { return None };
+            let (low, high) = self.terms.range(id);
+            let range = state.condition.interval(&mut self.terms, Value::from(id));
+            let is_mode = high - low < MOST_MODES.into() || range.0 == range.1 && laps < MOST_MODES;
+            (is_mode && cycle.starts.iter().all(|start| start.counter != var))
+                .then_some((id.into(), range))
+        };
+        state.condition.terms().filter_map(mode).collect()
     }
 
     /// Going backward, a counter must not pass the value that it starts with.
@@ -255,13 +276,22 @@ impl Search<'_> {
     }
 
     /// Whether the element's index has moved against a variable that the loop changes but does not
-    /// count by. Widening would lose how that variable keeps step with the counter.
+    /// count by, or the path turns on something like the counter's parity. Widening would lose how
+    /// that keeps step with the counter.
     fn drifts(&mut self, state: &State, earlier: &Condition, cycle: &Loop) -> bool {
         let mut moving = state.variables(&self.terms);
         moving.retain(|var| self.changes(cycle, *var));
         let counted = moving.iter().filter(|var| cycle.counters.contains(var)).count();
         let is_follower =
             |var| moving.contains(&var) && (counted > 1 || !cycle.counters.contains(&var));
+        let is_counter = &mut |term: &Term| matches!(*term, Term::Cell(Base::Var(var), _) if cycle.counters.contains(&var));
+        let mut turns_on_counter = |id| {
+            matches!(self.terms.get(id), Term::Apply(..))
+                && self.terms.any(id, Footprint::VARIABLES, is_counter)
+        };
+        if state.condition.terms().any(&mut turns_on_counter) {
+            return true;
+        }
         let mut related: Vec<_> = state.condition.terms().chain(earlier.terms()).collect();
         related.retain(|&id| {
             let is_moving = &mut |term: &Term| matches!(*term, Term::Cell(Base::Var(var), _) if is_follower(var));

@@ -1,20 +1,21 @@
 //! What each statement reads and writes, found by running its actions on sets of variables.
 
+mod call;
+mod operation;
+
 use std::collections::BTreeSet;
-use std::rc::Rc;
 
 use adac_ir::{
-    Action, Argument, Call, Callee, Control, DeclaredKind, FuncId, Function, Mode, Operand, Origin,
-    Place, Program, Role, Root, Rvalue, Scalar, Shape, Sharing, Site, SourceKind, Var,
+    Action, Control, DeclaredKind, FuncId, Function, Operand, Origin, Place, Program, Role, Root,
+    Sharing, Site, SourceKind, Var,
 };
 use adac_syntax::Span;
 use index_vec::{IndexVec, index_vec};
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use super::expression::{has_real_literal, is_arithmetic};
+use super::expression::has_real_literal;
 use super::nodes::{Layout, Segment};
-use super::summary::{Port, Summary};
 use super::{
     EXIT, Effect, Expression, ExpressionId, Formula, Item, ItemId, Node, NodeId, Summaries,
 };
@@ -368,6 +369,12 @@ impl Finder<'_> {
         let (home, uses) = self.locate(place);
         let mut value = match home {
             Some(Pointee::Var(var)) => self.variable(var),
+            // Tags, bounds and dispatch tables never change.
+            Some(Pointee::Heap)
+                if matches!(place.path.last(), Some(adac_ir::Step::Hidden { .. })) =>
+            {
+                Value::default()
+            }
             Some(Pointee::Heap) => {
                 Value { uses: self.read(Item::Heap), formula: None, is_plain: true }
             }
@@ -492,186 +499,6 @@ impl Finder<'_> {
                 action.visit(&mut |part| drop(part.var().map(|var| self.variable(var))))
             }
             Action::Call(call) => self.call(call, is_sure),
-        }
-    }
-
-    fn rvalue(&mut self, target: Var, rvalue: &Rvalue, site: Site) -> Value {
-        let scalar = self.program.variable(target).scalar().unwrap_or(Scalar::ADDRESS);
-        let mut operands = Vec::new();
-        match rvalue {
-            Rvalue::Load(place) => {
-                self.pointees
-                    .extend((scalar == Scalar::ADDRESS).then_some((target, Pointee::Heap)));
-                return self.load(place);
-            }
-            Rvalue::AddressOf(place) => {
-                let home = self.locate(place).0;
-                self.pointees.extend(home.map(|home| (target, home)));
-                let is_declaration = self
-                    .function
-                    .sources
-                    .get(site.source)
-                    .is_some_and(|it| it.kind == SourceKind::Declaration);
-                if is_declaration && site.role == Role::Implicit && self.summaries.has_finalizers {
-                    self.finalized.extend(code::root(place));
-                }
-                return Value { uses: self.load(place).uses, ..Value::default() };
-            }
-            _ => rvalue.visit(&mut |part| {
-                operands.extend(if let adac_ir::Part::Operand(it) = part {
-                    Some(*it)
-                } else {
-                    None
-                })
-            }),
-        }
-        if let Some(&Operand::Var(pointer)) = operands
-            .iter()
-            .find(|it| it.as_var().is_some() && self.program.scalar_of(**it) == Scalar::ADDRESS)
-            && scalar == Scalar::ADDRESS
-        {
-            self.pointees.insert(target, self.pointee(pointer));
-        }
-        let values: Vec<Value> = operands.iter().map(|&operand| self.operand(operand)).collect();
-        let formula = |position: usize| values[position].formula.clone();
-        let pair = || Some(Rc::new([formula(0)?, formula(1)?]));
-        let formula = match *rvalue {
-            Rvalue::Use(_) => formula(0),
-            _ if scalar.is_float()
-                || operands.iter().any(|&it| self.program.scalar_of(it).is_float()) =>
-            {
-                None
-            }
-            Rvalue::Convert(_) => formula(0),
-            Rvalue::Unary(op, _) => formula(0).map(|a| Formula::Unary(op, scalar, Rc::new(a))),
-            Rvalue::Binary(op, ..) | Rvalue::Checked(op, ..) => {
-                pair().map(|it| Formula::Binary(op, scalar, it))
-            }
-            Rvalue::Compare(test, a, _) => {
-                pair().map(|it| Formula::Compare(test, self.program.scalar_of(a), it))
-            }
-            _ => None,
-        };
-        let is_plain = !values.is_empty() && values.iter().all(|value| value.is_plain);
-        let uses: Uses = values.into_iter().flat_map(|value| value.uses).collect();
-        if is_plain
-            && !uses.is_empty()
-            && matches!(rvalue, Rvalue::Unary(..) | Rvalue::Binary(..) | Rvalue::Checked(..))
-        {
-            self.note_expression(site, &uses);
-        }
-        Value { uses, formula, is_plain }
-    }
-
-    fn note_expression(&mut self, site: Site, uses: &Uses) {
-        let text = self.summaries.sources.snippet(site.span);
-        if site.role != Role::Source || !is_arithmetic(text) {
-            return;
-        }
-        let spelling = text.split_whitespace().collect::<String>().to_lowercase();
-        let entry = self.expressions.entry((spelling, uses.clone()));
-        let id = ExpressionId::new(entry.index());
-        entry.or_insert(site.span);
-        self.current.expressions.retain(|earlier| earlier.1 != site.span);
-        self.current.expressions.push((id, site.span, self.current.is_sure));
-    }
-
-    /// A call is a simultaneous assignment to its outputs, each from the inputs that the callee's
-    /// summary names.
-    fn call(&mut self, call: &Call, is_sure: bool) {
-        let summaries = self.summaries.of_call(call);
-        let mut inputs: FxHashMap<Port, Uses> = FxHashMap::default();
-        let chosen = match call.callee {
-            Callee::Closure(closure) | Callee::ForeignPointer(closure) => {
-                self.operand(closure).uses
-            }
-            Callee::Direct(_) | Callee::Foreign(_) => Uses::new(),
-        };
-        for (position, argument) in call.arguments.iter().enumerate() {
-            let uses = match argument {
-                Argument::Value(value) => self.operand(*value).uses,
-                Argument::Reference { place, mode, .. }
-                | Argument::Copy { actual: place, mode, .. } => {
-                    let port = Port::Argument(position);
-                    let is_read =
-                        *mode != Mode::Out || summaries.iter().any(|it| it.reads.contains(&port));
-                    if is_read { self.load(place).uses } else { self.locate(place).1 }
-                }
-            };
-            inputs.insert(Port::Argument(position), uses);
-        }
-        for &port in summaries.iter().flat_map(|summary| &summary.reads) {
-            let uses = match port {
-                Port::Outer(Item::Var(var)) if self.sees(var) => self.variable(var).uses,
-                Port::Outer(Item::Var(_)) | Port::Argument(_) => continue,
-                Port::Outer(item) => self.read(item),
-            };
-            inputs.insert(port, uses);
-        }
-        for (port, (from, is_strong)) in Summary::merge(&summaries) {
-            let uses = from
-                .iter()
-                .filter_map(|port| inputs.get(port))
-                .flatten()
-                .chain(&chosen)
-                .copied()
-                .collect();
-            self.output(call, port, Value { uses, ..Value::default() }, is_sure && is_strong);
-        }
-        if let [result] = call.results[..]
-            && self.returns_access(call)
-        {
-            self.pointees.insert(result, Pointee::Heap);
-        }
-    }
-
-    fn output(&mut self, call: &Call, port: Port, value: Value, is_strong: bool) {
-        let before = self.current.written.len();
-        match port {
-            Port::Argument(position) => match call.arguments.get(position) {
-                Some(Argument::Copy { actual, .. }) => return self.store(actual, value, is_strong),
-                Some(Argument::Reference { place, .. }) => self.store(place, value, is_strong),
-                Some(&Argument::Value(pointer)) => self.store(&Place::at(pointer), value, false),
-                None => {}
-            },
-            Port::Outer(Item::Result) => {
-                self.current.returned.extend(&value.uses);
-                return call
-                    .results
-                    .iter()
-                    .for_each(|&result| self.write_variable(result, value.clone(), is_strong));
-            }
-            Port::Outer(Item::Var(var)) if self.sees(var) => {
-                self.write_variable(var, value, is_strong)
-            }
-            Port::Outer(Item::Var(_)) => {}
-            Port::Outer(item) => self.update(item, value.uses),
-        }
-        self.current.written.values_mut().skip(before).for_each(|written| written.is_early = true);
-    }
-
-    /// Whether a variable can exist while this function runs: its owner is this function, or may
-    /// call it.
-    fn sees(&self, var: Var) -> bool {
-        self.program.variable(var).origin != Origin::Temporary
-            && match var {
-                Var::Local(owner, _) => self.summaries.may_call(owner, self.id),
-                Var::Global(_) => true,
-            }
-    }
-
-    fn returns_access(&self, call: &Call) -> bool {
-        match call.callee {
-            Callee::Direct(callee) => {
-                let callee = &self.program.functions[callee];
-                callee.results.first().is_some_and(|&it| {
-                    self.program.shapes[callee.locals[it].shape] == Shape::Access
-                })
-            }
-            Callee::Foreign(routine) => {
-                !self.program.foreign[routine].symbol.as_str().contains("room")
-            }
-            Callee::Closure(_) | Callee::ForeignPointer(_) => true,
         }
     }
 }

@@ -1,0 +1,10 @@
+with Ada.Command_Line; use Ada.Command_Line;
+with Ada.Text_IO; use Ada.Text_IO;
+procedure guard_found_ok is
+   N : constant Integer := Integer'Value (Argument (1));
+Found : Boolean := False; Pos : Integer;
+begin for I in 1..10 loop if I*I = N then Pos := I; Found := True; exit; end if; end loop;
+if Found then
+Put_Line (Pos'Image); -- UV
+end if;
+end guard_found_ok;
