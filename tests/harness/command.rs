@@ -213,6 +213,10 @@ fn input_beyond_the_limits_is_an_error(sandbox: &Sandbox) {
     let inputs = [
         (with_value("(".repeat(200_000) + "1" + &")".repeat(200_000)), "limit-exceeded"),
         (with_value("1 + ".repeat(200_000) + "1"), "limit-exceeded"),
+        (
+            with_value("(".repeat(300) + "1" + &("+1".repeat(3_000) + ")").repeat(300)),
+            "limit-exceeded",
+        ),
         (with_value("1E999999999".into()), "invalid-literal"),
         (format!("procedure Big is {}", "begin ".repeat(200_000)).into(), "limit-exceeded"),
         (

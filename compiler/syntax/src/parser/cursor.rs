@@ -231,15 +231,23 @@ impl Parser<'_> {
             return self.exceeded(format!("constructs nest more than {MAX_DEPTH} deep here"));
         }
         self.depth += 1;
-        let result = parse(self);
+        let result = self.branch(parse);
         self.depth -= 1;
         result
     }
 
+    /// Parses a subtree. Of several side by side, only the highest adds to the height of the tree.
+    pub(super) fn branch<T>(&mut self, parse: impl FnOnce(&mut Self) -> T) -> T {
+        let beside = std::mem::take(&mut self.height);
+        let result = parse(self);
+        self.height = self.height.max(beside);
+        result
+    }
+
     /// Counts one more operator or suffix of a chain, each of which deepens the tree.
-    pub(super) fn lengthen(&mut self, chain: &mut usize) -> Parsed<()> {
-        *chain += 1;
-        if *chain > MAX_CHAIN {
+    pub(super) fn lengthen(&mut self) -> Parsed<()> {
+        self.height += 1;
+        if self.height > MAX_CHAIN {
             return self
                 .exceeded(format!("this expression chains more than {MAX_CHAIN} operations"));
         }

@@ -33,7 +33,7 @@ impl Parser<'_> {
 
     fn logical_chain(&mut self) -> Parsed<Expr> {
         let mut left = self.relation()?;
-        let (mut previous, mut chain) = (None, 0);
+        let mut previous = None;
         loop {
             let start = self.span();
             let operator = match self.peek() {
@@ -44,7 +44,7 @@ impl Parser<'_> {
                 Tok::Xor => Logical::Plain(BinaryOp::Xor),
                 _ => return Ok(left),
             };
-            self.lengthen(&mut chain)?;
+            self.lengthen()?;
             self.bump();
             if matches!(operator, Logical::Short(_)) {
                 self.bump();
@@ -143,7 +143,6 @@ impl Parser<'_> {
             Some(op) => unary(op, self.bump(), self.term()?),
             None => self.term()?,
         };
-        let mut chain = 0;
         loop {
             let op = match self.peek() {
                 Tok::Plus => BinaryOp::Add,
@@ -151,14 +150,13 @@ impl Parser<'_> {
                 Tok::Ampersand => BinaryOp::Concat,
                 _ => return Ok(left),
             };
-            self.lengthen(&mut chain)?;
+            self.lengthen()?;
             left = binary(op, self.bump(), left, self.term()?);
         }
     }
 
     fn term(&mut self) -> Parsed<Expr> {
         let mut left = self.factor()?;
-        let mut chain = 0;
         loop {
             let op = match self.peek() {
                 Tok::Star => BinaryOp::Mul,
@@ -167,7 +165,7 @@ impl Parser<'_> {
                 Tok::Rem => BinaryOp::Rem,
                 _ => return Ok(left),
             };
-            self.lengthen(&mut chain)?;
+            self.lengthen()?;
             left = binary(op, self.bump(), left, self.factor()?);
         }
     }

@@ -194,7 +194,12 @@ impl Parser<'_> {
         self.expect(Tok::Is)?;
         self.expect(Tok::New)?;
         let generic = self.mark()?;
-        let actuals = if self.is(Tok::LeftParen) { self.arguments()? } else { Vec::new() };
+        let mut actuals = if self.is(Tok::LeftParen) { self.arguments()? } else { Vec::new() };
+        for actual in &mut actuals {
+            if let ExprKind::Subtype(indication) = &mut actual.value.kind {
+                self.forbid_constraint(indication, "12.3(5)");
+            }
+        }
         Ok(Instantiation { kind, overriding, name, generic, actuals })
     }
 }

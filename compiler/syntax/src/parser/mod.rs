@@ -74,6 +74,7 @@ pub fn parse(source: &SourceFile) -> (Compilation, Vec<Diagnostic>) {
         tokens,
         at: 0,
         depth: 0,
+        height: 0,
         open: Vec::new(),
         misaligned: None,
         unit_name: None,
@@ -109,6 +110,8 @@ struct Parser<'a> {
     /// The index of the next token.
     at: usize,
     depth: usize,
+    /// How many operators and suffixes are stacked in the subtree being parsed, at most.
+    height: usize,
     /// The constructs that still wait for their `end`, outermost first.
     open: Vec<end::Open>,
     /// The latest construct whose `end` stood left of its start: the likely culprit if one is missing.

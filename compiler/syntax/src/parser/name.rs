@@ -15,11 +15,11 @@ impl Parser<'_> {
         } else {
             return self.expected("a name");
         };
-        self.suffixes(first)
+        self.branch(|parser| parser.suffixes(first))
     }
 
     pub(super) fn suffixes(&mut self, mut name: Expr) -> Parsed<Expr> {
-        let (start, mut chain) = (name.span, 0);
+        let start = name.span;
         loop {
             let kind = match self.peek() {
                 Tok::Dot => {
@@ -46,18 +46,22 @@ impl Parser<'_> {
                 }
                 _ => return Ok(name),
             };
-            self.lengthen(&mut chain)?;
+            self.lengthen()?;
             name = Expr::new(self.since(start), kind);
         }
     }
 
     /// A name with no arguments, such as a subtype mark: selectors and attributes only.
     pub(super) fn mark(&mut self) -> Parsed<Expr> {
+        self.branch(Self::selectors_and_attributes)
+    }
+
+    fn selectors_and_attributes(&mut self) -> Parsed<Expr> {
         if !matches!(self.peek(), Tok::Identifier | Tok::String) {
             return self.expected("a name");
         }
         let first = self.selector()?;
-        let (mut mark, mut chain) = (Expr::new(first.span, ExprKind::Name(first)), 0);
+        let mut mark = Expr::new(first.span, ExprKind::Name(first));
         loop {
             let kind = if self.eat(Tok::Dot) {
                 ExprKind::Selected { prefix: Box::new(mark), selector: self.selector()? }
@@ -69,7 +73,7 @@ impl Parser<'_> {
             } else {
                 return Ok(mark);
             };
-            self.lengthen(&mut chain)?;
+            self.lengthen()?;
             mark = Expr::new(self.since(first.span), kind);
         }
     }
