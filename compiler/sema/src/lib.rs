@@ -12,6 +12,7 @@ mod expr;
 mod gaps;
 mod generic;
 mod legality;
+mod limits;
 pub mod model;
 mod scope;
 mod standard;

@@ -72,6 +72,7 @@ impl Analyzer<'_> {
                 self.inherit_operations(ty);
             }
         }
+        self.limit_type(ty, decl.name.span);
         if stage == Stage::Full || origin == TypeOrigin::Formal {
             self.emit_type(ty, decl.name.span);
             self.apply_default_pool(ty);

@@ -4,6 +4,7 @@ use super::INVALID_INSTANTIATION;
 use super::predicate::Guard;
 use super::substitution::{Images, Item, Substitution};
 use crate::Analyzer;
+use crate::limits::MAX_NESTED_INSTANCES;
 use crate::model::*;
 use adac_syntax::{Diagnostic, Span};
 
@@ -32,7 +33,8 @@ impl Analyzer<'_> {
         };
         let enclosing: Vec<_> = self.program.ancestry(instance).filter(is_around).collect();
         if !is_formal
-            && let Some(&outer) = enclosing.iter().find(|&&it| self.contains_instance(generic, it))
+            && let Some(&outer) =
+                enclosing.iter().find(|&&it| self.nested_instances(generic).contains(&it))
         {
             let (inner, outer) = (self.program[generic].name, self.program[outer].name);
             let message = format!(
@@ -40,6 +42,9 @@ impl Analyzer<'_> {
             );
             self.report(Diagnostic::error(&INVALID_INSTANTIATION, span, message).rm("12.3(11)"));
             return;
+        }
+        for &outer in enclosing.iter().filter(|_| !is_formal) {
+            self.generics.nested.entry(outer).or_default().push(generic);
         }
         self.record_images(&substitution);
         let substitution = Some(substitution);
@@ -70,14 +75,25 @@ impl Analyzer<'_> {
         }
     }
 
-    /// Whether instantiating `outer` involves instantiating `inner`.
-    fn contains_instance(&self, outer: EntityId, inner: EntityId) -> bool {
-        let mut nested = self
-            .generics
-            .instantiations
-            .iter()
-            .filter(|it| !it.is_formal && it.enclosing.contains(&outer));
-        nested.any(|it| it.generic == inner || self.contains_instance(it.generic, inner))
+    /// The generic units that instantiating `outer` instantiates in turn, once for each instance.
+    /// It stops just past the limit.
+    fn nested_instances(&self, outer: EntityId) -> Vec<EntityId> {
+        let (mut all, mut next, mut generic) = (Vec::new(), 0, Some(outer));
+        while let Some(current) = generic.filter(|_| all.len() <= MAX_NESTED_INSTANCES) {
+            all.extend(self.generics.nested.get(&current).into_iter().flatten());
+            generic = all.get(next).copied();
+            next += 1;
+        }
+        all
+    }
+
+    /// Whether an instance of the generic unit would hold too many others; reports if so.
+    pub(super) fn is_too_nested(&mut self, generic: EntityId, span: Span) -> bool {
+        let is_excessive = self.nested_instances(generic).len() > MAX_NESTED_INSTANCES;
+        if is_excessive {
+            self.exceeded(span, "instances inside it", MAX_NESTED_INSTANCES);
+        }
+        is_excessive
     }
 
     /// Remembers the images of a package instance, and of the instances that were copied with it.
@@ -104,6 +120,13 @@ impl Analyzer<'_> {
     }
 
     pub fn instantiate_bodies(&mut self) {
+        // The instantiations in the bodies of generics were not known at first.
+        for index in 0..self.generics.instantiations.len() {
+            let Instantiation { generic, instance, .. } = self.generics.instantiations[index];
+            if self.is_too_nested(generic, self.program[instance].span()) {
+                return;
+            }
+        }
         for index in 0..self.generics.instantiations.len() {
             // One inside a predefined generic is needed only if that generic is instantiated.
             let Instantiation { instance, enclosing, .. } = &self.generics.instantiations[index];

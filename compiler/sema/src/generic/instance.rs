@@ -78,6 +78,9 @@ impl Analyzer<'_> {
     ) -> Option<Substitution> {
         let named = self.entity_name(&syntax.generic)?;
         let generic = self.instantiated_generic(syntax, named)?;
+        if self.is_too_nested(generic, syntax.name.span) {
+            return None;
+        }
         let unit = self.program[generic].generic()?.unit;
         let is_package = syntax.kind == ast::GenericKind::Package;
         let holder =

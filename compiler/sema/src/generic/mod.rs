@@ -49,6 +49,8 @@ adac_syntax::codes! {
 
 #[derive(Default)]
 pub(crate) struct State {
+    /// The generic units that each one instantiates, in its specification or body.
+    nested: FxHashMap<EntityId, Vec<EntityId>>,
     /// Every instantiation in the text, formal packages too, in order.
     instantiations: Vec<body::Instantiation>,
     /// For each instance, what stands in it for each part of its template.

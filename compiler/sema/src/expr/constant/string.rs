@@ -1,5 +1,6 @@
 //! Static string expressions (RM 4.9(4, 20, 24)).
 
+use crate::limits::MAX_STRING_PIECES;
 use crate::model::*;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -18,19 +19,27 @@ impl StringValue {
 
 impl Program {
     pub(crate) fn string_value(&self, expr: &Expr) -> Option<StringValue> {
+        self.string_from(expr, &mut { MAX_STRING_PIECES })
+    }
+
+    /// A string of more than `pieces` parts is left to run time.
+    fn string_from(&self, expr: &Expr, pieces: &mut usize) -> Option<StringValue> {
+        *pieces = pieces.checked_sub(1)?;
         let ty = self.type_of(expr);
         match &expr.kind {
             ExprKind::String(characters) => self.string_at_start(ty, characters.clone()),
-            ExprKind::Parenthesized(inner) => self.string_value(inner),
-            ExprKind::Qualify(inner) => self.string_in(expr.subtype, self.string_value(inner)?),
+            ExprKind::Parenthesized(inner) => self.string_from(inner, pieces),
+            ExprKind::Qualify(inner) => {
+                self.string_in(expr.subtype, self.string_from(inner, pieces)?)
+            }
             ExprKind::Object(entity) => {
                 let (subtype, value) = self.constant_definition(*entity)?;
-                self.string_in(subtype, self.string_value(value)?)
+                self.string_in(subtype, self.string_from(value, pieces)?)
             }
             ExprKind::Binary(BinaryOp::Concat, left, right) => {
-                let part = |operand| match self.static_value(operand) {
+                let mut part = |operand| match self.static_value(operand) {
                     Some(value) => self.string_at_start(ty, vec![value.as_int()?.to_u32()?]),
-                    None => self.string_value(operand),
+                    None => self.string_from(operand, pieces),
                 };
                 let (right, mut left) = (part(right)?, part(left)?);
                 if left.characters.is_empty() {
