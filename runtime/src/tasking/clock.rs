@@ -10,7 +10,7 @@ const NANOSECONDS: i64 = 1_000_000_000;
 /// Ada.Calendar counts from 1 January 2150, this many days after the Unix epoch.
 const CALENDAR_EPOCH_DAYS: i64 = 65_744;
 
-fn read(clock: c_int) -> i64 {
+pub fn read(clock: c_int) -> i64 {
     unsafe extern "C" {
         safe fn clock_gettime(clock: c_int, time: &mut [i64; 2]) -> c_int;
     }

@@ -8,6 +8,7 @@ mod abort;
 mod accept;
 mod call;
 mod clock;
+mod cpu;
 mod kernel;
 mod lock;
 mod master;

@@ -15,6 +15,7 @@ use crate::exception::{self, ABORT_SIGNAL, PROGRAM_ERROR, TASKING_ERROR};
 use crate::stack::Stacks;
 use crate::{counter, process};
 use std::cell::RefCell;
+use std::ffi::c_int;
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::{slice, thread};
@@ -55,6 +56,8 @@ pub struct Task {
     /// What is aborted: 0 is the whole task, and N the abortable part of its Nth trigger.
     pub aborted_level: Option<usize>,
     priority: Option<i32>,
+    /// The clock of the processor time of its thread, once that runs.
+    pub cpu_clock: Option<c_int>,
 }
 
 #[derive(Clone, Copy)]
@@ -265,6 +268,7 @@ fn run(id: TaskId, dormant: Dormant) {
     let name = {
         let mut kernel = kernel::lock();
         kernel.current().alarm.attach();
+        kernel.current().cpu_clock = Some(super::cpu::own_clock());
         kernel.current().name.clone()
     };
     // SAFETY: the body takes its object, and the task's master keeps its parent's frame alive.
