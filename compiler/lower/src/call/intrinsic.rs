@@ -95,9 +95,9 @@ impl Lowerer<'_> {
         match name {
             "file" => Some(position.rsplit_once(':')?.0.into()),
             "source_location" => Some(position),
-            "enclosing_entity" => Some(
-                self.program[frame.package.or(frame.subprogram.map(|it| it.0))?].name.to_string(),
-            ),
+            "enclosing_entity" => {
+                Some(self.program.expanded_name(frame.package.or(frame.subprogram.map(|it| it.0))?))
+            }
             _ => None,
         }
     }

@@ -8,7 +8,7 @@ package GNAT.Source_Info with Preelaborate is
    --  As "name.adb:12".
    function Source_Location return String with Import, Convention => Intrinsic;
 
-   --  The simple name of the innermost subprogram, package, task or entry.
+   --  The expanded name of the innermost subprogram, package, task or entry.
    function Enclosing_Entity return String with Import, Convention => Intrinsic;
 
 end GNAT.Source_Info;
