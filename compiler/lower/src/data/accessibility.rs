@@ -305,23 +305,59 @@ impl Lowerer<'_> {
         self.compare(Cmp::Eq, own, other)
     }
 
-    /// [`Self::discriminants_level`], or better if the object's declaration shows their values.
-    fn origin_level(&mut self, name: &Expr) -> Operand {
-        let own = self.object_level(name);
-        let given = match (&name.kind, self.types.constraint(name.subtype)) {
-            (_, Some((_, Constraint::Discriminants(values)))) => values.iter().collect(),
-            (ExprKind::Object(entity), _)
-                if let Some(Object { kind: ObjectKind::Declared, value: Some(value), .. }) =
-                    self.program[*entity].object()
-                    && let ExprKind::Record(aggregate) = &value.kind =>
-            {
+    /// The level of what the access discriminants of a value designate. They never change, so for a
+    /// declared object it is that of whatever gave them, which may well outlive the object.
+    fn origin_level(&mut self, value: &Expr) -> Operand {
+        let given = match &value.kind {
+            ExprKind::Convert(inner)
+            | ExprKind::Qualify(inner)
+            | ExprKind::Parenthesized(inner) => {
+                return self.origin_level(inner);
+            }
+            ExprKind::Call(call) => return self.level_of_inputs(call),
+            ExprKind::Record(aggregate) => {
                 let all = aggregate.components.iter();
                 let all = all.filter(|it| self.component(it.0).is_discriminant);
-                all.filter_map(|it| it.1.as_ref()).collect()
+                let given = self.deepest(all.filter_map(|it| it.1.as_ref()).collect());
+                return match (given, &aggregate.ancestor) {
+                    (None, Some(Ancestor::Value(ancestor))) => self.origin_level(ancestor),
+                    _ => given.unwrap_or(level(0)),
+                };
             }
-            _ => Vec::new(),
+            ExprKind::Object(entity) if let Some(object) = self.program[*entity].object() => {
+                match (self.types.constraint(object.subtype), object.kind, &object.value) {
+                    (Some((_, Constraint::Discriminants(values))), ..) => {
+                        self.deepest(values.iter().collect())
+                    }
+                    (_, ObjectKind::Declared | ObjectKind::Renaming, Some(value)) => {
+                        Some(self.origin_level(value))
+                    }
+                    _ => None,
+                }
+            }
+            ExprKind::If(..) | ExprKind::Case(..) | ExprKind::Declare(..) => return INNERMOST,
+            _ => None,
         };
-        self.deepest(given).map_or(own, |given| self.binary(Op::Min, own, given))
+        let own = self.object_level(value);
+        given.map_or(own, |given| self.binary(Op::Min, own, given))
+    }
+
+    /// The deepest that a function's result can designate: what the function can name, or what it
+    /// is given through an access parameter or an explicitly aliased one.
+    fn level_of_inputs(&mut self, call: &Call) -> Operand {
+        let Callee::Direct(function) = call.callee else { return INNERMOST };
+        let mut deepest = self.declared_level(function);
+        let formals = &self.subprogram(function).profile.parameters;
+        for (&formal, actual) in formals.iter().zip(&call.arguments) {
+            let ty = self.program[self.program.subtype_of(formal)].ty;
+            let own = match () {
+                _ if self.is_aliased(formal) => self.object_level(actual),
+                _ if self.is_anonymous_pointer(ty) => self.accessibility(actual),
+                _ => continue,
+            };
+            deepest = self.binary(Op::Max, deepest, own);
+        }
+        deepest
     }
 
     /// The deepest level among those of the discriminants' values that are access values.
