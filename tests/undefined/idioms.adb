@@ -32,6 +32,25 @@ procedure Idioms is
       Put_Line (High'Image);  -- WARNING maybe-undefined-read
    end Least_So_Far;
 
+   procedure Set_Of_Numbers is
+      type Set is record
+         Last    : Natural := 0;
+         Members : Vector;
+      end record;
+      procedure Add (N : Integer; To : in out Set) is
+      begin
+         if (for all I in 1 .. To.Last => To.Members (I) /= N) then
+            To.Last := To.Last + 1;
+            To.Members (To.Last) := N;
+         end if;
+      end Add;
+      Small : Set;
+   begin
+      for N in 5 .. 10 loop
+         Add (N / 2, Small);
+      end loop;
+   end Set_Of_Numbers;
+
    procedure Unused_Hook (Score : out Integer) is null;
 
    procedure Found_By_Exception (V : Vector) is

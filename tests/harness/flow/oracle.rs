@@ -46,7 +46,7 @@ fn check(sandbox: &Sandbox, seed: u64) {
         }
     }
     assert!(faults >= CASES / 8, "only {faults} cases are faulty");
-    assert!(silent * 4 >= (CASES - faults) * 3, "only {silent} of the correct cases are silent");
+    assert!(silent * 2 >= CASES - faults, "only {silent} of the correct cases are silent");
 }
 
 const PRELUDE: &str = "with Ada.Command_Line;

@@ -193,7 +193,7 @@ fn edge(function: &Function, sources: &SourceMap, from: BlockId, to: BlockId) ->
             }
             (span, format!("`{}` is {}", quoted(span), then == to))
         }
-        (Control::Switch { .. }, _) => {
+        (Control::Switch { .. }, _) if source.expression != source.span => {
             let arm = function.sources.get(first_statement(function, to))?.span;
             let chosen = match enters() {
                 true => format!("the alternative at line {}", sources.line_column(arm).0),

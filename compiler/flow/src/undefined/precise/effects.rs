@@ -64,8 +64,8 @@ pub struct Effects<'a> {
     site: Site,
     /// The cells that default initialisation sets.
     defaulted: FxHashSet<Cell>,
-    /// The variables that the current source statement has read.
-    read_in: (SourceId, SmallVec<[Var; 4]>),
+    /// The cells that the current source statement has read.
+    read_in: (SourceId, SmallVec<[Cell; 4]>),
 }
 
 impl<'a> Effects<'a> {
@@ -182,7 +182,7 @@ impl<'a> Effects<'a> {
         if self.read_in.0 != self.site.source {
             self.read_in = (self.site.source, SmallVec::new());
         }
-        self.read_in.1.push(region.var);
+        self.read_in.1.extend(region.cell(0));
         if let Shape::Scalar { .. } = self.context.facts.program.shapes[region.shape] {
             self.push(Op::Read, &region);
             if !region.is_partial {
@@ -198,7 +198,8 @@ impl<'a> Effects<'a> {
     }
 
     fn write(&mut self, region: &Region) {
-        let fills = self.read_in.0 != self.site.source || !self.read_in.1.contains(&region.var);
+        let fills = self.read_in.0 != self.site.source
+            || region.cells().any(|cell| !self.read_in.1.contains(&cell));
         self.push(if region.is_partial { Op::Touch { fills } } else { Op::Define }, region);
     }
 

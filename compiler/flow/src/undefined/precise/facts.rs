@@ -193,7 +193,7 @@ impl<'a> Facts<'a> {
                     else {
                         return;
                     };
-                    if access == Access::Load {
+                    if access == Access::Load && place.path.is_empty() {
                         read_in.insert(var, site.source);
                     } else if is_write(access, site) && read_in.get(&var) != Some(&site.source) {
                         self.fills.push((id, var));
