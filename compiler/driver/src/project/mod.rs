@@ -141,11 +141,7 @@ impl Loader<'_> {
         folder: &Path,
         span: Span,
     ) -> Outcome<Option<Rc<Definition>>> {
-        let variables =
-            ["GPR_PROJECT_PATH", "ADA_PROJECT_PATH"].into_iter().filter_map(std::env::var_os);
-        let mut folders = vec![folder.to_owned()];
-        folders.extend(variables.flat_map(|list| std::env::split_paths(&list).collect::<Vec<_>>()));
-        folders.extend(SYSTEM_FOLDERS.map(PathBuf::from));
+        let folders = search_path(folder);
         match folders.iter().find_map(|folder| existing(&folder.join(written.replace('\\', "/")))) {
             Some(path) => self.load(&path),
             None => {
@@ -165,6 +161,16 @@ impl Loader<'_> {
             }
         }
     }
+}
+
+/// Where a project that is named in `folder` may be.
+fn search_path(folder: &Path) -> Vec<PathBuf> {
+    let variables =
+        ["GPR_PROJECT_PATH", "ADA_PROJECT_PATH"].into_iter().filter_map(std::env::var_os);
+    let mut folders = vec![folder.to_owned()];
+    folders.extend(variables.flat_map(|list| std::env::split_paths(&list).collect::<Vec<_>>()));
+    folders.extend(SYSTEM_FOLDERS.map(PathBuf::from));
+    folders
 }
 
 /// The project file at `path`, whose `.gpr` may be left out.
@@ -197,10 +203,10 @@ pub fn find_default() -> Outcome<PathBuf> {
 }
 
 pub fn load(session: &mut Session, path: &Path) -> Outcome<Project> {
+    let found = search_path(Path::new("")).iter().find_map(|folder| existing(&folder.join(path)));
     let mut loader = Loader { session, loaded: IndexMap::new(), depth: 0 };
-    let root = loader
-        .load(&existing(path).unwrap_or_else(|| path.to_owned()))?
-        .expect("no file is being read yet");
+    let root =
+        loader.load(&found.unwrap_or_else(|| path.to_owned()))?.expect("no file is being read yet");
     let all: Vec<Rc<Definition>> = loader.loaded.into_values().flatten().collect();
     let project = sources::resolve(session, &root, &all);
     session.stop_on_errors().map(|()| project)
