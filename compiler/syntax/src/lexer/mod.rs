@@ -126,6 +126,11 @@ impl Lexer<'_> {
                     self.at += 1;
                 }
                 b'-' if self.byte(1) == b'-' => self.skip_comment(),
+                b'/' if self.byte(1) == b'/' => {
+                    let start = self.at;
+                    self.skip_comment();
+                    self.error(&INVALID_CHARACTER, start, "a comment starts with `--`");
+                }
                 0x80.. if is_separator(self.char()) => self.at += self.char().len_utf8(),
                 _ => break,
             }

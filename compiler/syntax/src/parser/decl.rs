@@ -87,7 +87,11 @@ impl Place {
 impl Parser<'_> {
     pub(super) fn declarations(&mut self, place: Place) -> Vec<Decl> {
         let mut decls = Vec::new();
-        while !self.at_end_of_declarations(place) {
+        loop {
+            self.mend_spelling();
+            if self.at_end_of_declarations(place) {
+                return decls;
+            }
             let start = self.span();
             let mut decl = self
                 .item(|parser| parser.declaration(place))
@@ -103,7 +107,6 @@ impl Parser<'_> {
             }
             decls.push(decl);
         }
-        decls
     }
 
     fn error_declaration(&self, start: Span) -> Decl {

@@ -9,8 +9,8 @@ use crate::{Diagnostic, Ident, Span};
 pub(super) struct Open {
     pub start: Span,
     /// The reserved word that follows its `end`.
-    word: Option<Tok>,
-    name: Option<Ident>,
+    pub word: Option<Tok>,
+    pub name: Option<Ident>,
 }
 
 impl Open {

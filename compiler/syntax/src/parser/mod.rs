@@ -16,6 +16,7 @@ mod generic;
 mod name;
 mod recovery;
 mod select;
+mod slips;
 mod stmt;
 mod subprogram;
 mod types;

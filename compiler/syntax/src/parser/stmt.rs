@@ -2,7 +2,7 @@
 
 use super::decl::Place;
 use super::end::Repeat;
-use super::{Failed, MISPLACED_CONSTRUCT, Parsed, Parser, SYNTAX_ERROR};
+use super::{Failed, MISMATCHED_END, MISPLACED_CONSTRUCT, Parsed, Parser, SYNTAX_ERROR};
 use crate::ast::*;
 use crate::lexer::Tok;
 use crate::{Diagnostic, Ident, Span};
@@ -79,7 +79,14 @@ impl Parser<'_> {
 
     pub(super) fn optional_statements(&mut self, closers: &[Tok]) -> Vec<Stmt> {
         let mut stmts = Vec::new();
-        while !self.at_end_of_statements(closers) {
+        loop {
+            self.mend_spelling();
+            if self.skip_surplus_end() {
+                continue;
+            }
+            if self.at_end_of_statements(closers) {
+                return stmts;
+            }
             let start = self.span();
             if self.peek().ends_statements() {
                 self.stray_part();
@@ -88,7 +95,6 @@ impl Parser<'_> {
             let kind = self.item(Self::statement).unwrap_or(StmtKind::Error);
             stmts.push(Stmt { span: self.since(start), kind });
         }
-        stmts
     }
 
     fn at_end_of_statements(&self, closers: &[Tok]) -> bool {
@@ -194,7 +200,7 @@ impl Parser<'_> {
                 return Ok(StmtKind::Assign { target, value: self.expression()? });
             }
             if matches!(self.peek(), Tok::Plus | Tok::Minus | Tok::Star)
-                && self.ahead(1) == Tok::Equal
+                && (self.ahead(1) == Tok::Equal || self.ahead(1) == self.peek())
             {
                 let error =
                     Diagnostic::error(&SYNTAX_ERROR, self.span(), "Ada has no compound assignment");
@@ -202,6 +208,14 @@ impl Parser<'_> {
                     "write `:= @ {} ...`, where `@` stands for the target",
                     self.token_text()
                 )));
+                return Err(Failed);
+            }
+            if self.is(Tok::LeftBracket) {
+                self.report_here(Diagnostic::error(
+                    &SYNTAX_ERROR,
+                    self.span(),
+                    "an index stands in round parentheses",
+                ));
                 return Err(Failed);
             }
             return Ok(StmtKind::Call(target));
@@ -248,8 +262,20 @@ impl Parser<'_> {
                 break;
             }
         }
+        let else_if = (self.is_pair(Tok::Else, Tok::If) && !self.tokens[self.at + 1].starts_line)
+            .then(|| self.span());
         let otherwise = self.eat(Tok::Else).then(|| self.statements(&[]));
-        self.close(Repeat::Optional);
+        if let Some(span) = else_if.filter(|_| !self.is_pair(Tok::End, Tok::If)) {
+            self.open.pop();
+            let error = Diagnostic::error(
+                &MISMATCHED_END,
+                span,
+                "`else if` opens a second `if`, so one `end if;` is missing",
+            );
+            self.report(error.help("write `elsif`"));
+        } else {
+            self.close(Repeat::Optional);
+        }
         StmtKind::If { branches, otherwise }
     }
 

@@ -125,7 +125,13 @@ impl Parser<'_> {
         let aspects = self.aspects()?;
         let body_follows =
             |ahead| self.ahead(ahead) == Tok::Begin || self.ahead(ahead + 1) == Tok::Colon;
-        if self.is(Tok::Semicolon) && place == Place::Library && body_follows(1) {
+        let is_mistaken = match place {
+            _ if !self.is(Tok::Semicolon) => false,
+            Place::Library => body_follows(1),
+            Place::DeclarativePart => self.semicolon_stands_for_is(spec.span, spec.name),
+            _ => false,
+        };
+        if is_mistaken {
             self.eat_or_mistaken(Tok::Is, Tok::Semicolon);
         } else if matches!(place, Place::Library | Place::DeclarativePart) && body_follows(0) {
             self.missing(Tok::Is);
@@ -145,7 +151,9 @@ impl Parser<'_> {
             let word = self.bump();
             self.misplaced(word, "a procedure has no result; declare a function", "6.1(4)");
         } else if is_function {
-            self.expect(Tok::Return)?;
+            if !self.eat_or_mistaken(Tok::Return, Tok::Colon) {
+                self.expect(Tok::Return)?;
+            }
         } else {
             return Ok(Profile { params, result: None });
         }

@@ -11,6 +11,7 @@ impl Parser<'_> {
         let mut context = Vec::new();
         let mut start = self.span();
         while !self.is(Tok::EndOfFile) {
+            self.mend_spelling();
             if context.is_empty() {
                 start = self.span();
             }
@@ -103,7 +104,9 @@ impl Parser<'_> {
             Ok(parent)
         })?;
         if !(self.peek().starts_only_declaration() || self.is(Tok::Not)) {
-            if self.last_error.is_some() && matches!(self.peek(), Tok::Begin | Tok::End) {
+            if self.last_error.is_some()
+                && (matches!(self.peek(), Tok::Begin | Tok::End) || self.indentation(start) > 0)
+            {
                 // An earlier mistake has closed the unit too soon.
                 return Ok(None);
             }
