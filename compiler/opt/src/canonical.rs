@@ -132,10 +132,30 @@ impl Reducer<'_> {
             Action::Assign(target, value) => {
                 self.operands(self.program.scalar_of(Operand::Var(*target)), value)
             }
+            Action::Call(call) if let Some(instruction) = self.instruction(call) => {
+                *action = instruction
+            }
             Action::Call(call) => return self.call(call),
             _ => {}
         }
         Vec::new()
+    }
+
+    /// What a call of libm comes to, if the processor can do it.
+    fn instruction(&self, call: &Call) -> Option<Action> {
+        let (Callee::Foreign(id), &[Argument::Value(value)], &[result]) =
+            (call.callee, &call.arguments[..], &call.results[..])
+        else {
+            return None;
+        };
+        let scalar = match self.program.foreign[id].symbol.as_str() {
+            "sqrt" => Scalar::F64,
+            "sqrtf" => Scalar::F32,
+            _ => return None,
+        };
+        let fits =
+            [value, Operand::Var(result)].iter().all(|&it| self.program.scalar_of(it) == scalar);
+        fits.then_some(Action::Assign(result, Rvalue::Unary(UnaryOp::Sqrt, value)))
     }
 
     fn operands(&mut self, scalar: Scalar, value: &mut Rvalue) {

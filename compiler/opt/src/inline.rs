@@ -9,6 +9,8 @@ use index_vec::{IndexVec, index_vec};
 const SMALL: usize = 14;
 const SMALL_IN_LOOP: usize = 70;
 const SMALL_IF_ONLY_CALL: usize = 400;
+/// A recursive function of this size is inlined into itself once.
+const SMALL_IF_RECURSIVE: usize = 40;
 /// A caller grows no further than this.
 const LARGEST_CALLER: usize = 1500;
 /// The frames of inlined callees add up, in a recursion too.
@@ -182,9 +184,31 @@ fn inline_into(
         }
     }
     for (block, position, callee) in calls.into_iter().rev() {
-        expand(program, sources, id, block, position, callee);
+        let body = program.functions[callee].clone();
+        expand(program, sources, id, (block, position), (callee, body));
     }
-    facts[id].size = can_be_inlined(program, id).then_some(total);
+    if can_be_inlined(program, id) {
+        if total <= SMALL_IF_RECURSIVE {
+            unfold(program, sources, id);
+        }
+        facts[id].size = Some(size(&program.functions[id]));
+    }
+}
+
+/// Inlines a function into itself, which halves the calls of a recursion.
+fn unfold(program: &mut Program, sources: &SourceMap, id: FuncId) {
+    let function = &program.functions[id];
+    let mut calls = Vec::new();
+    for (block, contents) in function.blocks.iter_enumerated() {
+        let own = contents
+            .actions()
+            .enumerate()
+            .filter(|(_, (action, _))| direct_callee(action) == Some(id));
+        calls.extend(own.map(|(position, _)| ((block, position), function.clone())));
+    }
+    for (at, body) in calls.into_iter().rev() {
+        expand(program, sources, id, at, (id, body));
+    }
 }
 
 /// A call that has been cut out of its block.
@@ -221,12 +245,10 @@ fn expand(
     program: &mut Program,
     sources: &SourceMap,
     id: FuncId,
-    at: BlockId,
-    position: usize,
-    callee: FuncId,
+    (at, position): (BlockId, usize),
+    (callee, body): (FuncId, Function),
 ) {
-    let Function { locals, mut blocks, parameters, results, .. } =
-        program.functions[callee].clone();
+    let Function { locals, mut blocks, parameters, results, .. } = body;
     let caller = &mut program.functions[id];
     let CallSite { call, site, next, handler } = cut_call(caller, at, position);
     let (first_local, first_block) = (caller.locals.len(), caller.blocks.len());
