@@ -17,6 +17,7 @@ fn main() {
     run(Command::new(variable("RUSTC"))
         .args(["src/runtime.rs", "--edition=2024", "--crate-type=staticlib", "--emit=obj,link"])
         .args(["-Cpanic=abort", "-Ccodegen-units=1", "-Cdebug-assertions=off", "-Awarnings"])
+        .arg("-Cforce-unwind-tables=yes")
         .arg(level)
         .arg("--target")
         .arg(variable("TARGET"))

@@ -9,7 +9,7 @@ use crate::exception::{self, STORAGE_ERROR};
 use crate::stack::{Region, mapping_limit};
 use std::cell::Cell;
 use std::sync::atomic::{AtomicU8, AtomicUsize, Ordering::Relaxed};
-use std::{mem, ptr};
+use std::{env, mem, ptr};
 
 const GRAIN: usize = 16;
 /// Class N holds blocks of N + 1 grains.
@@ -80,7 +80,8 @@ fn allocate_slowly(size: usize, alignment: usize, class: Option<usize>) -> *mut 
 /// Cuts up a new chunk, and takes its first block.
 fn refill(class: usize) -> Option<*mut u8> {
     let chunk = CHUNKS_TAKEN.fetch_add(1, Relaxed);
-    if chunk == 0 && mapping_limit() == usize::MAX {
+    // A tool that watches C's heap, such as Valgrind, comes in by LD_PRELOAD and gets every block.
+    if chunk == 0 && mapping_limit() == usize::MAX && env::var_os("LD_PRELOAD").is_none() {
         let arena = mem::ManuallyDrop::new(Region::exactly(CHUNK * CHUNKS)?);
         ARENA.store(arena.start, Relaxed);
     }

@@ -139,8 +139,12 @@ impl Stacks {
         unsafe {
             asm!(
                 "mov r12, rsp",
+                ".cfi_remember_state",
+                // A debugger's backtrace ends here.
+                ".cfi_undefined rip",
                 "mov rsp, {top}",
                 "call {enter}",
+                ".cfi_restore_state",
                 "mov rsp, r12",
                 top = in(reg) self.primary.start + self.primary.size - 64,
                 enter = sym enter,

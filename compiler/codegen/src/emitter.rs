@@ -4,7 +4,8 @@ use crate::frame::footprint;
 use crate::piece::{Target, is_runtime_symbol};
 use crate::plan::Plan;
 use adac_ir::{FuncId, Scalar};
-use adac_syntax::Symbol;
+use adac_runtime::abi::Site;
+use adac_syntax::{Span, Symbol};
 use cranelift_codegen::ir::{
     self, AbiParam, ExtFuncData, ExternalName, GlobalValueData, InstBuilder, MemFlagsData,
     Signature, Type, UserExternalName, Value, types,
@@ -34,6 +35,8 @@ pub struct Emitter<'a> {
     pub plan: &'a Plan<'a>,
     builder: FunctionBuilder<'a>,
     targets: Targets,
+    /// With debugging information, what Cranelift's source locations stand for.
+    sites: Option<Vec<Site>>,
     addresses: FxHashMap<Target, ir::GlobalValue>,
     callees: FxHashMap<(Target, ir::SigRef), ir::FuncRef>,
     signatures: FxHashMap<Signature, ir::SigRef>,
@@ -70,15 +73,31 @@ pub fn signature(
 }
 
 impl<'a> Emitter<'a> {
-    pub fn new(plan: &'a Plan<'a>, builder: FunctionBuilder<'a>) -> Emitter<'a> {
+    pub fn new(plan: &'a Plan<'a>, builder: FunctionBuilder<'a>, debug: bool) -> Emitter<'a> {
         let (targets, addresses, callees, signatures) = Default::default();
-        Emitter { plan, builder, targets, addresses, callees, signatures }
+        Emitter {
+            plan,
+            builder,
+            targets,
+            sites: debug.then(Vec::new),
+            addresses,
+            callees,
+            signatures,
+        }
     }
 
-    pub fn finish(mut self, isa: &dyn TargetIsa) -> Targets {
+    pub fn finish(mut self, isa: &dyn TargetIsa) -> (Targets, Vec<Site>) {
         self.builder.seal_all_blocks();
         self.builder.finalize(isa.frontend_config());
-        self.targets
+        (self.targets, self.sites.unwrap_or_default())
+    }
+
+    /// Attributes what follows to a place in the source.
+    pub fn at(&mut self, span: Span) {
+        if let Some(sites) = &mut self.sites {
+            self.builder.set_srcloc(ir::SourceLoc::new(sites.len() as u32));
+            sites.push(self.plan.site(span));
+        }
     }
 
     /// The static link comes last, so a caller may pass one to a function that takes none.

@@ -3,6 +3,7 @@
 //! The runtime was linked ahead of time at a fixed address, with three one-byte segments far above
 //! it. The program's pieces are given addresses in those, and the headers are pointed at them.
 
+use crate::debug::{DebugSection, RelocationTarget};
 use crate::piece::{Name, Piece, RelocationKind, Section, Target, is_runtime_symbol};
 use crate::{Error, Module};
 use adac_runtime::abi;
@@ -24,7 +25,7 @@ pub fn write(module: &Module, path: &Path) -> Result<(), Error> {
     let runtime = Runtime::parse().map_err(Error::internal)?;
     let mut image = Image::lay_out(&runtime, &module.pieces)?;
     image.relocate(&runtime, module)?;
-    let bytes = image.into_file(&runtime).map_err(Error::internal)?;
+    let bytes = image.into_file(&runtime, &module.debug).map_err(Error::internal)?;
     // A program that is running can be unlinked, but not written.
     if fs::symlink_metadata(path).is_ok_and(|old| old.is_file()) {
         fs::remove_file(path)?;
@@ -186,8 +187,40 @@ impl<'a> Image<'a> {
         self.pieces.iter().filter_map(entry).collect()
     }
 
+    /// Appends a section to the file and its name to `titles`, and returns its header.
+    fn add_debug(
+        &self,
+        section: &DebugSection,
+        file: &mut Vec<u8>,
+        titles: &mut Vec<u8>,
+    ) -> elf::SectionHeader64<LittleEndian> {
+        let offset = append(file, &section.bytes, 1);
+        for relocation in &section.relocations {
+            let base = match relocation.target {
+                RelocationTarget::Symbol(index) => self.addresses[&self.pieces[index].target],
+                RelocationTarget::Section(_) => 0,
+            };
+            let (value, size) =
+                (base.wrapping_add_signed(relocation.addend).to_le_bytes(), relocation.size.into());
+            file[offset as usize + relocation.offset..][..size].copy_from_slice(&value[..size]);
+        }
+        let title = append(titles, &[section.name.as_bytes(), &[0]].concat(), 1);
+        elf::SectionHeader64 {
+            sh_name: U32::new(LE, title as u32),
+            sh_type: U32::new(LE, elf::SHT_PROGBITS),
+            sh_flags: U64::default(),
+            sh_addr: U64::default(),
+            sh_offset: U64::new(LE, offset),
+            sh_size: U64::new(LE, section.bytes.len() as u64),
+            sh_link: U32::default(),
+            sh_info: U32::default(),
+            sh_addralign: U64::new(LE, 1),
+            sh_entsize: U64::default(),
+        }
+    }
+
     /// The runtime's segments, the program's, the sections that are not loaded, and their headers.
-    fn into_file(self, runtime: &Runtime) -> object::Result<Vec<u8>> {
+    fn into_file(self, runtime: &Runtime, debug: &[DebugSection]) -> object::Result<Vec<u8>> {
         let original = adac_runtime::EXECUTABLE;
         let mut header = runtime.header;
         let mut loads = header.program_headers(LE, original)?.to_vec();
@@ -210,16 +243,23 @@ impl<'a> Image<'a> {
         let table = runtime.sections.symbols(LE, original, elf::SHT_SYMTAB)?;
         let mut names = sections[table.string_section().0].data(LE, original)?.to_vec();
         let symbols = [table.symbols(), &self.symbols(&mut names)].concat();
+        let titles_index = SectionIndex(header.e_shstrndx(LE).into());
+        let mut titles = sections[titles_index.0].data(LE, original)?.to_vec();
+        let added: Vec<_> =
+            debug.iter().map(|it| self.add_debug(it, &mut file, &mut titles)).collect();
         for (index, section) in sections.iter_mut().enumerate().skip(1) {
             let contents = match SectionIndex(index) {
                 _ if section.sh_flags(LE) & u64::from(elf::SHF_ALLOC) != 0 => continue,
                 index if index == table.section() => pod::bytes_of_slice(&symbols),
                 index if index == table.string_section() => &names,
+                index if index == titles_index => &titles,
                 _ => section.data(LE, original)?,
             };
             section.sh_offset.set(LE, append(&mut file, contents, 8));
             section.sh_size.set(LE, contents.len() as u64);
         }
+        sections.extend(added);
+        header.e_shnum.set(LE, sections.len() as u16);
         header.e_shoff.set(LE, append(&mut file, pod::bytes_of_slice(&sections), 8));
 
         let mut overwrite =

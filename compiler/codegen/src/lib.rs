@@ -8,6 +8,7 @@
 
 mod c_entry;
 mod conduct;
+mod debug;
 mod emitter;
 mod frame;
 mod function;
@@ -30,6 +31,8 @@ use std::{fmt, io};
 pub struct Options {
     /// Prefers fast code to a fast build.
     pub optimize: bool,
+    /// Describes the functions and source lines for a debugger.
+    pub debug: bool,
     pub listing: Option<Listing>,
 }
 
@@ -57,6 +60,7 @@ pub enum Error {
 /// A compiled program.
 pub struct Module {
     pieces: Vec<Piece>,
+    debug: Vec<debug::DebugSection>,
     /// The first use of each foreign symbol.
     uses: FxHashMap<Symbol, Span>,
     listing: String,
@@ -68,7 +72,8 @@ pub fn compile(program: &Program, sources: &SourceMap, options: &Options) -> Res
     let plan = plan::Plan::new(program, sources)?;
     let (mut pieces, listing) = machine::compile_all(&plan, options)?;
     statics::add(&plan, &mut pieces);
-    Ok(Module { pieces, uses: plan.foreign_uses, listing })
+    let debug = if options.debug { debug::describe(&plan, &pieces)? } else { Vec::new() };
+    Ok(Module { pieces, debug, uses: plan.foreign_uses, listing })
 }
 
 impl Module {
@@ -79,7 +84,7 @@ impl Module {
 
     /// The program as an ELF object, without the runtime.
     pub fn object(&self) -> Result<Vec<u8>, Error> {
-        object_file::emit(&self.pieces)
+        object_file::emit(&self.pieces, &self.debug)
     }
 
     /// Writes the executable. With `link_arguments` (objects, `-l`, `-L`) it is linked by `cc`.

@@ -4,13 +4,16 @@ use crate::emitter::{Emitter, Targets};
 use crate::piece::{Name, Piece, Relocation, RelocationKind, Section, Target};
 use crate::plan::Plan;
 use crate::{Error, Listing, Options, c_entry, function};
-use adac_ir::Provenance;
+use adac_ir::{Block, BlockId, FunctionKind, Provenance};
+use adac_runtime::abi::Site;
 use cranelift_codegen::binemit::Reloc;
 use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::ir::ExternalName;
 use cranelift_codegen::isa::{self, OwnedTargetIsa, TargetIsa};
 use cranelift_codegen::settings::{self, Configurable};
-use cranelift_codegen::{Context, FinalizedMachReloc, FinalizedRelocTarget};
+use cranelift_codegen::{
+    CompiledCode, Context, Final, FinalizedMachReloc, FinalizedRelocTarget, MachSrcLoc,
+};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use rayon::prelude::*;
 use std::cell::RefCell;
@@ -21,6 +24,8 @@ const VERIFY_VARIABLE: &str = "ADAC_VERIFY";
 /// How hard Cranelift works.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Effort {
+    /// Allocates registers in one pass, which takes linear time and makes slower code.
+    Quick,
     Plain,
     Optimized,
     /// Never merges loads: a loop may be waiting for another task to set an atomic component.
@@ -31,7 +36,14 @@ pub fn target_isa(effort: Effort) -> Result<OwnedTargetIsa, Error> {
     let verify = std::env::var_os(VERIFY_VARIABLE).is_some();
     let mut flags = settings::builder();
     for (name, value) in [
-        ("opt_level", if effort == Effort::Plain { "none" } else { "speed" }),
+        (
+            "opt_level",
+            if matches!(effort, Effort::Quick | Effort::Plain) { "none" } else { "speed" },
+        ),
+        (
+            "regalloc_algorithm",
+            if effort == Effort::Quick { "single_pass" } else { "backtracking" },
+        ),
         ("enable_alias_analysis", if effort == Effort::Optimized { "true" } else { "false" }),
         ("enable_verifier", if verify { "true" } else { "false" }),
         ("enable_pinned_reg", "true"),
@@ -56,11 +68,14 @@ pub fn compile_all(plan: &Plan<'_>, options: &Options) -> Result<(Vec<Piece>, St
     }
     let best = if plan.program.has_tasks() { Effort::OptimizedForTasks } else { Effort::Optimized };
     let (plain, optimized) = (target_isa(Effort::Plain)?, target_isa(best)?);
+    let quick = target_isa(Effort::Quick)?;
     let compiled: Vec<_> = (plan.code.par_iter().with_max_len(1))
         .map(|&target| {
             WORKSPACE.with_borrow_mut(|(context, builder)| {
-                let mut attempt =
-                    |isa| compile(plan, target, isa, options.listing, context, builder);
+                let mut attempt = |isa| compile(plan, target, isa, options, context, builder);
+                if is_not_worth_effort(plan, target) {
+                    return attempt(&*quick);
+                }
                 // Cranelift's optimiser makes a few 128-bit operations that it cannot then compile.
                 let best = options.optimize.then(|| attempt(&*optimized).ok()).flatten();
                 best.map_or_else(|| attempt(&*plain), Ok)
@@ -70,16 +85,28 @@ pub fn compile_all(plan: &Plan<'_>, options: &Options) -> Result<(Vec<Piece>, St
     compiled.into_iter().collect()
 }
 
+/// Whether a function runs once through, or is too large for the better register allocator.
+fn is_not_worth_effort(plan: &Plan<'_>, target: Target) -> bool {
+    let Target::Function(id) = target else { return false };
+    let function = &plan.program.functions[id];
+    let goes_on =
+        |(id, block): (BlockId, &Block)| block.terminator.control.successors().all(|it| it > id);
+    function::is_huge(function)
+        || (function.kind == FunctionKind::Elaboration
+            && function.blocks.iter_enumerated().all(goes_on))
+}
+
 fn compile(
     plan: &Plan<'_>,
     target: Target,
     isa: &dyn TargetIsa,
-    listing: Option<Listing>,
+    options: &Options,
     context: &mut Context,
     builder: &mut FunctionBuilderContext,
 ) -> Result<(Piece, String), Error> {
     context.clear();
-    let mut emitter = Emitter::new(plan, FunctionBuilder::new(&mut context.func, builder));
+    let mut emitter =
+        Emitter::new(plan, FunctionBuilder::new(&mut context.func, builder), options.debug);
     let (function, name) = match target {
         Target::CEntry(id) => {
             c_entry::translate(&mut emitter, id);
@@ -92,9 +119,9 @@ fn compile(
         }
         _ => unreachable!("the plan lists only code"),
     };
-    let targets = emitter.finish(isa);
+    let (targets, sites) = emitter.finish(isa);
 
-    let listing = listing.filter(|_| function.provenance == Provenance::User);
+    let listing = options.listing.filter(|_| function.provenance == Provenance::User);
     let clif = (listing == Some(Listing::Clif)).then(|| context.func.to_string());
     context.set_disasm(listing == Some(Listing::Asm));
     let code = context.compile(isa, &mut ControlPlane::default()).map_err(|error| {
@@ -114,8 +141,21 @@ fn compile(
         bytes,
         align: u64::from(code.buffer.alignment).max(16),
         relocations: relocations.collect::<Result<_, _>>()?,
+        lines: lines(code, &sites, plan.site(function.span)),
     };
     Ok((piece, text))
+}
+
+/// Where each run of one line's code starts. The prologue belongs to the function's heading.
+fn lines(code: &CompiledCode, sites: &[Site], heading: Site) -> Vec<(u32, Site)> {
+    let site_of = |run: &MachSrcLoc<Final>| Some((run.start, *sites.get(run.loc.bits() as usize)?));
+    let runs = code.buffer.get_srclocs_sorted().iter().filter_map(site_of);
+    let mut lines: Vec<_> = runs.filter(|it| it.1 != Site::UNKNOWN).collect();
+    lines.dedup_by_key(|it| (it.1.file(), it.1.line()));
+    if !sites.is_empty() && heading != Site::UNKNOWN {
+        lines.insert(0, (0, heading));
+    }
+    lines
 }
 
 fn relocation(reloc: &FinalizedMachReloc, targets: &Targets) -> Result<Relocation, Error> {

@@ -1,6 +1,7 @@
 //! The program as an object file, and linking it with foreign code through `cc`.
 
 use crate::Error;
+use crate::debug::{DebugSection, RelocationTarget};
 use crate::machine::{Effort, target_isa};
 use crate::piece::{Name, Piece, RelocationKind, Section, Target};
 use cranelift_codegen::binemit::Reloc;
@@ -8,13 +9,15 @@ use cranelift_module::{
     DataDescription, FuncOrDataId, Linkage, Module, ModuleReloc, ModuleRelocTarget, ModuleResult,
 };
 use cranelift_object::{ObjectBuilder, ObjectModule};
+use object::write::{Object, Relocation, SymbolId};
+use object::{RelocationEncoding, RelocationFlags, SectionKind};
 use rustc_hash::FxHashMap;
 use std::ffi::OsString;
 use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-pub fn emit(pieces: &[Piece]) -> Result<Vec<u8>, Error> {
+pub fn emit(pieces: &[Piece], debug: &[DebugSection]) -> Result<Vec<u8>, Error> {
     let names = cranelift_module::default_libcall_names();
     let builder = ObjectBuilder::new(target_isa(Effort::Plain)?, "program", names);
     let module = ObjectModule::new(builder.map_err(Error::internal)?);
@@ -26,7 +29,42 @@ pub fn emit(pieces: &[Piece]) -> Result<Vec<u8>, Error> {
         writer.declare(index, piece).map_err(Error::internal)?;
     }
     order.iter().try_for_each(|piece| writer.define(piece)).map_err(Error::internal)?;
-    writer.module.finish().emit().map_err(Error::internal)
+    let mut product = writer.module.finish();
+    let symbols: Vec<_> = (pieces.iter())
+        .map(|piece| match writer.ids[&piece.target] {
+            FuncOrDataId::Func(id) => product.function_symbol(id),
+            FuncOrDataId::Data(id) => product.data_symbol(id),
+        })
+        .collect();
+    add_debug(&mut product.object, debug, &symbols).map_err(Error::internal)?;
+    product.emit().map_err(Error::internal)
+}
+
+/// `symbols` has the symbol of each piece.
+fn add_debug(
+    object: &mut Object<'_>,
+    debug: &[DebugSection],
+    symbols: &[SymbolId],
+) -> object::write::Result<()> {
+    let add = |it: &DebugSection| {
+        (it.name, object.add_section(Vec::new(), it.name.into(), SectionKind::Debug))
+    };
+    let ids: FxHashMap<_, _> = debug.iter().map(add).collect();
+    for section in debug {
+        object.set_section_data(ids[section.name], section.bytes.clone(), 1);
+        for relocation in &section.relocations {
+            let symbol = match relocation.target {
+                RelocationTarget::Symbol(index) => symbols[index],
+                RelocationTarget::Section(other) => object.section_symbol(ids[other.name()]),
+            };
+            let (kind, encoding) = (object::RelocationKind::Absolute, RelocationEncoding::Generic);
+            let flags = RelocationFlags::Generic { kind, encoding, size: relocation.size * 8 };
+            let (offset, addend) = (relocation.offset as u64, relocation.addend);
+            object
+                .add_relocation(ids[section.name], Relocation { offset, symbol, addend, flags })?;
+        }
+    }
+    Ok(())
 }
 
 struct Writer {

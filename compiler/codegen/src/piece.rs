@@ -1,6 +1,7 @@
 //! Compiled code and data, before they have addresses.
 
 use adac_ir::{DataId, FuncId, GlobalId};
+use adac_runtime::abi::Site;
 use adac_syntax::Symbol;
 
 /// Something that has an address.
@@ -36,6 +37,8 @@ pub struct Piece {
     pub size: u64,
     pub align: u64,
     pub relocations: Vec<Relocation>,
+    /// For a debugger: the offsets at which the code of a source line starts.
+    pub lines: Vec<(u32, Site)>,
 }
 
 pub enum Name {
@@ -64,7 +67,16 @@ pub enum RelocationKind {
 impl Piece {
     pub fn data(target: Target, bytes: Vec<u8>, align: u64) -> Piece {
         let (name, section, size) = (Name::Anonymous, Section::Data, bytes.len() as u64);
-        Piece { target, name, section, bytes, size, align, relocations: Vec::new() }
+        Piece {
+            target,
+            name,
+            section,
+            bytes,
+            size,
+            align,
+            relocations: Vec::new(),
+            lines: Vec::new(),
+        }
     }
 
     /// Makes the word at `offset` hold the address of `target`, plus `addend`.

@@ -85,7 +85,8 @@ impl Builder {
         verify(&self.program).unwrap();
         let folder = tempfile::tempdir().unwrap();
         [(false, vec![]), (true, vec!["-lm".into()])].map(|(optimize, link_arguments)| {
-            let (options, path) = (Options { optimize, listing: None }, folder.path().join("test"));
+            let (options, path) =
+                (Options { optimize, ..Options::default() }, folder.path().join("test"));
             let module = adac_codegen::compile(&self.program, &SourceMap::new(), &options).unwrap();
             module.write_executable(&path, &link_arguments).unwrap();
             Command::new(path).output().unwrap()

@@ -4,15 +4,17 @@
 //! its kind under the same handler.
 
 use super::Translator;
-use crate::emitter::{Values, machine_type};
+use crate::emitter::{ADDRESS, Values, machine_type};
 use adac_ir::{BlockId, Comparison, Condition, Failure, Operand, Scalar};
 use adac_runtime::abi::{Check, Context, Number, Site};
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{self, BlockArg, InstBuilder, Value, types};
-use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use std::mem::offset_of;
+
+/// The register allocator takes time in the square of the edges into a block with parameters.
+const MOST_SITES_SHARING: usize = 32;
 
 /// What a shared block tells the runtime. Its first parameter is the site.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -27,9 +29,13 @@ enum Report {
 /// The blocks that come after the body.
 #[derive(Default)]
 pub struct Exits {
-    shared: IndexMap<(Report, Option<BlockId>), ir::Block, FxBuildHasher>,
+    shared: Vec<(Report, Option<BlockId>, ir::Block)>,
+    /// The latest shared block of each kind, and how many sites use it.
+    open: FxHashMap<(Report, Option<BlockId>), (ir::Block, usize)>,
     stubs: Vec<Stub>,
     propagate: Option<ir::Block>,
+    /// In a huge function, where a check leaves its value and bounds for its stub.
+    details: Option<ir::StackSlot>,
 }
 
 /// Passes one site's details to a shared block, so that the usual path does not compute them.
@@ -44,6 +50,7 @@ struct Stub {
 enum Detail {
     Constant(i128),
     Value(Value, Scalar),
+    Stored(ir::StackSlot, i32),
 }
 
 fn check_of(failure: Failure) -> Check {
@@ -74,13 +81,17 @@ impl Translator<'_, '_> {
     }
 
     fn stub(&mut self, report: Report, site: Site, numbers: &[Detail]) -> ir::Block {
-        let shared = *self.exits.shared.entry((report, self.handler)).or_insert_with(|| {
+        let key = (report, self.handler);
+        let open = self.exits.open.get(&key).copied().filter(|it| it.1 < MOST_SITES_SHARING);
+        let (shared, users) = open.unwrap_or_else(|| {
             let block = self.e.cold_block();
             for _ in 0..=numbers.len() {
                 self.e.append_block_param(block, types::I64);
             }
-            block
+            self.exits.shared.push((report, self.handler, block));
+            (block, 0)
         });
+        self.exits.open.insert(key, (shared, users + 1));
         let block = self.e.cold_block();
         self.exits.stubs.push(Stub { block, shared, site, numbers: numbers.into() });
         block
@@ -138,10 +149,9 @@ impl Translator<'_, '_> {
         let failure = if scalar.bits() > 64 {
             self.failure(check)
         } else {
-            let details = [0, 1, 2].map(|index| {
-                operands[index]
-                    .as_int()
-                    .map_or(Detail::Value(values[index], scalar), Detail::Constant)
+            let details = [0, 1, 2].map(|index| match operands[index].as_int() {
+                Some(constant) => Detail::Constant(constant),
+                None => self.keep_detail(Detail::Value(values[index], scalar), index),
             });
             self.stub(Report::Bounds(check, number), self.e.plan.site(self.span), &details)
         };
@@ -187,7 +197,7 @@ impl Translator<'_, '_> {
                 details.map(|detail| self.detail(detail).into()).collect();
             self.e.ins().jump(shared, &arguments);
         }
-        for ((report, handler), block) in std::mem::take(&mut self.exits.shared) {
+        for (report, handler, block) in std::mem::take(&mut self.exits.shared) {
             self.e.enter(block);
             let mut arguments: Values = self.e.block_params(block).into();
             let (helper, codes): (_, &[u8]) = match report {
@@ -213,8 +223,23 @@ impl Translator<'_, '_> {
         }
     }
 
+    pub(super) fn pass_details_in_memory(&mut self) {
+        let data = ir::StackSlotData::new(ir::StackSlotKind::ExplicitSlot, 3 * 8, 3);
+        self.exits.details = Some(self.e.create_sized_stack_slot(data));
+    }
+
+    fn keep_detail(&mut self, detail: Detail, index: usize) -> Detail {
+        let Some(slot) = self.exits.details else { return detail };
+        let (word, offset) = (self.detail(detail), 8 * index as i32);
+        self.e.ins().stack_store(ADDRESS, word, slot, offset);
+        Detail::Stored(slot, offset)
+    }
+
     fn detail(&mut self, detail: Detail) -> Value {
         match detail {
+            Detail::Stored(slot, offset) => {
+                self.e.ins().stack_load(ADDRESS, types::I64, slot, offset)
+            }
             Detail::Constant(value) => self.e.integer(types::I64, value),
             Detail::Value(value, scalar) => {
                 let bits = self.e.reinterpret(value, machine_type(scalar).as_int());

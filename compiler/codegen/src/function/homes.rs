@@ -5,8 +5,8 @@
 
 use crate::emitter::{ADDRESS, Emitter, machine_type};
 use adac_ir::{
-    Access, Action, BlockId, Control, Dominators, FuncId, Graph, LocalId, Part, Place, Root,
-    Storage, Var,
+    Access, Action, BlockId, Control, Dominators, FuncId, Function, Graph, LocalId, Part, Place,
+    Root, Storage, Var,
 };
 use cranelift_codegen::ir::{StackSlot, StackSlotData, StackSlotKind, Value};
 use cranelift_frontend::Variable;
@@ -56,6 +56,14 @@ impl Usage {
     }
 }
 
+/// Whether a function is so large that no value may stay in a register from one block to another.
+/// Either register allocator takes time in the blocks times the values that do.
+pub fn is_huge(function: &Function) -> bool {
+    const MOST_BLOCKS_AND_STATEMENTS: usize = 20_000;
+    function.blocks.iter().map(|block| 1 + block.statements.len()).sum::<usize>()
+        > MOST_BLOCKS_AND_STATEMENTS
+}
+
 pub fn choose(
     e: &mut Emitter<'_>,
     id: FuncId,
@@ -66,13 +74,14 @@ pub fn choose(
     let (function, frame) = (&plan.program.functions[id], &plan.frames[id]);
     let usages = usages(e, id, graph, dominators);
     let merged = usages.iter().filter(|usage| usage.needs_ssa()).count();
-    let is_huge = merged * function.blocks.len() > SSA_BUDGET;
+    let is_huge = is_huge(function);
+    let can_merge = !is_huge && merged * function.blocks.len() <= SSA_BUDGET;
     let home = |(local, usage): (LocalId, &Usage)| {
         let ty = function.locals[local].scalar().map_or(ADDRESS, machine_type);
         match frame.offsets[local] {
             Some(offset) => Home::Frame(offset),
-            None if !usage.needs_ssa() => Home::Latest(None),
-            None if !is_huge => Home::Ssa(e.declare_var(ty)),
+            None if !(usage.needs_ssa() || (is_huge && usage.crosses_blocks)) => Home::Latest(None),
+            None if can_merge => Home::Ssa(e.declare_var(ty)),
             None => {
                 let data = StackSlotData::new(StackSlotKind::ExplicitSlot, ty.bytes(), 3);
                 Home::Slot(e.create_sized_stack_slot(data))

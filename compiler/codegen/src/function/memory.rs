@@ -126,9 +126,8 @@ impl Translator<'_, '_> {
         let value = self.e.ins().ishl(value, window.shift);
         let mask = self.e.integer(window.ty, (1 << bits.width) - 1);
         let mask = self.e.ins().ishl(mask, window.shift);
-        let changes = self.e.ins().bxor(old, value);
-        let changes = self.e.ins().band(changes, mask);
-        let word = self.e.ins().bxor(old, changes);
+        let (kept, new) = (self.e.ins().band_not(old, mask), self.e.ins().band(value, mask));
+        let word = self.e.ins().bor(kept, new);
         let store = |this: &mut Self, location, position: Value, ty| {
             let part = this.e.ins().ushr(word, position);
             let part = this.e.resize(part, false, ty);

@@ -12,11 +12,13 @@ mod place;
 mod prologue;
 mod switch;
 
+pub use homes::is_huge;
+
 use crate::emitter::{Emitter, Values, machine_type};
 use crate::frame::Frame;
 use adac_ir::{
-    Action, BlockId, Control, Dominators, FuncId, Function, Graph, LocalId, Operand, Program,
-    Rvalue, Scalar, Var,
+    Action, BlockId, Control, Dominators, FuncId, Function, Graph, LocalId, Operand, Program, Role,
+    Rvalue, Scalar, Site, Var,
 };
 use adac_runtime::abi::{Check, Context};
 use adac_syntax::Span;
@@ -68,6 +70,7 @@ pub fn translate(e: &mut Emitter<'_>, id: FuncId) {
     } else {
         translator.body(&arguments);
     }
+    translator.e.at(Span::NONE);
     translator.emit_exits();
 }
 
@@ -76,6 +79,9 @@ impl Translator<'_, '_> {
         let graph = Graph::of(self.function);
         let dominators = Dominators::new(&graph);
         self.homes = homes::choose(self.e, self.id, &graph, &dominators);
+        if is_huge(self.function) {
+            self.pass_details_in_memory();
+        }
         self.prologue(arguments);
 
         // In this order, the one definition of a temporary comes before its uses.
@@ -99,10 +105,10 @@ impl Translator<'_, '_> {
             }
             self.handler = None;
             for statement in &block.statements {
-                self.span = statement.site.span;
+                self.enter_site(statement.site);
                 self.action(&statement.action);
             }
-            self.span = block.terminator.site.span;
+            self.enter_site(block.terminator.site);
             self.control(control);
             done[id] = true;
             for &next in graph.successors(id) {
@@ -110,6 +116,12 @@ impl Translator<'_, '_> {
                 is_normal[next] |= is_normal[id] && self.handler != Some(next);
             }
         }
+    }
+
+    /// A debugger does not stop at the compiler's bookkeeping.
+    fn enter_site(&mut self, site: Site) {
+        self.span = site.span;
+        self.e.at(if site.role == Role::Implicit { Span::NONE } else { site.span });
     }
 
     fn control(&mut self, control: &Control) {

@@ -57,6 +57,7 @@ pub fn compile(session: &mut Session, mut program: Program, form: Option<Emit>) 
     };
     let options = adac_codegen::Options {
         optimize: session.options.optimization() == Optimization::Speed,
+        debug: session.options.debug,
         listing,
     };
     let module = session.time("generate-code", |session| {
