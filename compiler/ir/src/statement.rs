@@ -69,7 +69,8 @@ pub enum Action {
     /// Copies a composite of `size` bytes, defined or not. The two may overlap.
     Copy {
         to: Place,
-        from: Place,
+        /// Boxed, since two places would make every statement larger.
+        from: Box<Place>,
         size: Operand,
     },
     /// Sets `size` bytes to the `U8` value `byte`.

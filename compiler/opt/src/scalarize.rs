@@ -119,7 +119,7 @@ fn candidates(body: &Body<'_>) -> Candidates {
             Action::Store(place, value) => scalar(place, *value),
             Action::Copy { to, from, size } => {
                 let is_plain = !body.is_volatile(to) && !body.is_volatile(from);
-                [to, from]
+                [to, &**from]
                     .into_iter()
                     .for_each(|place| note(place, size.as_int().filter(|_| is_plain), None));
             }
@@ -142,7 +142,7 @@ fn cells_within(candidates: &Candidates, place: &Place, size: i64) -> Option<Vec
 fn share_cells(body: &Body<'_>, candidates: &mut Candidates) {
     for (action, _) in body.function.blocks.iter().flat_map(Block::actions) {
         let Action::Copy { to, from, size: Operand::Int(size, _) } = action else { continue };
-        for (source, other) in [(to, from), (from, to)] {
+        for (source, other) in [(to, &**from), (from, to)] {
             if let Some(cells) = cells_within(candidates, source, *size as i64)
                 && let Some((var, start)) = locate(other)
                 && let Some(own) = candidates.get_mut(&var)

@@ -123,7 +123,7 @@ impl Lowerer<'_> {
     fn load_words(&mut self, formal: EntityId, record: Place) -> Vec<Argument> {
         let (bytes, words) = self.words(self.program.subtype_of(formal));
         let padded = self.buffer(bytes.next_multiple_of(WORD), WORD as u32);
-        self.emit(Action::Copy { to: padded.clone(), from: record, size: size(bytes) });
+        self.emit(Action::Copy { to: padded.clone(), from: record.into(), size: size(bytes) });
         let load = |(index, scalar)| {
             Argument::Value(self.implicitly(|this| this.load(word_of(&padded, index), scalar)))
         };

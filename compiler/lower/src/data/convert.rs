@@ -178,7 +178,7 @@ impl Lowerer<'_> {
         } else {
             self.emit(Action::Copy {
                 to: Place::at(address),
-                from: source.place.clone(),
+                from: source.place.clone().into(),
                 size: available,
             });
         }

@@ -38,7 +38,7 @@ impl Lowerer<'_> {
                 |view: &View| view.bounds.iter().all(|it| known(it.0).and(known(it.1)).is_some());
             let sized = if self.types.array(ty).is_some() && is_static(to) { to } else { from };
             let size = self.value_size(sized);
-            self.emit(Action::Copy { to: to.place.clone(), from: from.place.clone(), size });
+            self.emit(Action::Copy { to: to.place.clone(), from: from.place.clone().into(), size });
         }
     }
 

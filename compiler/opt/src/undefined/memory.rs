@@ -58,7 +58,7 @@ impl Instrumenter<'_, '_> {
             return self.define(to, size);
         }
         let (to, from) = (self.shadow(to), self.shadow(from));
-        self.w.emit(Action::Copy { to, from, size });
+        self.w.emit(Action::Copy { to, from: from.into(), size });
     }
 
     pub(super) fn inspect(&mut self, place: &Place, size: Operand, span: Span) {

@@ -273,11 +273,10 @@ impl<'a> Search<'a> {
         let (context, site) = (self.context, point.site(self.function()));
         let Some(action) = point.action(self.function()) else { return Ok(Vec::new()) };
         let call = match action {
-            Action::Assign(_, Rvalue::Load(place))
-            | Action::Inspect { place, .. }
-            | Action::Copy { from: place, .. } => {
+            Action::Assign(_, Rvalue::Load(place)) | Action::Inspect { place, .. } => {
                 return Ok(self.reading(point, place, site.span, cell));
             }
+            Action::Copy { from, .. } => return Ok(self.reading(point, from, site.span, cell)),
             Action::Call(call) => call,
             _ => return Ok(Vec::new()),
         };
