@@ -16,7 +16,7 @@ pub struct Closure {
 
 impl Closure {
     /// Calls it with up to five integers or addresses, and returns its first result, of which
-    /// only the low bytes count if it is narrow. Test `exception::is_pending` afterwards.
+    /// only the low bytes count if it is narrow. It may leave an exception pending.
     ///
     /// # Safety
     /// The arguments must match the function's parameters, its parent's frame must be live, and

@@ -7,6 +7,7 @@
 use crate::abi::Site;
 use crate::process::{self, deliver};
 use crate::stack::context;
+use std::borrow::Cow;
 use std::cell::RefCell;
 use std::fmt::{self, Display};
 use std::io::Write;
@@ -103,23 +104,31 @@ impl Occurrence {
         self.length = (start + count) as isize;
     }
 
-    /// Its name, message and place, as lines.
-    pub fn information(&self) -> Vec<u8> {
-        let mut text = [&b"raised "[..], self.identity.map_or(&[][..], Identity::name)].concat();
-        if self.length > 0 {
-            text.extend([b" : ", self.message()].concat());
+    /// Exception_Message. A raise without a message gives its place (RM 11.4.1(10.1)).
+    fn message_or_place(&self) -> Cow<'_, [u8]> {
+        if self.length >= 0 || self.site == Site::UNKNOWN {
+            return self.message().into();
         }
-        if self.site != Site::UNKNOWN {
-            text.extend(format!("\n  at {}", process::place(self.site)).bytes());
-        }
-        text.push(b'\n');
-        text
+        let file = process::file_name(self.site);
+        let file = file.rsplit('/').next().unwrap_or_default();
+        format!("{file}:{}", self.site.line()).into_bytes().into()
+    }
+
+    /// A line with its name and that message.
+    fn summary(&self, message: &[u8]) -> Vec<u8> {
+        let separator = if message.is_empty() { "" } else { " : " };
+        let name = self.identity.map_or(&[][..], Identity::name);
+        [b"raised ".as_slice(), name, separator.as_bytes(), message, b"\n"].concat()
     }
 
     /// Tells the user, on standard error, that nothing handled it.
     pub fn report(&self, heading: &str) {
+        let mut text = [heading.as_bytes(), &self.summary(self.message())].concat();
+        if self.site != Site::UNKNOWN {
+            text.extend(format!("  at {}\n", process::place(self.site)).bytes());
+        }
         // There is nowhere left to report a failure to write.
-        let _ = std::io::stderr().write_all(&[heading.as_bytes(), &self.information()].concat());
+        let _ = std::io::stderr().write_all(&text);
     }
 }
 
@@ -148,10 +157,6 @@ pub fn raise_at(identity: &'static Identity, site: Site, message: impl Display) 
         // Writing to an occurrence cannot fail.
         let _ = fmt::write(occurrence, format_args!("{message}"));
     });
-}
-
-pub fn is_pending() -> bool {
-    context().pending.get() != 0
 }
 
 /// Removes the pending occurrence, if there is one.
@@ -210,24 +215,14 @@ extern "C" fn adac_reraise(occurrence: &Occurrence) {
     occurrence.reraise();
 }
 
-/// Exception_Message. A raise without a message gives its place (RM 11.4.1(10.1)).
 #[unsafe(no_mangle)]
 unsafe extern "C" fn adac_exception_message(
     occurrence: &Occurrence,
     buffer: *mut u8,
     capacity: usize,
 ) -> usize {
-    let place;
-    let text = if occurrence.length < 0 && occurrence.site != Site::UNKNOWN {
-        let file = process::file_name(occurrence.site);
-        let file = file.rsplit('/').next().unwrap_or_default();
-        place = format!("{file}:{}", occurrence.site.line());
-        place.as_bytes()
-    } else {
-        occurrence.message()
-    };
     // SAFETY: passed on from the caller.
-    unsafe { deliver(text, buffer, capacity) }
+    unsafe { deliver(&occurrence.message_or_place(), buffer, capacity) }
 }
 
 #[unsafe(no_mangle)]
@@ -237,7 +232,7 @@ unsafe extern "C" fn adac_exception_information(
     capacity: usize,
 ) -> usize {
     // SAFETY: passed on from the caller.
-    unsafe { deliver(&occurrence.information(), buffer, capacity) }
+    unsafe { deliver(&occurrence.summary(&occurrence.message_or_place()), buffer, capacity) }
 }
 
 #[unsafe(no_mangle)]

@@ -231,7 +231,12 @@ impl<'a> Emitter<'a> {
     }
 
     pub fn call(&mut self, target: Target, signature: Signature, arguments: &[Value]) -> Values {
-        if matches!(target, Target::Foreign(symbol) if !is_runtime_symbol(symbol)) {
+        if let Target::Foreign(symbol) = target
+            && !is_runtime_symbol(symbol)
+        {
+            if signature.params.iter().any(|parameter| parameter.value_type.is_float()) {
+                return self.call(Target::FloatStub(symbol), signature, arguments);
+            }
             let code = self.address_of(target);
             return self.call_address(code, signature, arguments);
         }

@@ -177,7 +177,9 @@ fn legend(plan: &Plan<'_>, targets: &Targets) -> String {
     let describe = |(index, target): (usize, &Target)| {
         let meaning = match *target {
             Target::Function(id) => plan.program.functions[id].name.to_string(),
-            Target::Foreign(symbol) | Target::ImportWord(symbol) => symbol.to_string(),
+            Target::Foreign(symbol) | Target::ImportWord(symbol) | Target::FloatStub(symbol) => {
+                symbol.to_string()
+            }
             other => format!("{other:?}"),
         };
         format!(";   userextname{index} (u0:{index}) is {meaning}\n")

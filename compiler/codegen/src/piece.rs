@@ -16,6 +16,8 @@ pub enum Target {
     Program,
     /// A word that holds the address of a foreign symbol. Code reaches shared libraries so.
     ImportWord(Symbol),
+    /// Jumps to a foreign function that may be variadic, and so needs a count of its floats in AL.
+    FloatStub(Symbol),
     /// Defined outside the program.
     Foreign(Symbol),
 }

@@ -1,7 +1,7 @@
 //! The data that the compiled code refers to.
 
 use crate::frame::{CLOSURE_SIZE, footprint};
-use crate::piece::{Name, Piece, Section, Target};
+use crate::piece::{Name, Piece, Relocation, RelocationKind, Section, Target};
 use crate::plan::Plan;
 use adac_ir::Origin;
 use adac_runtime::abi;
@@ -31,6 +31,13 @@ fn define(plan: &Plan<'_>, target: Target) -> Option<Piece> {
         ),
         Target::ImportWord(symbol) => {
             Piece::data(target, vec![0; 8], 8).pointing(0, Target::Foreign(symbol), 0)
+        }
+        Target::FloatStub(symbol) => {
+            // mov al, 8; jmp [rip + word]
+            let mut piece = Piece::data(target, vec![0xb0, 8, 0xff, 0x25, 0, 0, 0, 0], 8);
+            let (kind, target) = (RelocationKind::Relative, Target::ImportWord(symbol));
+            piece.relocations.push(Relocation { offset: 4, kind, target, addend: -4 });
+            Piece { section: Section::Text, ..piece }
         }
         Target::Data(id) => {
             let data = &plan.program.data[id];
