@@ -129,7 +129,7 @@ impl Lowerer<'_> {
     pub fn rebinding<T>(&mut self, objects: &[EntityId], write: impl FnOnce(&mut Self) -> T) -> T {
         let bound = |it: &EntityId| Some((*it, self.names.objects.get(it)?.clone()));
         let hidden: Vec<_> = objects.iter().filter_map(bound).collect();
-        let result = write(self);
+        let result = self.keeping_levels(objects, write);
         self.names.objects.extend(hidden);
         result
     }

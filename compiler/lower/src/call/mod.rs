@@ -272,7 +272,7 @@ impl<'a> Lowerer<'a> {
             arguments = self.flatten_records(target.formals, arguments);
         }
         if let Some(result) = target.result.filter(|_| !target.is_foreign()) {
-            arguments.extend(self.master_argument(result));
+            arguments.extend(self.master_arguments(result));
         }
         let outcome = match target.result {
             None => {

@@ -138,7 +138,7 @@ impl Lowerer<'_> {
             self.declarations(declarations);
         }
         let heap = Heap { access, subpool: self.subpool(access, subpool.as_deref()) };
-        self.allocating_tasks(access, |this| {
+        self.allocating_tasks(access, master.tasks, |this| {
             let object = this.building_for(Some(inside), |this| {
                 this.new_object(heap, subtype, value.as_deref())
             });

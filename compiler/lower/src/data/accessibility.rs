@@ -151,7 +151,7 @@ impl Lowerer<'_> {
     pub fn declare_chosen_level(&mut self, conditional: &Expr) -> Option<Var> {
         self.is_anonymous_pointer(self.program.type_of(conditional)).then(|| {
             let var = self.implicitly(|this| this.mutable(level(0)));
-            self.data.chosen_levels.insert(conditional, var);
+            self.body.frame.masters.chosen_levels.insert(conditional, var);
             var
         })
     }
@@ -192,8 +192,9 @@ impl Lowerer<'_> {
             ExprKind::Component(..) | ExprKind::Index(..) => level(self.type_level(ty)),
             ExprKind::Allocator { .. } | ExprKind::Call(_) => self.discriminants_level(pointer),
             ExprKind::If(..) | ExprKind::Case(..) => {
-                let chosen = self.data.chosen_levels.get(&std::ptr::from_ref(pointer));
-                chosen.map_or(level(0), |&var| Operand::Var(var))
+                let chosen =
+                    self.body.frame.masters.chosen_levels.get(&std::ptr::from_ref(pointer));
+                chosen.map_or(INNERMOST, |&var| Operand::Var(var))
             }
             _ => level(0),
         }

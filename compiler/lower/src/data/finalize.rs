@@ -291,14 +291,16 @@ impl Lowerer<'_> {
         self.runtime("adac_finalize_to", &[mark]);
     }
 
-    /// Whether any allocator of an anonymous access type makes an object that needs finalization.
-    /// Only then is there a use for the collections of objects and calls.
-    pub(super) fn finalizes_anonymous_objects(&mut self) -> bool {
-        self.data.finalizes_anonymous_objects.unwrap_or_else(|| {
-            let types: Vec<_> = self.survey().allocated_anonymously.iter().copied().collect();
-            let answer = types.into_iter().any(|it| self.needs(it, Need::Finalize));
-            *self.data.finalizes_anonymous_objects.insert(answer)
-        })
+    /// Whether any allocator of an anonymous access type makes an object with that need. Only then
+    /// do objects and calls have to provide for it.
+    pub(super) fn anonymous_objects_need(&mut self, need: Need) -> bool {
+        if let Some(&answer) = self.data.anonymous_needs.get(&need) {
+            return answer;
+        }
+        let types: Vec<_> = self.survey().allocated_anonymously.iter().copied().collect();
+        let answer = types.into_iter().any(|it| self.needs(it, need));
+        self.data.anonymous_needs.insert(need, answer);
+        answer
     }
 
     /// A set of heap objects that the innermost master finalizes, unless they are freed first.
@@ -328,11 +330,20 @@ impl Lowerer<'_> {
     /// coextensions (RM 7.6.1(11)). The predefined library frees its own.
     pub(super) fn open_collection(&mut self, access: TypeId) {
         let Some(ty) = self.types.designated(access).map(|it| self.program[it].ty) else { return };
-        let is_wanted = !self.sources.is_predefined(self.types.view(access).span.file)
-            && self.types.parent(access).is_none()
-            && !self.data.collections.contains_key(&access)
-            && !self.data.return_masters.contains_key(&access)
-            && (self.finalizes_anonymous_objects() || !self.types.is_anonymous_access(access))
+        if self.sources.is_predefined(self.types.view(access).span.file)
+            || self.types.parent(access).is_some()
+            || self.data.collections.contains_key(&access)
+            || self.data.return_masters.contains_key(&access)
+        {
+            return;
+        }
+        if (self.needs(ty, Need::Master) || self.takes_master(ty))
+            && let Some(master) = self.innermost_for_tasks()
+        {
+            self.data.task_masters.entry(access).or_insert(master);
+        }
+        let is_wanted = (self.anonymous_objects_need(Need::Finalize)
+            || !self.types.is_anonymous_access(access))
             && (self.needs(ty, Need::Finalize) || self.may_have_coextensions(ty));
         if is_wanted {
             let collection = self.new_collection();
@@ -343,7 +354,7 @@ impl Lowerer<'_> {
 
     /// Whether an object of the type may have coextensions that need finalization.
     pub(super) fn may_have_coextensions(&mut self, ty: TypeId) -> bool {
-        self.finalizes_anonymous_objects() && !self.is_by_copy(ty) && self.takes_master(ty)
+        self.anonymous_objects_need(Need::Finalize) && !self.is_by_copy(ty) && self.takes_master(ty)
     }
 
     /// Adds a new heap object to a collection, if there is one.

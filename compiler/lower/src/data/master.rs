@@ -3,7 +3,8 @@
 //! Both are decided by what the value is used for. So the consumer of an access value *ties* the
 //! call or allocator inside it to a master before evaluating it, and a composite is built *for* the
 //! master of the object that it initialises. A function whose result may designate something is
-//! told the master of the call, in one word after its parameters.
+//! told the master of the call, in one word after its parameters; in two if anonymous allocators
+//! make tasks.
 
 use super::accessibility::{INNERMOST, level};
 use super::*;
@@ -15,6 +16,8 @@ pub(crate) struct Master {
     pub(super) level: Operand,
     /// Where anonymous allocators put what has to be finalized; zero for nowhere.
     pub(super) collection: Operand,
+    /// What the tasks that they make depend on, in a program where any does.
+    pub(super) tasks: Option<Operand>,
 }
 
 /// A master's word has the level in these low bits, and the collection above them.
@@ -31,6 +34,8 @@ pub(crate) struct Masters {
     call: Option<Master>,
     calls: FxHashMap<*const Call, Master>,
     allocators: FxHashMap<*const Expr, Master>,
+    /// The variable for the level of each conditional expression of an anonymous access type.
+    pub(super) chosen_levels: FxHashMap<*const Expr, Var>,
     /// Those of the subtypes that are written in allocators and in return statements.
     subtypes: FxHashMap<SubtypeId, Master>,
 }
@@ -74,11 +79,18 @@ impl Lowerer<'_> {
 
     /// The innermost master, for an object of that type. Whatever is at hand outlives it.
     pub(super) fn local_master(&mut self, ty: TypeId) -> Master {
-        let is_needed = self.finalizes_anonymous_objects() && self.takes_master(ty);
-        Master {
-            level: INNERMOST,
-            collection: if is_needed { self.new_collection() } else { NULL },
+        if !self.takes_master(ty) {
+            return Master { level: INNERMOST, collection: NULL, tasks: None };
         }
+        let tasks = self.innermost_for_tasks();
+        let is_needed = self.anonymous_objects_need(Need::Finalize);
+        let collection = if is_needed { self.new_collection() } else { NULL };
+        Master { level: INNERMOST, collection, tasks }
+    }
+
+    /// The runtime's name for the innermost master, if anonymous allocators make tasks.
+    pub(super) fn innermost_for_tasks(&mut self) -> Option<Operand> {
+        self.anonymous_objects_need(Need::Master).then(|| self.guard(Guard::Tasks).unwrap_or(NULL))
     }
 
     pub(super) fn type_master(&self, access: TypeId) -> Master {
@@ -86,6 +98,7 @@ impl Lowerer<'_> {
         self.data.return_masters.get(&root).copied().unwrap_or_else(|| Master {
             level: level(self.type_level(access)),
             collection: self.data.collections.get(&root).copied().unwrap_or(NULL),
+            tasks: self.data.task_masters.get(&root).copied(),
         })
     }
 
@@ -203,18 +216,20 @@ impl Lowerer<'_> {
     }
 
     /// What a function with that result is told of the master of the call being written.
-    pub fn master_argument(&mut self, result: SubtypeId) -> Option<Argument> {
+    pub fn master_arguments(&mut self, result: SubtypeId) -> Vec<Argument> {
         let ty = self.program[result].ty;
         if !self.takes_master(ty) {
-            return None;
+            return Vec::new();
         }
         let master = self.masters().call.unwrap_or_else(|| self.local_master(ty));
-        Some(Argument::Value(self.implicitly(|this| {
+        let word = self.implicitly(|this| {
             let level = this.convert(master.level, Scalar::ADDRESS);
             let shift = this.like(level, LEVEL_BITS.into());
             let collection = this.binary(Op::ShiftLeft, master.collection, shift);
             this.binary(Op::Or, collection, level)
-        })))
+        });
+        let tasks = master.tasks.or_else(|| self.innermost_for_tasks());
+        [word].into_iter().chain(tasks).map(Argument::Value).collect()
     }
 
     /// Adds the parameter for the master of the call, if a function with that profile has one.
@@ -223,19 +238,33 @@ impl Lowerer<'_> {
             return;
         }
         let word = self.value_parameter(Scalar::ADDRESS);
-        // A caller in C passes nothing.
-        let word = if self.subprogram(function).convention == Convention::C {
-            self.convert(INNERMOST, Scalar::ADDRESS)
-        } else {
-            word
+        let has_tasks = self.anonymous_objects_need(Need::Master);
+        let tasks = has_tasks.then(|| self.value_parameter(Scalar::ADDRESS));
+        // A caller in C passes nothing, and never leaves the master of its call.
+        let (word, tasks) = match self.subprogram(function).convention {
+            Convention::C => (self.convert(INNERMOST, Scalar::ADDRESS), tasks.and(Some(NULL))),
+            _ => (word, tasks),
         };
         self.implicitly(|this| {
             let passed = this.binary(Op::And, word, this.like(word, (1 << LEVEL_BITS) - 1));
             let passed = this.convert(passed, Scalar::I32);
             let level = this.note_result_level(function, &profile.parameters, passed);
             let collection = this.binary(Op::ShiftRight, word, this.like(word, LEVEL_BITS.into()));
-            this.masters().result = Some(Master { level, collection });
+            this.masters().result = Some(Master { level, collection, tasks });
         });
+    }
+
+    /// Runs `write`, which declares the formals again for a wrapper of their subprogram.
+    pub fn keeping_levels<T>(
+        &mut self,
+        formals: &[EntityId],
+        write: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let noted = |it: &EntityId| Some((*it, *self.data.levels.get(it)?));
+        let hidden: Vec<_> = formals.iter().filter_map(noted).collect();
+        let result = write(self);
+        self.data.levels.extend(hidden);
+        result
     }
 
     /// Gives the object of an extended return statement the master of the call.

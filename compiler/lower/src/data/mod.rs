@@ -118,11 +118,11 @@ pub(crate) struct State {
     levels: FxHashMap<EntityId, Operand>,
     /// The variable that holds the same for a stand-alone object of each anonymous access type.
     level_cells: FxHashMap<TypeId, Var>,
-    /// The one that holds it for each conditional expression of such a type.
-    chosen_levels: FxHashMap<*const Expr, Var>,
     /// The master of the call, for the anonymous access type of each return object.
     return_masters: FxHashMap<TypeId, master::Master>,
-    finalizes_anonymous_objects: Option<bool>,
+    anonymous_needs: FxHashMap<Need, bool>,
+    /// The master of each access type, for the tasks of anonymous allocators.
+    task_masters: FxHashMap<TypeId, Operand>,
     /// The collections of heap objects that need finalization, by their access types.
     collections: FxHashMap<TypeId, Operand>,
     budgets: FxHashMap<TypeId, access::Budget>,

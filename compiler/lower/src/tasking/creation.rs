@@ -102,13 +102,19 @@ impl Lowerer<'_> {
         }
     }
 
-    /// Evaluates an allocator of that type, and then activates the tasks that it made.
-    pub fn allocating_tasks<T>(&mut self, access: TypeId, write: impl FnOnce(&mut Self) -> T) -> T {
+    /// Evaluates an allocator of that type, and then activates the tasks that it made. One of an
+    /// anonymous type is given its master.
+    pub fn allocating_tasks<T>(
+        &mut self,
+        access: TypeId,
+        given: Option<Operand>,
+        write: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         if !self.types.designated(access).is_some_and(|it| self.has_tasks(it)) {
             return write(self);
         }
         let declared = self.tasking.creation.masters.get(&self.types.root(access)).copied();
-        let master = declared.unwrap_or_else(|| self.innermost_master());
+        let master = given.or(declared).unwrap_or_else(|| self.innermost_master());
         self.activating(master, write)
     }
 
