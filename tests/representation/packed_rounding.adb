@@ -7,6 +7,7 @@
 -- OUTPUT:  24 32 32
 -- OUTPUT:  64 96 32
 -- OUTPUT: zTRUE
+-- OUTPUT:  4 48
 with Ada.Text_IO; use Ada.Text_IO;
 procedure Packed_Rounding is
    type Bits is array (Positive range <>) of Boolean with Pack;
@@ -30,6 +31,7 @@ procedure Packed_Rounding is
       Last at 3 range 0 .. 7;
    end record;
    type Row is array (1 .. 3) of B20;
+   type Two is array (1 .. 2) of Sized with Pack;
    X : B20 := (others => True);
    Y : Tight := (Set => (others => False), Last => 'z');
 begin
@@ -42,4 +44,5 @@ begin
    Put_Line (Pair'Object_Size'Image & Row'Size'Image & Tight'Object_Size'Image);
    Y.Set := (others => True);
    Put_Line (Y.Last & X (20)'Image);
+   Put_Line (Tight'Alignment'Image & Two'Object_Size'Image);
 end Packed_Rounding;

@@ -138,6 +138,17 @@ impl<'a> Lowerer<'a> {
         let end = layout.end;
         let end = self.place_fields(ty, discriminants, end, &mut layout);
         layout.end = components.map_or(end, |it| self.place_components(ty, it, end, &mut layout));
+        // As with GNAT, a record that is laid out to fill an integer is aligned like one.
+        let has_clauses = !aspects.placements.is_empty();
+        let bits = aspects.size.unwrap_or(layout.end);
+        let fills_integer = match bits {
+            16 | 32 => aspects.is_packed || has_clauses,
+            64 => aspects.is_packed || (has_clauses && aspects.size.is_some()),
+            _ => false,
+        };
+        if fills_integer && layout.slots.len() == layout.fields.len() {
+            layout.align = layout.align.max(bits / 8);
+        }
         layout.align = aspects.alignment.unwrap_or(layout.align).max(1);
         if !layout.is_floating && layout.slots.len() == layout.fields.len() {
             let bits = layout.end.max(aspects.object_size.or(aspects.size).unwrap_or(0));

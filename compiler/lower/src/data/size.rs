@@ -99,8 +99,10 @@ impl Lowerer<'_> {
     /// The power of two bytes that a small packed array subtype of static size is rounded up to.
     fn rounded_size(&mut self, subtype: SubtypeId) -> Option<u64> {
         let ty = self.program[subtype].ty;
-        self.static_size(self.element_subtype(ty))?;
-        let Pitch::Bits(1..=63) = self.pitch(ty) else { return None };
+        let element = self.element_subtype(ty);
+        self.static_size(element)?;
+        let Pitch::Bits(bits) = self.pitch(ty) else { return None };
+        (self.is_elementary(element) || bits % 8 != 0).then_some(())?;
         let fixed = |limit| match limit {
             Limit::Value(value) => known(value).map(|_| value),
             _ => None,
