@@ -1,9 +1,9 @@
-//! What a name can denote from the viewpoint (RM 8.3, 8.4), and why it denotes nothing.
+//! What a name can denote from the viewpoint (RM 8.3, 8.4).
 //!
 //! Predefined operators are not entities. Overload resolution derives them from the operand
 //! types, and asks [`Analyzer::operators_are_visible`].
 
-use super::{INVALID_USE_CLAUSE, UNKNOWN_NAME, Use};
+use super::{INVALID_USE_CLAUSE, Use};
 use crate::Analyzer;
 use crate::model::*;
 use adac_syntax::{Diagnostic, Ident, Symbol, ast};
@@ -223,127 +223,5 @@ impl Analyzer<'_> {
         let uses = self.resolve_use_clause(clause);
         let (region, part) = (self.region(), self.part());
         self.regions.entry(region).or_default().uses.extend(uses.into_iter().map(|it| (part, it)));
-    }
-
-    /// Reports that a direct name denotes nothing, with the likely reason.
-    pub fn report_unknown(&mut self, name: Ident) {
-        let error = |message| Diagnostic::error(&UNKNOWN_NAME, name.span, message);
-        let diagnostic = match self.lookup(name.name) {
-            Lookup::Premature(declared) => {
-                error(format!("`{name}` cannot be used before the end of its declaration"))
-                    .related(declared.span, "this declaration hides any outer one")
-                    .rm("8.3(16)")
-            }
-            Lookup::Clash(entities) => {
-                let hidden =
-                    error(format!("several use clauses offer `{name}`, so none is visible"));
-                let example = self.program.expanded_name(entities[0]);
-                let offer = |all: Diagnostic, &it: &EntityId| {
-                    all.related(self.program[it].span(), "one is declared here")
-                };
-                let help = format!("say which one, as in `{example}`");
-                entities.iter().fold(hidden, offer).help(help).rm("8.4(11)")
-            }
-            // It may well come from the unit that could not be loaded.
-            _ if self.units.is_context_damaged => return,
-            _ if self.may_be_lacking_from_gnat(name) => return,
-            _ => self.explain_missing(name, error(format!("`{name}` is not declared here"))),
-        };
-        self.report(diagnostic);
-    }
-
-    /// adac has only a part of each GNAT unit, so the name may be one that a used unit lacks.
-    fn may_be_lacking_from_gnat(&mut self, name: Ident) -> bool {
-        let used = self
-            .used_packages()
-            .map(|it| self.program.expanded_name(it))
-            .find(|it| it.starts_with("GNAT."));
-        used.is_some_and(|unit| self.excuse_absence(&format!("{unit}.{name}"), name.span))
-    }
-
-    fn used_packages(&self) -> impl Iterator<Item = EntityId> {
-        self.uses().filter_map(|it| match it {
-            Use::Package(package) => Some(package),
-            _ => None,
-        })
-    }
-
-    fn explain_missing(&self, name: Ident, error: Diagnostic) -> Diagnostic {
-        let error = error.rm("8.3(24)");
-        let withed = self
-            .viewpoint
-            .context
-            .units
-            .values()
-            .flatten()
-            .map(|it| self.program.unrenamed(it.entity));
-        let local = self.open_regions().flat_map(|region| self.members(region)).copied();
-        let packages = withed.chain(local).filter(|&it| self.program[it].package().is_some());
-        for package in packages {
-            if let Some(&entity) = self.select(package, name.name).first() {
-                let package = self.program.expanded_name(package);
-                return error
-                    .related(self.program[entity].span(), format!("declared in `{package}`"))
-                    .help(format!("write `{package}.{name}`, or add `use {package};`"));
-            }
-        }
-        if self.source.exists(name.name.as_str()) {
-            return error.help(format!("add `with {name};` before this unit"));
-        }
-        self.suggest_spelling(error, name, self.open_regions().chain(self.used_packages()))
-    }
-
-    /// Reports that a package or another region has no visible declaration of that name.
-    pub fn report_unknown_in(&mut self, region: EntityId, name: Ident) {
-        let prefix = self.program.expanded_name(region);
-        let error = |message| Diagnostic::error(&UNKNOWN_NAME, name.span, message).rm("4.1.3(12)");
-        let unit = format!("{prefix}.{name}");
-        let is_undeclared = self.members_named(region, name.name).is_empty()
-            && !self.source.exists(&unit.to_lowercase());
-        if is_undeclared && prefix.starts_with("GNAT.") && self.excuse_absence(&unit, name.span) {
-            return;
-        }
-        let is_named = |&&it: &&EntityId| self.program[it].presence == Presence::Declared;
-        let diagnostic =
-            if let Some(&it) = self.members_named(region, name.name).iter().find(is_named) {
-                error(format!("`{name}` is not in the visible part of `{prefix}`"))
-                    .related(self.program[it].span(), "declared here")
-            } else if self.source.exists(&unit.to_lowercase()) {
-                error(format!("the unit `{unit}` is not visible here"))
-                    .help(format!("add `with {unit};` before this unit"))
-            } else {
-                let missing = error(format!("`{prefix}` declares no `{name}`"));
-                self.suggest_spelling(missing, name, std::iter::once(region))
-            };
-        self.report(diagnostic);
-    }
-
-    fn suggest_spelling(
-        &self,
-        error: Diagnostic,
-        name: Ident,
-        regions: impl Iterator<Item = EntityId>,
-    ) -> Diagnostic {
-        let visible = regions.flat_map(|region| self.members(region)).filter(|&&it| {
-            let entity = &self.program[it];
-            entity.presence == Presence::Declared && self.viewpoint.sees(entity.parent, entity.part)
-        });
-        match self.closest_name(name, visible.copied()) {
-            Some(meant) => error.help(format!("did you mean `{meant}`?")),
-            None => error,
-        }
-    }
-
-    /// The candidate that `name` is most likely a misspelling of.
-    pub fn closest_name(
-        &self,
-        name: Ident,
-        candidates: impl Iterator<Item = EntityId>,
-    ) -> Option<Ident> {
-        let text = name.name.as_str();
-        let distance = |it: Ident| (strsim::damerau_levenshtein(text, it.name.as_str()), it);
-        let scored = candidates.map(|it| distance(self.program[it].name));
-        let close = scored.filter(|&(distance, _)| distance > 0 && distance * 3 <= text.len());
-        close.min_by_key(|&(distance, _)| distance).map(|(_, meant)| meant)
     }
 }

@@ -5,6 +5,7 @@
 
 mod declare;
 mod lookup;
+mod unknown;
 
 pub(crate) use lookup::Lookup;
 
