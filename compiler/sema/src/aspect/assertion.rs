@@ -1,10 +1,10 @@
 //! Preconditions, postconditions, predicates and invariants (RM 6.1.1, 3.2.4, 7.3.2).
 
-use super::Setting;
 use super::policy::Assertion;
-use crate::Analyzer;
+use super::{Setting, associations};
 use crate::expr::Wanted;
 use crate::model::*;
+use crate::{Analyzer, Goal};
 use adac_syntax::ast;
 
 impl Setting {
@@ -53,6 +53,10 @@ impl Analyzer<'_> {
                 self.contract(setting, ContractKind::Post, ContractKind::ClassPost)
             }
             "type_invariant" | "invariant" => self.invariant(setting),
+            "contract_cases" => self.contract_cases(setting),
+            "default_initial_condition" => {
+                self.refuse_if_checked(setting, "a Default_Initial_Condition")
+            }
             "predicate_failure" => self.predicate_failure(setting),
             _ => self.predicate(setting),
         }
@@ -86,6 +90,12 @@ impl Analyzer<'_> {
     ) -> Option<()> {
         let value = self.value_of(setting)?;
         let entity = self.program[setting.entity].generic().map_or(setting.entity, |it| it.unit);
+        if self
+            .first_subtype(entity)
+            .is_some_and(|ty| matches!(self.lens().access(ty), Some(Access::Subprogram { .. })))
+        {
+            return self.refuse_if_checked(setting, "a contract on an access-to-subprogram type");
+        }
         let Some(subprogram) = self.program[entity].subprogram() else {
             return self.misapplied(setting, "a subprogram or an entry");
         };
@@ -96,16 +106,74 @@ impl Analyzer<'_> {
             return self
                 .misapplied(setting, "a subprogram with a body (its 'Class form needs none)");
         }
-        let outer =
-            std::mem::replace(&mut self.aspects.in_postcondition, specific == ContractKind::Post);
-        let condition =
-            self.within_subprogram(entity, |this| this.resolve_any(value, Wanted::Boolean));
-        self.aspects.in_postcondition = outer;
+        let condition = self.condition_of(entity, value, specific);
         if setting.is_checked() {
             let kind = if setting.is_class { class } else { specific };
             self.program[entity].subprogram_mut()?.contracts.push(Contract { kind, condition });
         }
         Some(())
+    }
+
+    /// For an assertion that adac has no check for.
+    fn refuse_if_checked(&mut self, setting: &Setting, construct: &str) -> Option<()> {
+        let is_condition =
+            setting.value.as_ref().is_some_and(|it| !matches!(it.kind, ast::ExprKind::Null));
+        if is_condition && setting.is_checked() && self.options.goal == Goal::Build {
+            self.unsupported(setting.span, construct);
+        }
+        Some(())
+    }
+
+    /// GNAT's Contract_Cases: exactly one guard holds on entry, and its consequence on return.
+    fn contract_cases(&mut self, setting: &Setting) -> Option<()> {
+        let (value, span) = (self.value_of(setting)?, setting.span);
+        let entity = self.program[setting.entity].generic().map_or(setting.entity, |it| it.unit);
+        let Standard { boolean, integer, .. } = self.program.standard;
+        let constant = |value: u8, subtype| {
+            Expr::new(ExprKind::Static(Value::Int(value.into())), subtype, span)
+        };
+        let (mut arms, mut otherwise, mut count) = (Vec::new(), None, constant(0, integer));
+        for (guards, consequence) in associations(value) {
+            let consequence = self.condition_of(entity, consequence, ContractKind::Post);
+            let Some(guard) = guards.first().filter(|it| !it.is_others()) else {
+                otherwise = Some(consequence);
+                continue;
+            };
+            let guard = self.condition_of(entity, guard, ContractKind::Pre);
+            let one = ExprKind::If(
+                vec![(guard.clone(), constant(1, integer))],
+                Box::new(constant(0, integer)),
+            );
+            let one = Box::new(Expr::new(one, integer, span));
+            count = Expr::new(ExprKind::Binary(BinaryOp::Add, Box::new(count), one), integer, span);
+            let (at, prefix) = (guard.span, Prefix::Value(guard));
+            let old = AttributeRef { attribute: Attribute::Old, prefix, arguments: Vec::new() };
+            arms.push((Expr::new(ExprKind::Attribute(Box::new(old)), boolean, at), consequence));
+        }
+        let op = if otherwise.is_some() { BinaryOp::Le } else { BinaryOp::Eq };
+        let pre = ExprKind::Binary(op, Box::new(count), Box::new(constant(1, integer)));
+        let post = ExprKind::If(arms, Box::new(otherwise.unwrap_or(constant(1, boolean))));
+        let contracts = [(ContractKind::Pre, pre), (ContractKind::Post, post)]
+            .map(|(kind, it)| Contract { kind, condition: Expr::new(it, boolean, span) });
+        self.program[entity]
+            .subprogram_mut()?
+            .contracts
+            .extend(contracts.into_iter().filter(|_| setting.is_checked()));
+        Some(())
+    }
+
+    fn condition_of(
+        &mut self,
+        subprogram: EntityId,
+        condition: &ast::Expr,
+        kind: ContractKind,
+    ) -> Expr {
+        let outer =
+            std::mem::replace(&mut self.aspects.in_postcondition, kind == ContractKind::Post);
+        let condition =
+            self.within_subprogram(subprogram, |this| this.resolve_any(condition, Wanted::Boolean));
+        self.aspects.in_postcondition = outer;
+        condition
     }
 
     /// Runs `analyse` where the parameters, and the formals of a generic subprogram, are visible.

@@ -37,6 +37,7 @@ impl Analyzer<'_> {
             "elaborate_body" => _ = self.units.elaborate_body.insert(entity),
             name => match self.program[entity].subprogram_mut() {
                 Some(subprogram) if name == "no_return" => subprogram.no_return = true,
+                Some(subprogram) if name == "static" => subprogram.is_static = true,
                 Some(subprogram) => subprogram.inline = true,
                 None => return self.misapplied(setting, "a subprogram"),
             },

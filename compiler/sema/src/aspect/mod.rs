@@ -51,6 +51,12 @@ adac_syntax::codes! {
         wrong: "procedure P is\n   pragma Assert;\nbegin\n   null;\nend P;",
         fixed: "procedure P is\n   pragma Assert (True);\nbegin\n   null;\nend P;",
     }
+    COMPILE_TIME_CONDITION = "compile-time-condition" {
+        summary: "The condition of a pragma Compile_Time_Error or Compile_Time_Warning holds.",
+        explanation: "The message is the program's own. Only a static condition is tested.",
+        wrong: "procedure P is\n   pragma Compile_Time_Error (Integer'Size < 64, \"too narrow\");\nbegin\n   null;\nend P;",
+        fixed: "procedure P is\n   pragma Compile_Time_Error (Long_Integer'Size < 64, \"too narrow\");\nbegin\n   null;\nend P;",
+    }
     UNKNOWN_PRAGMA = "unknown-pragma" {
         summary: "adac does not know this pragma or aspect, and ignores it.",
         explanation: "It may be misspelled, or belong to another compiler.",
@@ -61,7 +67,7 @@ adac_syntax::codes! {
 
 /// Aspects that are accepted and change nothing that adac does.
 const INERT: &str = "abstract_state all_calls_remote always_terminates annotate asynchronous attach_handler \
-    constant_after_elaboration contract_cases cpu default_initial_condition \
+    constant_after_elaboration cpu \
     discard_names dispatching_domain effective_reads effective_writes async_readers async_writers \
     exclusive_functions export_function favor_top_level full_access_only ghost independent \
     independent_components initial_condition initializes interrupt_handler linker_section \
@@ -69,7 +75,7 @@ const INERT: &str = "abstract_state all_calls_remote always_terminates annotate 
     no_strict_aliasing no_tagged_streams nonblocking obsolescent parallel_calls part_of preelaborable_initialization \
     preelaborate pure pure_function refined_depends refined_global refined_post refined_state \
     relative_deadline relaxed_initialization remote_call_interface remote_types shared_passive \
-    spark_mode stable_properties static subprogram_variant suppress_debug_info \
+    spark_mode stable_properties subprogram_variant suppress_debug_info \
     suppress_initialization test_case universal_aliasing unmodified unreferenced_objects use_formal \
     volatile_function allows_exit parallel_iterator iterator_view yield";
 
@@ -139,9 +145,8 @@ fn family(name: &str) -> Option<Family> {
         | "unchecked_union"
         | "thread_local_storage" => Family::Representation,
         "import" | "export" | "convention" | "external_name" | "link_name" | "inline"
-        | "inline_always" | "no_return" | "elaborate_body" | "warnings" | "unreferenced" => {
-            Family::Linkage
-        }
+        | "inline_always" | "no_return" | "static" | "elaborate_body" | "warnings"
+        | "unreferenced" => Family::Linkage,
         "read"
         | "write"
         | "input"
@@ -159,10 +164,18 @@ fn family(name: &str) -> Option<Family> {
         | "string_literal"
         | "priority"
         | "interrupt_priority" => Family::Operation,
-        "pre" | "post" | "precondition" | "postcondition" | "predicate" | "static_predicate"
-        | "dynamic_predicate" | "predicate_failure" | "type_invariant" | "invariant" => {
-            Family::Assertion
-        }
+        "pre"
+        | "post"
+        | "precondition"
+        | "postcondition"
+        | "predicate"
+        | "static_predicate"
+        | "dynamic_predicate"
+        | "predicate_failure"
+        | "contract_cases"
+        | "default_initial_condition"
+        | "type_invariant"
+        | "invariant" => Family::Assertion,
         "global" | "depends" => Family::Flow,
         _ if is_listed(INERT, name) => Family::Inert,
         _ => return None,

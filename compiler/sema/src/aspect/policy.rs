@@ -102,12 +102,14 @@ impl Assertion {
             ("debug", _) => &[Assertion::Debug],
             ("pre" | "precondition", false) => &[Assertion::Pre],
             ("pre" | "precondition", true) => &[Assertion::ClassPre],
-            ("post" | "postcondition", false) => &[Assertion::Post],
+            ("post" | "postcondition" | "contract_cases", false) => &[Assertion::Post],
             ("post" | "postcondition", true) => &[Assertion::ClassPost],
             ("static_predicate", _) => &[Assertion::StaticPredicate],
             ("dynamic_predicate", _) => &[Assertion::DynamicPredicate],
             ("predicate", _) => &[Assertion::DynamicPredicate, Assertion::StaticPredicate],
-            ("type_invariant" | "invariant", false) => &[Assertion::Invariant],
+            ("type_invariant" | "invariant" | "default_initial_condition", false) => {
+                &[Assertion::Invariant]
+            }
             ("type_invariant" | "invariant", true) => &[Assertion::ClassInvariant],
             _ => &[],
         }

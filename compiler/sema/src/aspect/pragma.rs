@@ -1,7 +1,7 @@
 //! Pragmas (RM 2.8). Most are another way to specify an aspect.
 
 use super::policy::Assertion;
-use super::{INVALID_PRAGMA, UNKNOWN_PRAGMA, family, is_listed};
+use super::{COMPILE_TIME_CONDITION, INVALID_PRAGMA, UNKNOWN_PRAGMA, family, is_listed};
 use crate::Analyzer;
 use crate::expr::Wanted;
 use crate::model::*;
@@ -9,7 +9,7 @@ use adac_syntax::{Diagnostic, Ident, Span, ast};
 
 /// Pragmas that are accepted and change nothing that adac does.
 const INERT: &str = "ada_83 ada_95 ada_05 ada_2005 ada_12 ada_2012 ada_2022 admission_policy check_policy \
-    comment compile_time_warning compile_time_error compiler_unit_warning conflict_check_policy controlled \
+    comment compiler_unit_warning conflict_check_policy controlled \
     convention_identifier detect_blocking elaboration_checks extensions_allowed fast_math finalize_storage_only generate_deadlines ident \
     initialize_scalars inspection_point license linker_options list locking_policy loop_optimize loop_variant \
     machine_attribute memory_size no_body no_heap_finalization normalize_scalars optimize optimize_alignment \
@@ -33,6 +33,7 @@ impl Analyzer<'_> {
                 self.assert_pragma(pragma, &pragma.args)
             }
             "check" => self.assert_pragma(pragma, pragma.args.get(1..).unwrap_or_default()),
+            "compile_time_error" | "compile_time_warning" => self.compile_time_pragma(pragma),
             "debug" => self.debug_pragma(pragma),
             "assertion_policy" | "suppress" | "unsuppress" => {
                 self.viewpoint.policy.obey(pragma).then_some(())
@@ -78,6 +79,22 @@ impl Analyzer<'_> {
             arguments.get(1).map(|it| self.resolve(&it.value, self.program.standard.string));
         if self.viewpoint.policy.checks(Assertion::Assert) {
             self.emit_statement(StmtKind::Assert { condition, message }, pragma.span);
+        }
+        Some(())
+    }
+
+    /// Gives the program's own message when a static condition holds.
+    fn compile_time_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {
+        let [condition, message] = pragma.args.as_slice() else { return None };
+        let condition = self.resolve_any(&condition.value, Wanted::Boolean);
+        if condition.static_value() == Some(&Value::Int(1.into())) {
+            let make = if pragma.name.is("compile_time_error") {
+                Diagnostic::error
+            } else {
+                Diagnostic::warning
+            };
+            let message = self.static_string(&message.value)?;
+            self.report(make(&COMPILE_TIME_CONDITION, pragma.span, message));
         }
         Some(())
     }

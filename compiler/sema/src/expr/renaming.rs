@@ -30,8 +30,12 @@ impl Analyzer<'_> {
                     | ast::ExprKind::Binary { .. }
             );
             let meanings = this.exprs.memo.meanings.get(&name.id);
+            // Ada 2022 renames a qualified value too (RM 8.5.1(4)).
+            let is_qualified = matches!(name.kind, ast::ExprKind::Qualified { .. });
             if !is_name
-                || !(this.is_object(&object) || meanings.is_some_and(|it| it.iter().any(is_call)))
+                || !(this.is_object(&object)
+                    || is_qualified
+                    || meanings.is_some_and(|it| it.iter().any(is_call)))
             {
                 return this.illegal(
                     &CANNOT_RENAME,

@@ -169,6 +169,8 @@ pub struct Subprogram {
     pub linkage: Option<Linkage>,
     pub no_return: bool,
     pub inline: bool,
+    /// An expression function with the aspect Static.
+    pub is_static: bool,
     pub contracts: Vec<Contract>,
     pub global: Option<GlobalAspect>,
     pub depends: Option<DependsAspect>,
@@ -286,6 +288,7 @@ impl Subprogram {
             linkage: None,
             no_return: false,
             inline: false,
+            is_static: false,
             contracts: Vec::new(),
             global: None,
             depends: None,

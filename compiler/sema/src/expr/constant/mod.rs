@@ -5,6 +5,7 @@
 
 mod attribute;
 mod float;
+mod function;
 mod operator;
 mod string;
 mod subtype;
@@ -91,9 +92,13 @@ impl Program {
     }
 
     /// Replaces a call of a renamed operator, literal or attribute by that operation, which may be
-    /// static (RM 4.9(19-22)).
+    /// static, and that of a static function by its result (RM 4.9(19-22)).
     pub(crate) fn inline_renamed_operation(&self, expr: &mut Expr) {
         let ExprKind::Call(call) = &mut expr.kind else { return };
+        if let Some(value) = self.static_result(call) {
+            expr.kind = ExprKind::Static(value);
+            return;
+        }
         let (Callee::Direct(mut callee), Dispatch::Static) = (call.callee.clone(), call.dispatch)
         else {
             return;
