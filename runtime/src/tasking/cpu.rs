@@ -6,7 +6,7 @@ use std::ffi::c_int;
 
 unsafe extern "C" {
     safe fn getpid() -> c_int;
-    safe fn gettid() -> c_int;
+    safe fn gettid() -> u32;
 }
 
 /// Linux's number for the clock of a thread: its complement, above the bits for "one thread" and
@@ -16,7 +16,7 @@ fn clock_of(thread: c_int) -> c_int {
 }
 
 pub fn own_clock() -> c_int {
-    clock_of(gettid())
+    clock_of(gettid().cast_signed())
 }
 
 /// In nanoseconds; negative if the task has terminated. The lock keeps its thread from ending.
