@@ -7,7 +7,8 @@ use super::{json, members, number, trial};
 use crate::process::Sandbox;
 
 pub fn trials() -> Vec<Trial> {
-    let tests: [(&str, fn(&Sandbox)); 7] = [
+    type Test = fn(&Sandbox);
+    let tests: [(&str, Test); 7] = [
         ("compare", compare_counts_the_work_of_each_algorithm),
         ("deep-graph", a_very_deep_graph_is_analysed),
         ("dot", dot_marks_the_dropped_edges),

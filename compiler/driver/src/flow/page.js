@@ -73,7 +73,7 @@ function layOut({ blocks, edges }) {
     const height = row.reduce((most, box) => Math.max(most, box.height), 0);
     let x = -row.reduce((sum, box) => sum + box.width + 18, -18) / 2;
     for (const box of row) {
-      Object.assign(box, { x: x + box.width / 2, y, bottom: y + (box.height || height) });
+      Object.assign(box, { x: x + box.width / 2, y, bottom: y + (box.height || height), floor: y + height });
       x += box.width + 18;
     }
     [y, right] = [y + height + 36, Math.max(right, x + 16)];
@@ -84,8 +84,8 @@ function layOut({ blocks, edges }) {
 function edgePath({ edge, route }) {
   const bend = (x0, y0, x1, y1) => `C${x0} ${(y0 + y1) / 2} ${x1} ${(y0 + y1) / 2} ${x1} ${y1}`;
   if (!edge.dropped) {
-    const parts = route.slice(1).map((box, at) => bend(route[at].x, route[at].bottom, box.x, box.y) + (box.block ? "" : `V${box.bottom}`));
-    return `M${route[0].x} ${route[0].bottom}${parts.join("")}`;
+    const parts = route.slice(1).map((box, at) => bend(route[at].x, route[at].floor, box.x, box.y) + (box.block ? "" : `V${box.bottom}`));
+    return `M${route[0].x} ${route[0].bottom}V${route[0].floor}${parts.join("")}`;
   }
   const [head, latch, lane] = [route[0], route.at(-1), route.slice(1, -1).reverse()];
   const parts = lane.slice(1).map((box, at) => bend(lane[at].x, lane[at].y, box.x, box.bottom) + `V${box.y}`);
@@ -107,7 +107,7 @@ function drawGraph() {
     add(graph, "path", { class: edge.dropped ? "edge dropped" : "edge", d: edgePath({ edge, route }) });
     const [from, to] = edge.dropped ? [route.at(-1), route.at(-2)] : route;
     const anchor = to.x < from.x ? "end" : "start";
-    add(graph, "text", { class: "label", x: (from.x + to.x) / 2 + (to.x < from.x ? -6 : 6), y: from.bottom + 13, "text-anchor": anchor }, edge.label);
+    add(graph, "text", { class: "label", x: (from.x + to.x) / 2 + (to.x < from.x ? -6 : 6), y: from.floor + 13, "text-anchor": anchor }, edge.label);
   }
   for (const box of boxes) {
     const lines = box.block.statements.map(([line]) => line).join(" ");

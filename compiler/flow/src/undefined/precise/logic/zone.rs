@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::condition::{Bound, Hole};
-use super::{Interval, Term, TermId, Terms, UNBOUNDED, intersect, plus};
+use super::{Interval, Term, TermId, Terms, UNBOUNDED, intersect};
 
 /// Node 0 is the constant zero, and node `n` is `nodes[n - 1]`.
 #[derive(Debug)]
@@ -134,5 +134,5 @@ impl Zone {
 }
 
 fn upper_sum(a: i128, b: i128) -> i128 {
-    if a >= UNBOUNDED || b >= UNBOUNDED { UNBOUNDED } else { plus(a, b) }
+    if a >= UNBOUNDED || b >= UNBOUNDED { UNBOUNDED } else { a + b }
 }

@@ -219,6 +219,12 @@ impl Search<'_> {
     /// Moves the needle from the target of a copy to its source.
     fn follow_copy(&mut self, state: State, to: &Location, from: &Location) -> Vec<State> {
         let Some(needle) = state.needle().cloned() else { return Vec::new() };
+        // A value that moves from one table to another is a matter of their contents.
+        let is_computed =
+            |step: &Selector| matches!(step, Selector::Index(at) if at.term.is_some());
+        if self.needs_proof(&state) && from.path.iter().any(is_computed) {
+            return Vec::new();
+        }
         let (prefix, rest) = needle.path.split_at(to.path.len());
         let mut changes: Vec<(Value, Option<Value>)> = Vec::new();
         for &step in prefix {
