@@ -124,6 +124,18 @@ procedure Guards is
       end if;
    end Same_Call;
 
+   procedure Result_Subtype is
+      X : Integer;
+   begin
+      if Argument_Count = 0 then
+         return;
+      end if;
+      for I in 1 .. Argument_Count loop
+         X := I;
+      end loop;
+      Show (X);
+   end Result_Subtype;
+
    procedure Same_String (Word : String) is
       X, Y : Integer;
    begin
