@@ -164,7 +164,7 @@ impl Generator {
             0 => format!("if {} then\n{first}end if;\n", self.condition(1)),
             1 => format!("if {} then\n{first}else\n{second}end if;\n", self.condition(2)),
             2 => format!(
-                "case {} is\nwhen 0 | 2 =>\n{first}when 3 .. 6 =>\n{second}when others => null;\nend case;\n",
+                "case {} + 0 is\nwhen 0 | 2 =>\n{first}when 3 .. 6 =>\n{second}when others => null;\nend case;\n",
                 self.simple()
             ),
             3 => {
