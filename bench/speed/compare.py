@@ -45,12 +45,12 @@ def build_command(compiler, level, main):
     return ["gnatmake", "-q", "-j2", "-gnatws", level, f"-I{main.parent}", main, "-o", "program"]
 
 
-def build_and_run(compiler, level, main, repeat=None):
+def build_and_run(compiler, level, main, repeat=None, flags=()):
     """Returns the time of the build, that of a run, and the output."""
     builds, runs = [], []
     for _ in range(repeat or OPTIONS.repeat):
         with tempfile.TemporaryDirectory() as folder:
-            builds.append(run(build_command(compiler, level, main), folder)[0])
+            builds.append(run([*build_command(compiler, level, main), *flags], folder)[0])
             runs.append(run(["./program"], folder))
     return min(builds), min(runs)[0], runs[0][2]
 
@@ -124,6 +124,23 @@ def plot(ratios):
     (ROOT / "docs/run-time.svg").write_text("\n".join(parts))
 
 
+def checked():
+    """The cost of --check-undefined."""
+    ratios = {level: {} for level in LEVELS}
+    for main in sorted((ROOT / "bench/programs").glob("*.adb")):
+        for level in LEVELS:
+            plain = build_and_run("adac", level, main, repeat=1)[1]
+            _, watched, output = build_and_run("adac", level, main, repeat=1, flags=["--check-undefined"])
+            if output != main.with_suffix(".out").read_bytes():
+                sys.exit(f"wrong output: {main.name}, {level} --check-undefined")
+            ratios[level][main.stem] = watched / plain
+    rows = []
+    for level, each in ratios.items():
+        worst = max(each, key=each.get)
+        rows.append([level, f"{mean(each.values()):.1f}", f"{each[worst]:.1f} ({worst})"])
+    return {"checked": table(["one run each", "geometric mean", "greatest"], rows)}
+
+
 def large():
     """A program of 110 packages."""
     with tempfile.TemporaryDirectory() as name:
@@ -168,7 +185,7 @@ def tasks():
     return {"tasks": table(["calls a second", "callers", "adac", "GNAT"], rows)}
 
 
-SECTIONS = {section.__name__: section for section in [programs, large, scaling, tasks]}
+SECTIONS = {section.__name__: section for section in [programs, checked, large, scaling, tasks]}
 
 parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
 parser.add_argument("sections", nargs="*", metavar="SECTION", help=f"any of: {', '.join(SECTIONS)}")

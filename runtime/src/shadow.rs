@@ -19,11 +19,13 @@ fn shadow_of(address: *const u8) -> *mut u8 {
 
 #[unsafe(no_mangle)]
 extern "C" fn adac_shadow_start() {
-    let Some(region) = Region::exactly(1 << SHADOW_ADDRESS_BITS) else {
+    // A byte and its shadow would evict each other from the cache if their low bits were the same.
+    const SKEW: usize = 0x5_4840;
+    let Some(region) = Region::exactly((1 << SHADOW_ADDRESS_BITS) + SKEW) else {
         eprintln!("error: --check-undefined cannot reserve address space (see `ulimit -v`)");
         std::process::exit(2);
     };
-    BASE.store(region.start, Relaxed);
+    BASE.store(region.start + SKEW, Relaxed);
     mem::forget(region);
 }
 
@@ -32,16 +34,6 @@ pub fn define(bytes: &[u8]) {
     if BASE.load(Relaxed) != 0 {
         // SAFETY: every address has a shadow.
         unsafe { ptr::write_bytes(shadow_of(bytes.as_ptr()), 0, bytes.len()) };
-    }
-}
-
-/// An object begins its life.
-#[unsafe(no_mangle)]
-unsafe extern "C" fn adac_shadow_declare(address: *mut u8, size: usize) {
-    // SAFETY: the caller passes an object of that size, and every address has a shadow.
-    unsafe {
-        ptr::write_bytes(address, POISON, size);
-        ptr::write_bytes(shadow_of(address), u8::MAX, size);
     }
 }
 

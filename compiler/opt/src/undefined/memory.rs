@@ -42,8 +42,13 @@ impl Instrumenter<'_, '_> {
                 self.w.emit(Action::Store(shadow, Operand::Int(-1, Scalar::I64)));
             }
             Tracking::Shadow => {
-                let arguments = [self.address(place), self.w.convert(size, Scalar::I64)];
-                self.w.call("adac_shadow_declare", &arguments, None);
+                for (place, byte) in [(self.shadow(place), u8::MAX), (place.clone(), POISON)] {
+                    self.w.emit(Action::Fill {
+                        place,
+                        byte: Operand::Int(byte.into(), Scalar::U8),
+                        size,
+                    });
+                }
             }
         }
     }
