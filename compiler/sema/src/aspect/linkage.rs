@@ -1,8 +1,8 @@
 //! Import, Export and Convention (RM B.1), and the other marks on subprograms and units.
 
 use super::{Setting, is_listed};
+use crate::Analyzer;
 use crate::model::*;
-use crate::{Analyzer, Goal};
 use adac_syntax::{Ident, Symbol, ast};
 
 const C_LIKE: &str =
@@ -50,19 +50,7 @@ impl Analyzer<'_> {
         let convention = match value.as_ident().map_or("", |it| it.name.as_str()) {
             "ada" | "ada_pass_by_copy" | "ada_pass_by_reference" => Convention::Ada,
             "intrinsic" => Convention::Intrinsic,
-            name if is_listed(C_LIKE, name) => Convention::C,
-            name if name.starts_with("c_variadic_") => {
-                let types = self.operand_types(&self.declared_profile(entity));
-                if self.options.goal == Goal::Build
-                    && types.iter().any(|&it| self.lens().class(it) == Class::Float)
-                {
-                    self.unsupported(
-                        setting.span,
-                        "a variadic C function of floating point values",
-                    );
-                }
-                Convention::C
-            }
+            name if is_listed(C_LIKE, name) || name.starts_with("c_variadic_") => Convention::C,
             _ => return self.wrong_value(value.span, "B.1(11)", "adac knows no such convention"),
         };
         if let Some(subprogram) = self.program[entity].subprogram_mut() {
