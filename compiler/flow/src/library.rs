@@ -73,15 +73,6 @@ pub fn is_safe(function: &Function, sources: &SourceMap) -> bool {
         )
 }
 
-/// Whether it is a predefined function whose result is a count or a position, and so not negative.
-pub fn counts(function: &Function) -> bool {
-    function.provenance == adac_ir::Provenance::Predefined
-        && matches!(
-            code::simple_name(function),
-            "Argument_Count" | "Length" | "Count" | "Index" | "Index_Non_Blank"
-        )
-}
-
 /// Whether Constraint_Error is the only exception that it raises.
 pub fn only_checks(function: &Function, sources: &SourceMap) -> bool {
     let unit = sources.name(function.span.file);

@@ -193,6 +193,9 @@ impl<'a> Lowerer<'a> {
     fn declare_result_slot(&mut self, subtype: SubtypeId) -> ResultSlot {
         if self.is_elementary(subtype) {
             let var = self.result(self.scalar(self.program[subtype].ty));
+            if let Var::Local(function, local) = var {
+                self.out.functions[function].locals[local].shape = self.shape(subtype);
+            }
             return ResultSlot { subtype, var, kind: None };
         }
         let kind = self.result_kind(subtype);

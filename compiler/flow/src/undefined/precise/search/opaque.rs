@@ -100,9 +100,6 @@ impl Search<'_> {
                 {
                     range = declared;
                 }
-                if library::counts(callee) {
-                    range.0 = range.0.max(0);
-                }
                 Operator::Call(target, position as u8)
             }
             _ => return None,
