@@ -4,7 +4,7 @@ use super::call::{Call, CallId};
 use super::clock::{self, Deadline, NEVER};
 use super::master::{Master, MasterId};
 use super::task::{ENVIRONMENT, Task, TaskId};
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::ops::{Deref, DerefMut};
 use std::sync::atomic::AtomicBool;
@@ -30,6 +30,9 @@ static KERNEL: Mutex<Kernel> = Mutex::new(Kernel {
 
 thread_local! {
     static CURRENT: Cell<Option<TaskId>> = const { Cell::new(None) };
+    static WOKEN: RefCell<Vec<Thread>> = const { RefCell::new(Vec::new()) };
+    /// How long this task's last wait took, in nanoseconds.
+    static LAST_WAIT: Cell<i64> = const { Cell::new(0) };
 }
 
 /// Makes this thread that task.
@@ -41,6 +44,17 @@ pub fn become_task(id: TaskId) {
 pub struct Locked {
     kernel: MutexGuard<'static, Kernel>,
     pub me: TaskId,
+    /// Dropped after the guard.
+    _unparker: Unparker,
+}
+
+/// Unparks the threads that were woken under the lock. Sooner, they would only wait for it.
+struct Unparker;
+
+impl Drop for Unparker {
+    fn drop(&mut self) {
+        WOKEN.with_borrow_mut(|woken| woken.drain(..).for_each(|thread| thread.unpark()));
+    }
 }
 
 /// The main thread, or one that C code made, becomes a task when it first comes here.
@@ -56,7 +70,7 @@ pub fn lock() -> Locked {
         become_task(id);
         id
     });
-    Locked { kernel, me }
+    Locked { kernel, me, _unparker: Unparker }
 }
 
 impl Kernel {
@@ -123,26 +137,27 @@ impl Alarm {
 
     fn ring(&self) {
         self.has_rung.store(true, Release);
-        self.thread.get().into_iter().for_each(Thread::unpark);
+        WOKEN.with_borrow_mut(|woken| woken.extend(self.thread.get().cloned()));
     }
 
     fn wait(&self, deadline: Deadline) {
-        // The partner of a rendezvous often answers sooner than a thread can be put to sleep.
-        const SPINS: u32 = 100;
-        for _ in 0..SPINS {
-            if self.has_rung.load(Acquire) {
-                return;
-            }
-            std::hint::spin_loop();
-        }
-        while !self.has_rung.load(Acquire) {
-            if deadline == NEVER {
+        // The partner of a rendezvous often answers sooner than a thread can be put to sleep and
+        // woken. So a task whose last wait was short stays awake for a while.
+        const SHORT_WAIT: i64 = 200_000;
+        const AWAKE: i64 = 50_000;
+        let start = clock::now();
+        let awake_until = if LAST_WAIT.get() < SHORT_WAIT { start + AWAKE } else { start };
+        let mut now = start;
+        while !self.has_rung.load(Acquire) && now < deadline {
+            if now < awake_until {
+                thread::yield_now();
+            } else if deadline == NEVER {
                 thread::park();
-            } else if let Ok(left @ 1..) = u64::try_from(deadline.saturating_sub(clock::now())) {
-                thread::park_timeout(Duration::from_nanos(left));
             } else {
-                break;
+                thread::park_timeout(Duration::from_nanos(deadline.abs_diff(now)));
             }
+            now = clock::now();
         }
+        LAST_WAIT.set(now - start);
     }
 }
