@@ -22,6 +22,7 @@ sys.dont_write_bytecode = True
 import workloads
 
 ROOT = Path(__file__).resolve().parents[2]
+PROGRAMS = sorted((ROOT / "bench/programs").glob("*.adb"))
 LEVELS = ["-O0", "-O2"]
 
 
@@ -45,14 +46,27 @@ def build_command(compiler, level, main):
     return ["gnatmake", "-q", "-j2", "-gnatws", level, f"-I{main.parent}", main, "-o", "program"]
 
 
-def build_and_run(compiler, level, main, repeat=None, flags=()):
-    """Returns the time of the build, that of a run, and the output."""
-    builds, runs = [], []
-    for _ in range(repeat or OPTIONS.repeat):
+def build_time(compiler, level, main, repeat=None):
+    def once():
         with tempfile.TemporaryDirectory() as folder:
-            builds.append(run([*build_command(compiler, level, main), *flags], folder)[0])
-            runs.append(run(["./program"], folder))
-    return min(builds), min(runs)[0], runs[0][2]
+            return run(build_command(compiler, level, main), folder)[0]
+
+    return min(once() for _ in range(repeat or OPTIONS.repeat))
+
+
+def build_and_run(compiler, level, main, repeat=None, flags=()):
+    """Returns the time of one build, that of a run, and the output."""
+    with tempfile.TemporaryDirectory() as folder:
+        built = run([*build_command(compiler, level, main), *flags], folder)[0]
+        seconds, _, output = min(run(["./program"], folder) for _ in range(repeat or OPTIONS.repeat))
+    return built, seconds, output
+
+
+def run_time(compiler, level, main, **options):
+    _, seconds, output = build_and_run(compiler, level, main, **options)
+    if output != main.with_suffix(".out").read_bytes():
+        sys.exit(f"wrong output: {main.name}, {compiler} {level} {options}")
+    return seconds
 
 
 def fastest(command):
@@ -73,36 +87,32 @@ def milliseconds(seconds):
     return f"{seconds * 1000:,.0f}"
 
 
-def programs():
-    """Build and run times of bench/programs."""
-    times = {}
-    for main in sorted((ROOT / "bench/programs").glob("*.adb")):
-        for level in LEVELS:
-            for compiler in ["adac", "gnat"]:
-                *measured, output = build_and_run(compiler, level, main)
-                if output != main.with_suffix(".out").read_bytes():
-                    sys.exit(f"wrong output: {main.name}, {compiler} {level}")
-                times.setdefault(main.stem, {})[compiler, level] = measured
-    keys = next(iter(times.values()))
-    times["geometric mean"] = {
-        key: [mean([row[key][which] for row in times.values()]) for which in (0, 1)] for key in keys
-    }
+def side_by_side(measure, label, ratio):
+    """Measures each program with both compilers at both levels. Returns a table and the times."""
+    keys = [(compiler, level) for level in LEVELS for compiler in ["adac", "gnat"]]
+    times = {main.stem: {key: measure(*key, main) for key in keys} for main in PROGRAMS}
+    times["geometric mean"] = {key: mean([row[key] for row in times.values()]) for key in keys}
 
-    def section(which, label, ratio):
-        def cells(row, level):
-            ours, theirs = row["adac", level][which], row["gnat", level][which]
-            return [milliseconds(ours), milliseconds(theirs), ratio(ours, theirs)]
+    def cells(row, level):
+        ours, theirs = row["adac", level], row["gnat", level]
+        return [milliseconds(ours), milliseconds(theirs), ratio(ours, theirs)]
 
-        heading = [f"{name} {level}" for level in LEVELS for name in ("adac", "GNAT", label)]
-        rows = [[name, *cells(row, "-O0"), *cells(row, "-O2")] for name, row in times.items()]
-        return table(["program", *heading], rows)
+    heading = [f"{name} {level}" for level in LEVELS for name in ("adac", "GNAT", label)]
+    rows = [[name, *cells(row, "-O0"), *cells(row, "-O2")] for name, row in times.items()]
+    return table(["program", *heading], rows), times
 
+
+def builds():
+    """Build times of bench/programs."""
+    return {"build": side_by_side(build_time, "speed-up", lambda ours, theirs: f"{theirs / ours:.1f}")[0]}
+
+
+def runs():
+    """Run times of bench/programs."""
+    text, times = side_by_side(run_time, "ratio", lambda ours, theirs: f"{ours / theirs:.2f}")
     if OPTIONS.update_docs:
-        plot({name: row["adac", "-O2"][1] / row["gnat", "-O2"][1] for name, row in times.items()})
-    return {
-        "build": section(0, "speed-up", lambda ours, theirs: f"{theirs / ours:.1f}"),
-        "run": section(1, "ratio", lambda ours, theirs: f"{ours / theirs:.2f}"),
-    }
+        plot({name: row["adac", "-O2"] / row["gnat", "-O2"] for name, row in times.items()})
+    return {"run": text}
 
 
 def plot(ratios):
@@ -126,14 +136,10 @@ def plot(ratios):
 
 def checked():
     """The cost of --check-undefined."""
-    ratios = {level: {} for level in LEVELS}
-    for main in sorted((ROOT / "bench/programs").glob("*.adb")):
-        for level in LEVELS:
-            plain = build_and_run("adac", level, main, repeat=1)[1]
-            _, watched, output = build_and_run("adac", level, main, repeat=1, flags=["--check-undefined"])
-            if output != main.with_suffix(".out").read_bytes():
-                sys.exit(f"wrong output: {main.name}, {level} --check-undefined")
-            ratios[level][main.stem] = watched / plain
+    def cost(level, main):
+        return run_time("adac", level, main, repeat=1, flags=["--check-undefined"]) / run_time("adac", level, main, repeat=1)
+
+    ratios = {level: {main.stem: cost(level, main) for main in PROGRAMS} for level in LEVELS}
     rows = []
     for level, each in ratios.items():
         worst = max(each, key=each.get)
@@ -149,11 +155,12 @@ def large():
         lines = sum(len(path.read_text().splitlines()) for path in folder.iterdir())
         rows = []
         for level in LEVELS:
-            ours, _, output = build_and_run("adac", level, main)
+            output = build_and_run("adac", level, main)[2]
+            ours, megabytes, _ = fastest(build_command("adac", level, main))
             theirs, _, expected = build_and_run("gnat", level, main, repeat=1)
             if output != expected:
                 sys.exit(f"wrong output: the large program at {level}")
-            rows.append([f"build {level}", ours, theirs, fastest(build_command("adac", level, main))[1]])
+            rows.append([f"build {level}", ours, theirs, megabytes])
         ours, megabytes, _ = fastest([OPTIONS.adac, "check", folder])
         theirs = fastest(["gcc", "-c", "-gnatc", "-gnatws", *sorted(folder.glob("*.adb"))])[0]
         rows.append(["check", ours, theirs, megabytes])
@@ -185,7 +192,7 @@ def tasks():
     return {"tasks": table(["calls a second", "callers", "adac", "GNAT"], rows)}
 
 
-SECTIONS = {section.__name__: section for section in [programs, checked, large, scaling, tasks]}
+SECTIONS = {section.__name__: section for section in [builds, runs, checked, large, scaling, tasks]}
 
 parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
 parser.add_argument("sections", nargs="*", metavar="SECTION", help=f"any of: {', '.join(SECTIONS)}")
