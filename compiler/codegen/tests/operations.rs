@@ -54,7 +54,7 @@ impl Builder {
     }
 
     fn expect(&mut self, value: Rvalue, expected: i128, scalar: Scalar) {
-        let (value, expected) = (self.compute(scalar, value), Operand::Int(expected, scalar));
+        let (value, expected) = (self.compute(scalar, value), Operand::int(expected, scalar));
         let exactly = Condition::Within { value, low: expected, high: expected };
         self.push(Action::Check(exactly, Failure::Range));
     }
@@ -133,7 +133,7 @@ fn operations() -> Builder {
             b.expect(Rvalue::Convert(x), to.wrap(left), to);
         }
         for right in edge_values(scalar) {
-            for y in [b.opaque(right, scalar), Operand::Int(right, scalar)] {
+            for y in [b.opaque(right, scalar), Operand::int(right, scalar)] {
                 for op in binary {
                     if let Some(value) = fold::binary(op, left, right, scalar) {
                         b.expect(Rvalue::Binary(op, x, y), value, scalar);
@@ -172,11 +172,11 @@ fn bit_fields(b: &mut Builder) {
         [1, 3, 8, 9, 31, 57, 64].into_iter().flat_map(|w| [0, 5, 15].map(|o| (w, o)))
     {
         let buffer = Place::from(b.local(Storage::Memory { size: 16, align: 1 }));
-        for at in [Operand::Int(offset, Scalar::I64), b.opaque(offset, Scalar::I64)] {
+        for at in [Operand::int(offset, Scalar::I64), b.opaque(offset, Scalar::I64)] {
             let field = Place { bits: Some(BitField { offset: at, width }), ..buffer.clone() };
-            let (byte, size) = (Operand::Int(0xff, Scalar::U8), Operand::bytes(16));
+            let (byte, size) = (Operand::int(0xff, Scalar::U8), Operand::bytes(16));
             b.push(Action::Fill { place: buffer.clone(), byte, size });
-            b.push(Action::Store(field.clone(), Operand::Int(PATTERN, Scalar::U64)));
+            b.push(Action::Store(field.clone(), Operand::int(PATTERN, Scalar::U64)));
             let (mask, unused) = ((1 << width) - 1, 128 - width);
             let whole = !(mask << offset) | (PATTERN & mask) << offset;
             for (half, at) in [(whole, 0), (whole >> 64, 8)] {
@@ -219,7 +219,7 @@ fn machine_code_computes_what_the_graph_means() {
     right.assert_passes();
 
     let mut wrong = Builder::new();
-    wrong.expect(Rvalue::Use(Operand::Int(-3, Scalar::I16)), 4, Scalar::I16);
+    wrong.expect(Rvalue::Use(Operand::int(-3, Scalar::I16)), 4, Scalar::I16);
     wrong.end_function();
     for output in wrong.run() {
         assert_eq!(output.status.code(), Some(1));

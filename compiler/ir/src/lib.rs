@@ -23,5 +23,6 @@ pub use print::{Printer, print};
 pub use program::*;
 pub use shape::*;
 pub use statement::*;
+pub use thin_vec::ThinVec;
 pub use verify::{Malformed, verify};
 pub use visit::{Access, Part, PartMut};

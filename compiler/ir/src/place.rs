@@ -1,6 +1,20 @@
 //! Operands and places.
 
 use crate::{Address, Scalar, Var};
+use thin_vec::ThinVec;
+
+/// A number that asks for no more alignment than an index. Operands make up most of a graph, and
+/// this takes them from 32 bytes to 20.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(Rust, packed(4))]
+pub struct Packed<T>(pub T);
+
+impl<T: Copy> Packed<T> {
+    /// For where a pattern would borrow the number, which its alignment forbids.
+    pub fn get(self) -> T {
+        self.0
+    }
+}
 
 /// A scalar that is at hand. Using one is never a read of the source program: a declared
 /// variable is read by [`crate::Rvalue::Load`], so `Var` names only the compiler's own variables.
@@ -8,9 +22,9 @@ use crate::{Address, Scalar, Var};
 pub enum Operand {
     Var(Var),
     /// The value itself; a `U128` above `i128::MAX` wraps.
-    Int(i128, Scalar),
+    Int(Packed<i128>, Scalar),
     /// The bits of the value as an `f64`.
-    Float(u64, Scalar),
+    Float(Packed<u64>, Scalar),
     Address(Address),
 }
 
@@ -18,7 +32,7 @@ pub enum Operand {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Place {
     pub root: Root,
-    pub path: Vec<Step>,
+    pub path: ThinVec<Step>,
     /// Set when the part does not fill whole bytes.
     pub bits: Option<BitField>,
 }
@@ -54,14 +68,22 @@ pub struct BitField {
 }
 
 impl Operand {
+    pub const fn int(value: i128, scalar: Scalar) -> Operand {
+        Operand::Int(Packed(value), scalar)
+    }
+
+    pub const fn float(bits: u64, scalar: Scalar) -> Operand {
+        Operand::Float(Packed(bits), scalar)
+    }
+
     /// A count of bytes.
     pub fn bytes(count: u64) -> Operand {
-        Operand::Int(count.into(), Scalar::I64)
+        Operand::int(count.into(), Scalar::I64)
     }
 
     pub fn as_int(self) -> Option<i128> {
         match self {
-            Operand::Int(value, _) => Some(value),
+            Operand::Int(Packed(value), _) => Some(value),
             _ => None,
         }
     }
@@ -76,13 +98,13 @@ impl Operand {
 
 impl From<Var> for Place {
     fn from(var: Var) -> Place {
-        Place { root: Root::Var(var), path: Vec::new(), bits: None }
+        Place { root: Root::Var(var), path: ThinVec::new(), bits: None }
     }
 }
 
 impl Place {
     pub fn at(address: Operand) -> Place {
-        Place { root: Root::Pointer(address), path: Vec::new(), bits: None }
+        Place { root: Root::Pointer(address), path: ThinVec::new(), bits: None }
     }
 
     /// The variable, if the place is the whole of one.
@@ -94,6 +116,7 @@ impl Place {
     }
 
     pub fn then(mut self, step: Step) -> Place {
+        self.path.reserve_exact(1);
         self.path.push(step);
         self
     }

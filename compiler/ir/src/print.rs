@@ -2,7 +2,8 @@
 
 use crate::{
     Action, Address, Argument, Call, Callee, Comparison, Condition, Control, FuncId, Operand,
-    Origin, Place, Program, Provenance, Role, Root, Rvalue, Site, Step, Storage, Var, Variable,
+    Origin, Packed, Place, Program, Provenance, Role, Root, Rvalue, Site, Step, Storage, Var,
+    Variable,
 };
 use adac_syntax::SourceMap;
 use std::fmt::Debug;
@@ -79,8 +80,8 @@ impl<'a> Printer<'a> {
     pub fn operand(self, operand: Operand) -> String {
         match operand {
             Operand::Var(var) => self.var(var),
-            Operand::Int(value, _) => value.to_string(),
-            Operand::Float(bits, _) => format!("{:?}", f64::from_bits(bits)),
+            Operand::Int(Packed(value), _) => value.to_string(),
+            Operand::Float(Packed(bits), _) => format!("{:?}", f64::from_bits(bits)),
             Operand::Address(Address::Data(id)) => format!("&data{}", id.index()),
             Operand::Address(Address::Global(id)) => format!("&{}", self.var(Var::Global(id))),
             Operand::Address(Address::Closure(id)) => format!("&closure {}", self.name(id)),

@@ -3,6 +3,7 @@
 use crate::{Block, BlockId, Operand, Scalar, Shape, ShapeId};
 use adac_syntax::{Span, Symbol};
 use index_vec::{IndexVec, define_index_type};
+use thin_vec::ThinVec;
 
 define_index_type! { pub struct FuncId = u32; }
 define_index_type! { pub struct LocalId = u32; }
@@ -183,7 +184,7 @@ pub struct Variable {
     pub shape: ShapeId,
     pub storage: Storage,
     /// The bounds of an array variable, one pair a dimension.
-    pub bounds: Vec<(Operand, Operand)>,
+    pub bounds: ThinVec<(Operand, Operand)>,
     pub sharing: Sharing,
 }
 
@@ -267,7 +268,7 @@ impl Function {
 impl Variable {
     pub fn temporary(shape: ShapeId, storage: Storage) -> Variable {
         let (origin, sharing) = (Origin::Temporary, Sharing::Private);
-        Variable { origin, shape, storage, bounds: Vec::new(), sharing }
+        Variable { origin, shape, storage, bounds: ThinVec::new(), sharing }
     }
 
     /// Its machine type, if it has scalar storage.

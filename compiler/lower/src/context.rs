@@ -1,6 +1,6 @@
 //! The state of a lowering, and the functions, data and foreign symbols that it makes.
 
-use crate::build::Builder;
+use crate::build::{Builder, Lists};
 use crate::names::Names;
 use crate::{Options, data, tasking};
 use adac_ir::{self as ir, Address, FuncId, FunctionKind, Operand, Provenance, Shape, ShapeId};
@@ -21,6 +21,7 @@ pub(crate) struct Lowerer<'a> {
     pub diagnostics: Vec<Diagnostic>,
     /// The function being written.
     pub body: Builder<'a>,
+    pub spare_lists: Vec<Lists<'a>>,
     pub names: Names,
     pub data: data::State,
     pub tasking: tasking::State,
@@ -44,7 +45,8 @@ impl<'a> Lowerer<'a> {
             options,
             out: ir::Program { quiet: program.quiet.clone(), ..ir::Program::default() },
             diagnostics: Vec::new(),
-            body: Builder::new(FuncId::from_raw(0), Span::NONE),
+            body: Builder::new(FuncId::from_raw(0), Span::NONE, Lists::default()),
+            spare_lists: Vec::new(),
             names: Names::default(),
             data: data::State::default(),
             tasking: tasking::State::default(),

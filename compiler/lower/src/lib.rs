@@ -22,6 +22,7 @@ mod declaration;
 mod exception;
 mod expression;
 mod iteration;
+mod memo;
 mod names;
 mod scalar;
 mod statement;

@@ -4,14 +4,15 @@ use crate::Lowerer;
 use crate::build::NULL;
 use crate::data::View;
 use crate::declaration::Elaboration;
+use crate::memo::Memo;
+use crate::scalar::Interval;
 use adac_ir::{
-    DeclaredKind, FuncId, Operand, Origin, Place, Root, Sharing, Storage, Var, Variable,
+    DeclaredKind, FuncId, Operand, Origin, Place, Root, Scalar, Sharing, Storage, Var, Variable,
 };
 use adac_sema::model::walk::{Visitor, Walk};
 use adac_sema::model::{Class, EntityId, Expr, ExprKind, SubtypeId, TypeId};
 use adac_syntax::Symbol;
 use rustc_hash::FxHashMap;
-use std::cell::RefCell;
 
 #[derive(Default)]
 pub(crate) struct Names {
@@ -25,7 +26,9 @@ pub(crate) struct Names {
     /// The bounds of each elaborated scalar subtype that is not static.
     pub ranges: FxHashMap<SubtypeId, (Operand, Operand)>,
     /// Those of each subtype that has been asked about, if they are static.
-    pub constant_ranges: RefCell<FxHashMap<SubtypeId, Option<(Operand, Operand)>>>,
+    pub constant_ranges: Memo<SubtypeId, Option<(Operand, Operand)>>,
+    pub intervals: Memo<SubtypeId, Option<Interval>>,
+    pub machine_types: Memo<TypeId, Scalar>,
     pub functions: FxHashMap<EntityId, FuncId>,
     pub preconditions: FxHashMap<EntityId, FuncId>,
     /// For a nested function that C calls: its stand-in, and the global that holds its closure.
@@ -161,7 +164,7 @@ impl Lowerer<'_> {
         let entity = &self.program[entity];
         let (name, span, quiet) = (entity.name.spelling, entity.span(), entity.quiet);
         let origin = Origin::Declared { name, span, kind, quiet };
-        Variable { origin, shape, storage, bounds: Vec::new(), sharing: Sharing::Private }
+        Variable { origin, shape, storage, bounds: Default::default(), sharing: Sharing::Private }
     }
 
     /// An object that holds an elementary value of the subtype.

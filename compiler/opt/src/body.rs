@@ -50,7 +50,7 @@ pub fn target(var: Var) -> LocalId {
 }
 
 pub fn zero(scalar: Scalar) -> Operand {
-    if scalar.is_float() { Operand::Float(0, scalar) } else { Operand::Int(0, scalar) }
+    if scalar.is_float() { Operand::float(0, scalar) } else { Operand::int(0, scalar) }
 }
 
 impl<'a> Body<'a> {

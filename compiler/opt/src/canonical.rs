@@ -113,7 +113,7 @@ impl Reducer<'_> {
     fn convert(&mut self, value: Operand, to: Scalar) -> Operand {
         match value {
             _ if self.program.scalar_of(value) == to => value,
-            Operand::Int(value, _) => Operand::Int(to.wrap(value), to),
+            Operand::Int(Packed(value), _) => Operand::int(to.wrap(value), to),
             _ => self.compute(to, Rvalue::Convert(value)),
         }
     }
@@ -178,7 +178,7 @@ impl Reducer<'_> {
         {
             place.root = Root::Pointer(Operand::Var(var));
         }
-        let mut path = Vec::new();
+        let mut path = ThinVec::new();
         for step in std::mem::take(&mut place.path) {
             match step {
                 Step::Field { offset, .. } | Step::Hidden { offset } => {

@@ -1,17 +1,19 @@
 //! Places in canonical form: a root, some *terms* (an index times a constant), and one offset.
 
-use adac_ir::{Operand, Place, Root, Scalar, Step};
+use adac_ir::{Operand, Packed, Place, Root, Scalar, Step};
 
-const ZERO: Operand = Operand::Int(0, Scalar::I64);
+const ZERO: Operand = Operand::int(0, Scalar::I64);
 
 pub fn term(index: Operand, scale: i64) -> Step {
-    Step::Index { index, low: ZERO, stride: Operand::Int(scale.into(), Scalar::I64) }
+    Step::Index { index, low: ZERO, stride: Operand::int(scale.into(), Scalar::I64) }
 }
 
 /// The terms and the constant offset of a canonical place.
 pub fn parts(place: &Place) -> (&[Step], i64) {
     match place.path.split_last() {
-        Some((&Step::Hidden { offset: Operand::Int(offset, _) }, terms)) => (terms, offset as i64),
+        Some((&Step::Hidden { offset: Operand::Int(Packed(offset), _) }, terms)) => {
+            (terms, offset as i64)
+        }
         _ => (&place.path, 0),
     }
 }
@@ -39,14 +41,14 @@ pub fn normalize(place: &mut Place) {
         }
     });
     if total != 0 {
-        place.path.push(Step::Hidden { offset: Operand::Int(total.into(), Scalar::I64) });
+        place.path.push(Step::Hidden { offset: Operand::int(total.into(), Scalar::I64) });
     }
 }
 
 /// The place `bytes` further on.
 pub fn shifted(place: &Place, bytes: i64) -> Place {
     let mut place =
-        place.clone().then(Step::Hidden { offset: Operand::Int(bytes.into(), Scalar::I64) });
+        place.clone().then(Step::Hidden { offset: Operand::int(bytes.into(), Scalar::I64) });
     normalize(&mut place);
     place
 }
@@ -75,7 +77,7 @@ pub fn are_disjoint(
     }
     // Different components of any two elements of one array are disjoint too.
     let period = a_terms.iter().chain(b_terms).fold(0, |period, step| match *step {
-        Step::Index { stride: Operand::Int(stride, _), .. } => gcd(period, stride.abs()),
+        Step::Index { stride: Operand::Int(Packed(stride), _), .. } => gcd(period, stride.abs()),
         _ => 1,
     });
     let (distance, a_size, b_size) =

@@ -143,7 +143,7 @@ fn share_cells(body: &Body<'_>, candidates: &mut Candidates) {
     for (action, _) in body.function.blocks.iter().flat_map(Block::actions) {
         let Action::Copy { to, from, size: Operand::Int(size, _) } = action else { continue };
         for (source, other) in [(to, &**from), (from, to)] {
-            if let Some(cells) = cells_within(candidates, source, *size as i64)
+            if let Some(cells) = cells_within(candidates, source, size.get() as i64)
                 && let Some((var, start)) = locate(other)
                 && let Some(own) = candidates.get_mut(&var)
             {
@@ -188,23 +188,23 @@ fn expand(
     let known = |place, size: i128| cells_within(candidates, place, size as i64);
     match &statement.action {
         Action::Copy { to, from, size: Operand::Int(size, _) }
-            if let Some(cells) = known(to, *size).or(known(from, *size)) =>
+            if let Some(cells) = known(to, size.get()).or(known(from, size.get())) =>
         {
             let load = |(offset, scalar)| {
                 (offset, body.compute(code, site, scalar, Rvalue::Load(shifted(from, offset))))
             };
-            let values: Vec<_> = tile(&cells, *size as i64).into_iter().map(load).collect();
+            let values: Vec<_> = tile(&cells, size.get() as i64).into_iter().map(load).collect();
             code.extend(values.into_iter().map(|(offset, value)| store(to, offset, value)));
         }
         Action::Fill { place, byte: Operand::Int(byte, _), size: Operand::Int(size, _) }
-            if let Some(cells) = known(place, *size) =>
+            if let Some(cells) = known(place, size.get()) =>
         {
-            for (offset, scalar) in tile(&cells, *size as i64) {
+            for (offset, scalar) in tile(&cells, size.get() as i64) {
                 let bits = Scalar::integer(scalar.bits(), false);
                 code.push(store(
                     place,
                     offset,
-                    Operand::Int(bits.wrap(i128::from_le_bytes([*byte as u8; 16])), bits),
+                    Operand::int(bits.wrap(i128::from_le_bytes([byte.get() as u8; 16])), bits),
                 ));
             }
         }
@@ -275,7 +275,7 @@ impl Writer<'_, '_> {
             let word = self.cast(value, bits);
             value = self.compute(
                 bits,
-                Rvalue::Binary(BinaryOp::ShiftRight, word, Operand::Int(shift, bits)),
+                Rvalue::Binary(BinaryOp::ShiftRight, word, Operand::int(shift, bits)),
             );
         }
         let value = self.cast(value, self.body.scalar(Operand::Var(to)));
@@ -287,11 +287,11 @@ impl Writer<'_, '_> {
             (Self::find(pieces, at), self.body.scalar(value).bits());
         if width < bits.bits() {
             let (old, part) = (self.cast(Operand::Var(piece), bits), self.cast(value, bits));
-            let mask = Operand::Int(bits.wrap(!(((1 << width) - 1) << shift)), bits);
+            let mask = Operand::int(bits.wrap(!(((1 << width) - 1) << shift)), bits);
             let kept = self.compute(bits, Rvalue::Binary(BinaryOp::And, old, mask));
             let part = self.compute(
                 bits,
-                Rvalue::Binary(BinaryOp::ShiftLeft, part, Operand::Int(shift, bits)),
+                Rvalue::Binary(BinaryOp::ShiftLeft, part, Operand::int(shift, bits)),
             );
             value = self.compute(bits, Rvalue::Binary(BinaryOp::Or, kept, part));
         }

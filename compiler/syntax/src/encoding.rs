@@ -28,8 +28,11 @@ pub fn decode(bytes: &[u8]) -> (String, Encoding) {
     };
     let text = text.trim_end().strip_suffix('\x1a').unwrap_or(&text);
     // Among line feeds, a stray carriage return starts no new line in an editor, so it is left.
-    let text =
-        if text.contains('\n') { text.replace("\r\n", "\n") } else { text.replace('\r', "\n") };
+    let text = match (text.contains('\r'), text.contains('\n')) {
+        (false, _) => text.to_owned(),
+        (true, true) => text.replace("\r\n", "\n"),
+        (true, false) => text.replace('\r', "\n"),
+    };
     (text, encoding)
 }
 

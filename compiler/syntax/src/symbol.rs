@@ -29,6 +29,13 @@ impl Symbol {
         symbol
     }
 
+    /// One of 64 bits, always the same within a run, for a quick filter in front of a set.
+    #[inline]
+    pub fn bit(self) -> u64 {
+        let slot = std::ptr::from_ref(self.0).addr() / size_of::<&str>();
+        1 << (slot % 61)
+    }
+
     #[inline]
     pub fn as_str(self) -> &'static str {
         self.0

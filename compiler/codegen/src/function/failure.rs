@@ -180,7 +180,7 @@ impl Translator<'_, '_> {
     }
 
     pub(super) fn raise(&mut self, exception: Operand, message: Option<(Operand, Operand)>) {
-        let (text, length) = message.unwrap_or((Operand::bytes(0), Operand::Int(-1, Scalar::I64)));
+        let (text, length) = message.unwrap_or((Operand::bytes(0), Operand::int(-1, Scalar::I64)));
         let site = Operand::bytes(self.e.plan.site(self.span).0);
         let arguments = [exception, site, text, length].map(|operand| self.word(operand));
         self.e.call_helper("adac_raise", &arguments, &[]);

@@ -17,8 +17,8 @@ pub use homes::is_huge;
 use crate::emitter::{Emitter, Values, machine_type};
 use crate::frame::Frame;
 use adac_ir::{
-    Action, BlockId, Control, Dominators, FuncId, Function, Graph, LocalId, Operand, Program, Role,
-    Rvalue, Scalar, Site, Var,
+    Action, BlockId, Control, Dominators, FuncId, Function, Graph, LocalId, Operand, Packed,
+    Program, Role, Rvalue, Scalar, Site, Var,
 };
 use adac_runtime::abi::{Check, Context};
 use adac_syntax::Span;
@@ -217,8 +217,8 @@ impl Translator<'_, '_> {
     fn operand(&mut self, operand: Operand) -> Value {
         match operand {
             Operand::Var(var) => self.read(var),
-            Operand::Int(value, scalar) => self.e.integer(machine_type(scalar), value),
-            Operand::Float(bits, scalar) => {
+            Operand::Int(Packed(value), scalar) => self.e.integer(machine_type(scalar), value),
+            Operand::Float(Packed(bits), scalar) => {
                 self.e.float(machine_type(scalar), f64::from_bits(bits))
             }
             Operand::Address(address) => self.e.address_of(self.e.plan.target(address)),
@@ -227,7 +227,7 @@ impl Translator<'_, '_> {
 
     /// An integer operand, extended or cut to 64 bits.
     fn word(&mut self, operand: Operand) -> Value {
-        if let Operand::Int(value, _) = operand {
+        if let Operand::Int(Packed(value), _) = operand {
             return self.e.integer(ir::types::I64, value);
         }
         let value = self.operand(operand);

@@ -4,13 +4,13 @@ use crate::Lowerer;
 use adac_ir::*;
 use adac_sema::model::Check;
 
-pub(crate) const FALSE: Operand = Operand::Int(0, Scalar::BOOLEAN);
-pub(crate) const TRUE: Operand = Operand::Int(1, Scalar::BOOLEAN);
-pub(crate) const NULL: Operand = Operand::Int(0, Scalar::ADDRESS);
+pub(crate) const FALSE: Operand = Operand::int(0, Scalar::BOOLEAN);
+pub(crate) const TRUE: Operand = Operand::int(1, Scalar::BOOLEAN);
+pub(crate) const NULL: Operand = Operand::int(0, Scalar::ADDRESS);
 
 /// A count of bytes or elements.
 pub(crate) fn size(count: u64) -> Operand {
-    Operand::Int(count.into(), Scalar::I64)
+    Operand::int(count.into(), Scalar::I64)
 }
 
 pub(crate) fn boolean(value: bool) -> Operand {
@@ -19,18 +19,20 @@ pub(crate) fn boolean(value: bool) -> Operand {
 
 /// An integer constant, wrapped into its type.
 pub(crate) fn int(value: i128, scalar: Scalar) -> Operand {
-    Operand::Int(scalar.wrap(value), scalar)
+    Operand::int(scalar.wrap(value), scalar)
 }
 
 pub(crate) fn float(value: f64, scalar: Scalar) -> Operand {
     let rounded = if scalar == Scalar::F32 { f64::from(value as f32) } else { value };
-    Operand::Float(rounded.to_bits(), scalar)
+    Operand::float(rounded.to_bits(), scalar)
 }
 
 /// The value of an integer constant, if an `i128` can hold it.
 pub(crate) fn known(operand: Operand) -> Option<i128> {
     match operand {
-        Operand::Int(value, scalar) if scalar != Scalar::U128 || value >= 0 => Some(value),
+        Operand::Int(value, scalar) if scalar != Scalar::U128 || value.get() >= 0 => {
+            Some(value.get())
+        }
         _ => None,
     }
 }
@@ -44,10 +46,10 @@ pub(super) enum Computation {
 
 fn decide(comparison: Comparison, left: Operand, right: Operand) -> Option<bool> {
     match (left, right) {
-        (Operand::Int(a, scalar), Operand::Int(b, _)) => {
+        (Operand::Int(Packed(a), scalar), Operand::Int(Packed(b), _)) => {
             Some(fold::compare(comparison, a, b, scalar))
         }
-        (Operand::Float(a, _), Operand::Float(b, _)) => {
+        (Operand::Float(Packed(a), _), Operand::Float(Packed(b), _)) => {
             let order = f64::from_bits(a).partial_cmp(&f64::from_bits(b))?;
             Some(fold::compare(comparison, order as i128, 0, Scalar::I8))
         }
@@ -96,8 +98,10 @@ impl Lowerer<'_> {
 
     /// Clearing a table takes as long as it has ever been, so a large one is dropped.
     pub(super) fn forget_computed(&mut self) {
-        self.body.computed.clear();
-        self.body.computed.shrink_to(64);
+        match self.body.computed.capacity() {
+            ..64 => self.body.computed.clear(),
+            _ => self.body.computed = Default::default(),
+        }
     }
 
     pub fn assign(&mut self, var: Var, value: Operand) {
@@ -229,9 +233,9 @@ impl Lowerer<'_> {
     pub fn convert(&mut self, value: Operand, to: Scalar) -> Operand {
         match (value, known(value)) {
             _ if self.scalar_of(value) == to => value,
-            (Operand::Int(bits, _), _) if !to.is_float() => int(bits, to),
+            (Operand::Int(bits, _), _) if !to.is_float() => int(bits.get(), to),
             (_, Some(exact)) if exact.unsigned_abs() < 1 << 53 => float(exact as f64, to),
-            (Operand::Float(bits, _), _) if to.is_float() => float(f64::from_bits(bits), to),
+            (Operand::Float(bits, _), _) if to.is_float() => float(f64::from_bits(bits.get()), to),
             _ => self.compute_once(Computation::Convert(value, to)),
         }
     }

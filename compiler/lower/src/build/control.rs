@@ -6,7 +6,7 @@ use adac_ir::*;
 
 impl Lowerer<'_> {
     pub fn new_block(&mut self) -> BlockId {
-        self.body.blocks.push(Draft::default())
+        self.body.lists.blocks.push(Draft::default())
     }
 
     pub fn current_block(&self) -> BlockId {
@@ -21,8 +21,8 @@ impl Lowerer<'_> {
 
     pub fn terminate(&mut self, control: Control) {
         let body = &mut self.body;
-        body.blocks[body.current].end =
-            Some(Box::new((Terminator { control, site: body.site }, body.scope)));
+        body.lists.blocks[body.current].end = Some(body.lists.terminators.len() as u32);
+        body.lists.terminators.push(Some((Terminator { control, site: body.site }, body.scope)));
         body.written.push(body.current);
         let unreached = self.new_block();
         self.switch_to(unreached);
@@ -74,7 +74,7 @@ impl Lowerer<'_> {
         if self.scalar_of(value) == Scalar::U128 {
             // The cases are signed, and flipping the top bit keeps their order.
             let signed = self.convert(value, Scalar::I128);
-            value = self.binary(BinaryOp::Xor, signed, Operand::Int(i128::MIN, Scalar::I128));
+            value = self.binary(BinaryOp::Xor, signed, Operand::int(i128::MIN, Scalar::I128));
             cases
                 .iter_mut()
                 .for_each(|case| *case = (case.0 ^ i128::MIN, case.1 ^ i128::MIN, case.2));

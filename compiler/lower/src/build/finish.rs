@@ -1,7 +1,7 @@
 //! Turns a finished draft into blocks: adds the exception edges, and numbers the blocks.
 
-use super::tidy::{for_each_target, tidy};
-use super::{Builder, ScopeId};
+use super::tidy::tidy;
+use super::{Builder, Draft, Lists, ScopeId};
 use crate::Lowerer;
 use adac_ir::*;
 use index_vec::{IndexVec, index_vec};
@@ -11,63 +11,69 @@ impl<'a> Lowerer<'a> {
     pub fn finish_function(&mut self, outer: Builder<'a>) {
         self.terminate(Control::Return);
         let mut body = std::mem::replace(&mut self.body, outer);
-        if body.is_unknown {
-            return;
+        if !body.is_unknown {
+            let blocks = take_blocks(&mut body, &self.out.foreign);
+            let function = &mut self.out.functions[body.function];
+            function.blocks = blocks;
+            tidy(function);
+            function.blocks.shrink_to_fit();
+            function.locals.shrink_to_fit();
         }
-        let mut landings: IndexVec<ScopeId, Option<BlockId>> = IndexVec::new();
-        for scope in &body.scopes {
-            landings.push(scope.landing.or_else(|| landings[scope.parent?]));
-        }
-        let mut count = body.blocks.len();
-        let mut blocks = Vec::with_capacity(body.written.len());
-        for mut id in body.written.into_iter().chain(body.cleanups) {
-            let draft = std::mem::take(&mut body.blocks[id]);
-            let Some((mut terminator, scope)) = draft.end.map(|it| *it) else { continue };
-            // Most blocks have no landing, and keep their statements where they are.
-            let (mut statements, guarded) =
-                match draft.scopes.iter().any(|&it| landings[it].is_some()) {
-                    true => (Vec::new(), draft.statements),
-                    false => (draft.statements, Vec::new()),
-                };
-            for (statement, scope) in guarded.into_iter().zip(draft.scopes) {
-                let Some(handler) =
-                    landings[scope].filter(|_| statement.action.can_raise(&self.out.foreign))
-                else {
-                    statements.push(statement);
-                    continue;
-                };
-                let next = BlockId::from_usize(count);
-                let control = Control::Attempt { action: statement.action, next, handler };
-                let terminator = Terminator { control, site: statement.site };
-                blocks
-                    .push((id, Block { statements: std::mem::take(&mut statements), terminator }));
-                (id, count) = (next, count + 1);
-            }
-            match (&mut terminator.control, landings[scope]) {
-                (Control::Raise { handler, .. }, landing) => *handler = landing,
-                (Control::Propagate, Some(landing)) => terminator.control = Control::Goto(landing),
-                _ => {}
-            }
-            blocks.push((id, Block { statements, terminator }));
-        }
-        let function = &mut self.out.functions[body.function];
-        function.blocks = number_in_order(blocks, count);
-        tidy(function);
-        function.blocks.iter_mut().for_each(|block| block.statements.shrink_to_fit());
-        function.blocks.shrink_to_fit();
-        function.locals.shrink_to_fit();
+        let Lists { blocks, statements, terminators, scopes } = &mut body.lists;
+        blocks.clear();
+        statements.clear();
+        terminators.clear();
+        scopes.clear();
+        self.spare_lists.push(body.lists);
     }
 }
 
-/// Only a block that nothing reaches can jump to one that was never written.
-fn number_in_order(blocks: Vec<(BlockId, Block)>, count: usize) -> IndexVec<BlockId, Block> {
-    let mut numbers = index_vec![BlockId::ENTRY; count];
-    for (index, (id, _)) in blocks.iter().enumerate() {
-        numbers[*id] = BlockId::from_usize(index);
+/// The terminated blocks in the order of the source, cut at what can raise into a landing.
+fn take_blocks(
+    body: &mut Builder,
+    foreign: &IndexVec<ForeignId, Foreign>,
+) -> IndexVec<BlockId, Block> {
+    let Lists { blocks: drafts, statements, terminators, scopes } = &mut body.lists;
+    let mut landings: IndexVec<ScopeId, Option<BlockId>> = IndexVec::with_capacity(scopes.len());
+    for scope in scopes.iter() {
+        landings.push(scope.landing.or_else(|| landings[scope.parent?]));
     }
-    let renumber = |(_, mut block): (BlockId, Block)| {
-        for_each_target(&mut block.terminator.control, |it| *it = numbers[*it]);
-        block
-    };
-    blocks.into_iter().map(renumber).collect()
+    // Only a block that nothing reaches can jump to one that was never written.
+    let mut numbers = index_vec![BlockId::ENTRY; drafts.len()];
+    let mut blocks: IndexVec<BlockId, Block> = IndexVec::with_capacity(body.written.len());
+    for &id in body.written.iter().chain(&body.cleanups) {
+        let Draft { statements: positions, end } = &drafts[id];
+        let end = end.and_then(|it| terminators[it as usize].take());
+        let Some((mut terminator, scope)) = end else { continue };
+        numbers[id] = blocks.next_idx();
+        let mut rest = &positions[..];
+        loop {
+            let handler_of = |&position: &u32| {
+                let (statement, scope) = statements[position as usize].as_ref()?;
+                landings[*scope].filter(|_| statement.action.can_raise(foreign))
+            };
+            let guarded = rest.iter().enumerate().find_map(|(at, it)| Some((at, handler_of(it)?)));
+            let mut take = |&position: &u32| {
+                statements[position as usize].take().expect("a statement is in one block").0
+            };
+            let plain = &rest[..guarded.map_or(rest.len(), |it| it.0)];
+            let plain = plain.iter().map(&mut take).collect();
+            let Some((at, handler)) = guarded else {
+                match (&mut terminator.control, landings[scope]) {
+                    (Control::Raise { handler, .. }, landing) => *handler = landing,
+                    (Control::Propagate, Some(to)) => terminator.control = Control::Goto(to),
+                    _ => {}
+                }
+                blocks.push(Block { statements: plain, terminator });
+                break;
+            };
+            let Statement { action, site } = take(&rest[at]);
+            let control =
+                Control::Attempt { action, next: numbers.push(blocks.next_idx() + 1), handler };
+            blocks.push(Block { statements: plain, terminator: Terminator { control, site } });
+            rest = &rest[at + 1..];
+        }
+    }
+    blocks.iter_mut().for_each(|block| block.terminator.control.retarget(|it| numbers[it]));
+    blocks
 }

@@ -16,16 +16,25 @@ use crate::Lowerer;
 use crate::subprogram::Frame;
 use adac_ir::*;
 use adac_syntax::Span;
-use index_vec::{IndexVec, index_vec};
+use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 #[derive(Default)]
 struct Draft {
-    statements: Vec<Statement>,
-    /// The scope of each statement.
-    scopes: SmallVec<[ScopeId; 8]>,
-    end: Option<Box<(Terminator, ScopeId)>>,
+    /// Positions among the builder's statements.
+    statements: SmallVec<[u32; 6]>,
+    end: Option<u32>,
+}
+
+/// The lists that a builder fills. They keep their room from one function to the next.
+#[derive(Default)]
+pub(crate) struct Lists<'a> {
+    blocks: IndexVec<BlockId, Draft>,
+    /// Each with its scope, until `finish` moves it to its block.
+    statements: Vec<Option<(Statement, ScopeId)>>,
+    terminators: Vec<Option<(Terminator, ScopeId)>>,
+    scopes: IndexVec<ScopeId, Scope<'a>>,
 }
 
 pub(crate) struct Builder<'a> {
@@ -37,7 +46,7 @@ pub(crate) struct Builder<'a> {
     /// Whether its body is not in the program, so that it gets no blocks.
     pub is_unknown: bool,
     pub frame: Frame,
-    blocks: IndexVec<BlockId, Draft>,
+    lists: Lists<'a>,
     /// The blocks that have been terminated, in that order, which is that of the source.
     written: Vec<BlockId>,
     /// Those that clean up after an exception, which go last.
@@ -45,26 +54,25 @@ pub(crate) struct Builder<'a> {
     /// The pure operations whose results are at hand in the current block.
     computed: FxHashMap<Computation, Operand>,
     current: BlockId,
-    scopes: IndexVec<ScopeId, Scope<'a>>,
     scope: ScopeId,
 }
 
-impl Builder<'_> {
-    pub fn new(function: FuncId, span: Span) -> Self {
-        let entry = BlockId::from_raw(0);
+impl<'a> Builder<'a> {
+    pub fn new(function: FuncId, span: Span, mut lists: Lists<'a>) -> Self {
+        let entry = lists.blocks.push(Draft::default());
+        let scope = lists.scopes.push(Scope::new(None, ScopeKind::Plain, (entry, 0)));
         Builder {
             function,
             site: Site { span, source: SourceId::from_raw(0), role: Role::Source },
             is_library_level: false,
             is_unknown: false,
             frame: Frame::default(),
-            blocks: index_vec![Draft::default()],
+            lists,
             written: Vec::new(),
             cleanups: Vec::new(),
             computed: FxHashMap::default(),
             current: entry,
-            scopes: index_vec![Scope::new(None, ScopeKind::Plain, (entry, 0))],
-            scope: ScopeId::from_raw(0),
+            scope,
         }
     }
 }
@@ -76,7 +84,8 @@ impl<'a> Lowerer<'a> {
         let whole =
             SourceStatement { kind: SourceKind::Other, span, expression: span, parent: None };
         self.out.functions[function].sources.push(whole);
-        std::mem::replace(&mut self.body, Builder::new(function, span))
+        let lists = self.spare_lists.pop().unwrap_or_default();
+        std::mem::replace(&mut self.body, Builder::new(function, span, lists))
     }
 
     pub fn emit(&mut self, action: Action) {
@@ -98,10 +107,9 @@ impl<'a> Lowerer<'a> {
     }
 
     fn append(&mut self, action: Action) {
-        let body = &mut self.body;
-        let draft = &mut body.blocks[body.current];
-        draft.statements.push(Statement { action, site: body.site });
-        draft.scopes.push(body.scope);
+        let Builder { lists, current, site, scope, .. } = &mut self.body;
+        lists.blocks[*current].statements.push(lists.statements.len() as u32);
+        lists.statements.push(Some((Statement { action, site: *site }, *scope)));
     }
 
     /// Attributes what `write` emits to a name or an expression.
@@ -170,7 +178,7 @@ impl<'a> Lowerer<'a> {
             self.intern_shape(Shape::Opaque)
         };
         let (origin, sharing) = (Origin::Temporary, Sharing::Private);
-        Variable { origin, shape, storage, bounds: Vec::new(), sharing }
+        Variable { origin, shape, storage, bounds: Default::default(), sharing }
     }
 
     pub fn temporary(&mut self, scalar: Scalar) -> Var {

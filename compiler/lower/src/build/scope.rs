@@ -72,8 +72,8 @@ impl<'a> Lowerer<'a> {
 
     pub fn open_scope(&mut self, kind: ScopeKind<'a>) {
         let body = &mut self.body;
-        let start = (body.current, body.blocks[body.current].statements.len());
-        body.scope = body.scopes.push(Scope::new(Some(body.scope), kind, start));
+        let start = (body.current, body.lists.blocks[body.current].statements.len());
+        body.scope = body.lists.scopes.push(Scope::new(Some(body.scope), kind, start));
     }
 
     /// Leaves the innermost scope at its end.
@@ -86,10 +86,10 @@ impl<'a> Lowerer<'a> {
     /// Ends the innermost scope, all of whose normal exits are already written.
     pub fn abandon_scope(&mut self) {
         let id = self.body.scope;
-        let scope = &self.body.scopes[id];
+        let scope = &self.body.lists.scopes[id];
         let parent = scope.parent;
         if let ScopeKind::Handled(handler) = scope.kind {
-            self.body.scopes[id].landing = Some(handler);
+            self.body.lists.scopes[id].landing = Some(handler);
         } else if scope.acts_on_exceptions() && !self.is_finalized_further_out(id) {
             let (resume, landing) = (self.body.current, self.new_block());
             let written = self.body.written.len();
@@ -98,7 +98,7 @@ impl<'a> Lowerer<'a> {
             self.implicitly(|this| {
                 this.while_propagating(|this| this.clean_up(id, Exit::Exceptional))
             });
-            self.body.scopes[id].landing = parent.map(|_| landing);
+            self.body.lists.scopes[id].landing = parent.map(|_| landing);
             self.body.cleanups.extend(self.body.written.drain(written..));
             self.switch_to(resume);
         }
@@ -108,7 +108,7 @@ impl<'a> Lowerer<'a> {
     /// Whether the next scope out to act on an exception does all that this one would: both only
     /// pop the one chain of objects to finalize.
     fn is_finalized_further_out(&self, id: ScopeId) -> bool {
-        let scopes = &self.body.scopes;
+        let scopes = &self.body.lists.scopes;
         let outward = std::iter::successors(Some(&scopes[id]), |it| Some(&scopes[it.parent?]));
         let acting = outward
             .filter(|it| it.acts_on_exceptions() || matches!(it.kind, ScopeKind::Handled(_)));
@@ -157,7 +157,7 @@ impl<'a> Lowerer<'a> {
     /// [`Self::guard`] for a scope that is open in the current function.
     pub fn guard_scope(&mut self, mut id: ScopeId, guard: Guard) -> Option<Operand> {
         loop {
-            let scope = &self.body.scopes[id];
+            let scope = &self.body.lists.scopes[id];
             match (&scope.kind, scope.parent) {
                 (ScopeKind::Library, _) => {
                     self.names.library_guards[guard as usize] = true;
@@ -176,7 +176,7 @@ impl<'a> Lowerer<'a> {
             Guard::Finalization => this.finalization_mark(),
             Guard::Stack => this.compute(Scalar::ADDRESS, Rvalue::StackMark),
         });
-        self.body.scopes[id].marks[guard as usize] = Some(mark);
+        self.body.lists.scopes[id].marks[guard as usize] = Some(mark);
         Some(mark)
     }
 
@@ -184,19 +184,18 @@ impl<'a> Lowerer<'a> {
     pub fn at_start_of<T>(&mut self, id: ScopeId, write: impl FnOnce(&mut Self) -> T) -> T {
         let (current, scope, scratch) = (self.body.current, self.body.scope, self.new_block());
         self.switch_to(scratch);
-        self.body.scope = self.body.scopes[id].parent.unwrap_or(id);
+        self.body.scope = self.body.lists.scopes[id].parent.unwrap_or(id);
         let result = self.implicitly(write);
         let body = &mut self.body;
         (body.current, body.scope) = (current, scope);
-        let code = std::mem::take(&mut body.blocks[scratch]);
-        let (block, index) = body.scopes[id].start;
+        let code = std::mem::take(&mut body.lists.blocks[scratch]);
+        let (block, index) = body.lists.scopes[id].start;
         let mut open = Some(scope);
-        while let Some(inner) = open.filter(|&it| it >= id).map(|it| &mut body.scopes[it]) {
-            inner.start.1 += if inner.start.0 == block { code.scopes.len() } else { 0 };
+        while let Some(inner) = open.filter(|&it| it >= id).map(|it| &mut body.lists.scopes[it]) {
+            inner.start.1 += if inner.start.0 == block { code.statements.len() } else { 0 };
             open = inner.parent;
         }
-        body.blocks[block].statements.splice(index..index, code.statements);
-        body.blocks[block].scopes.insert_from_slice(index, &code.scopes);
+        body.lists.blocks[block].statements.insert_from_slice(index, &code.statements);
         result
     }
 
@@ -211,7 +210,7 @@ impl<'a> Lowerer<'a> {
         let mut scope = Some(self.body.scope);
         while let Some(id) = scope.filter(|_| scope != target) {
             self.clean_up(id, exit);
-            scope = self.body.scopes[id].parent;
+            scope = self.body.lists.scopes[id].parent;
         }
     }
 
@@ -221,7 +220,10 @@ impl<'a> Lowerer<'a> {
     }
 
     fn clean_up(&mut self, id: ScopeId, exit: Exit) {
-        let scope = &self.body.scopes[id];
+        let scope = &self.body.lists.scopes[id];
+        if !matches!(scope.kind, ScopeKind::Cleanup(_)) && scope.marks.iter().all(Option::is_none) {
+            return;
+        }
         let (kind, marks) = (scope.kind.clone(), scope.marks);
         let inner = std::mem::replace(&mut self.body.scope, scope.parent.unwrap_or(id));
         for (guard, mark) in GUARDS.into_iter().zip(marks) {

@@ -7,22 +7,6 @@ use index_vec::{IndexVec, index_vec};
 
 type Blocks = IndexVec<BlockId, Block>;
 
-pub(super) fn for_each_target(control: &mut Control, mut visit: impl FnMut(&mut BlockId)) {
-    match control {
-        Control::Goto(next) | Control::Raise { handler: Some(next), .. } => visit(next),
-        Control::Branch { then: first, otherwise: second, .. }
-        | Control::Attempt { next: first, handler: second, .. } => {
-            visit(first);
-            visit(second);
-        }
-        Control::Switch { cases, otherwise, .. } => {
-            cases.iter_mut().for_each(|case| visit(&mut case.2));
-            visit(otherwise);
-        }
-        Control::Raise { .. } | Control::Propagate | Control::Return | Control::Unreachable => {}
-    }
-}
-
 pub(super) fn tidy(function: &mut Function) {
     let Function { blocks, sources, .. } = function;
     let is_written = |site: Site| {
@@ -52,6 +36,7 @@ pub(super) fn tidy(function: &mut Function) {
         }
     }
     keep_entered(blocks, &entries);
+    blocks.iter_mut().for_each(|block| block.statements.shrink_to_fit());
 }
 
 /// A block that sets a Boolean, only for the next one to test it, goes straight to the outcome.
@@ -65,7 +50,7 @@ fn shortcut_known_branches(blocks: &mut Blocks) {
             && condition == Operand::Var(*var)
         {
             blocks[id].terminator.control =
-                Control::Goto(if *value != 0 { then } else { otherwise });
+                Control::Goto(if value.get() != 0 { then } else { otherwise });
         }
     }
 }
@@ -84,7 +69,7 @@ fn skip_empty(blocks: &mut Blocks, plain_jump: impl Fn(&Block) -> Option<BlockId
         }
     }
     for block in blocks {
-        for_each_target(&mut block.terminator.control, |it| *it = destinations[*it]);
+        block.terminator.control.retarget(|it| destinations[it]);
     }
 }
 
@@ -112,6 +97,6 @@ fn keep_entered(blocks: &mut Blocks, entries: &IndexVec<BlockId, u32>) {
     let mut is_entered = entries.iter().map(|&it| it > 0);
     blocks.retain(|_| is_entered.next() == Some(true));
     for block in blocks {
-        for_each_target(&mut block.terminator.control, |it| *it = numbers[*it]);
+        block.terminator.control.retarget(|it| numbers[it]);
     }
 }

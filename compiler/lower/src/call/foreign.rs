@@ -115,7 +115,7 @@ impl Lowerer<'_> {
         // With every register taken, whatever follows goes on the stack.
         if !stacked.is_empty() {
             integers.resize(INTEGER_REGISTERS, Argument::Value(NULL));
-            floats.resize(FLOAT_REGISTERS, Argument::Value(Operand::Float(0, Scalar::F64)));
+            floats.resize(FLOAT_REGISTERS, Argument::Value(Operand::float(0, Scalar::F64)));
         }
         [integers, floats, stacked].concat()
     }

@@ -8,7 +8,7 @@ use super::master::Master;
 use super::*;
 
 /// The level of the innermost master, as its own calls and allocators see it.
-pub(super) const INNERMOST: Operand = Operand::Int(i16::MAX as i128, Scalar::I32);
+pub(super) const INNERMOST: Operand = Operand::int(i16::MAX as i128, Scalar::I32);
 
 pub(super) fn level(depth: u32) -> Operand {
     int(2 * i128::from(depth), Scalar::I32)

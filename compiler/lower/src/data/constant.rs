@@ -4,6 +4,7 @@
 
 use super::size::Pitch;
 use super::*;
+use adac_ir::Packed;
 
 type Interval = (i128, i128);
 
@@ -134,17 +135,17 @@ impl Lowerer<'_> {
             _ if self.types.class(self.program[subtype].ty) == Class::Access => {
                 !self.program.excludes_null(subtype)
             }
-            Operand::Int(value, _) => {
+            Operand::Int(Packed(value), _) => {
                 self.static_bounds(subtype).is_some_and(|it| it.0 <= value && value <= it.1)
             }
             _ => !is_constrained,
         };
         let (bits, scalar) = match fits.then(|| self.stored_form(subtype, value))? {
-            Operand::Int(value, scalar) => (value, scalar),
-            Operand::Float(bits, Scalar::F32) => {
+            Operand::Int(Packed(value), scalar) => (value, scalar),
+            Operand::Float(Packed(bits), Scalar::F32) => {
                 ((f64::from_bits(bits) as f32).to_bits().into(), Scalar::F32)
             }
-            Operand::Float(bits, scalar) => (bits.into(), scalar),
+            Operand::Float(Packed(bits), scalar) => (bits.into(), scalar),
             _ => return None,
         };
         bytes.extend(&bits.to_le_bytes()[..scalar.bytes() as usize]);

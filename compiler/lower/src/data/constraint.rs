@@ -13,7 +13,7 @@ pub(super) enum Limit {
 }
 
 /// Stands for a [`Limit::PerObject`] where the enclosing object is not at hand.
-pub(super) const UNKNOWN: Operand = Operand::Int(1, Scalar::ADDRESS);
+pub(super) const UNKNOWN: Operand = Operand::int(1, Scalar::ADDRESS);
 
 /// What the constraints inside a record type may name.
 #[derive(Default)]

@@ -450,7 +450,7 @@ impl<'a> Lowerer<'a> {
         let view = self.keep_view(self.variable_view(Place::at(NULL), subtype, constraint));
         variable.shape = self.shape_under(subtype, &view.bounds);
         if self.types.array(self.program[subtype].ty).is_some() {
-            variable.bounds = view.bounds.to_vec();
+            variable.bounds = view.bounds[..].into();
         }
         View { place: self.lasting(variable).into(), ..view }
     }

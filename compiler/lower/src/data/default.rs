@@ -9,6 +9,13 @@ use super::*;
 impl Lowerer<'_> {
     /// Whether default initialisation does anything to an object of the type.
     pub(super) fn has_defaults(&mut self, ty: TypeId) -> bool {
+        self.data.has_defaults.known(ty).unwrap_or_else(|| {
+            let answer = self.finds_defaults(ty);
+            self.data.has_defaults.record(ty, || answer)
+        })
+    }
+
+    fn finds_defaults(&mut self, ty: TypeId) -> bool {
         let has_value = self.types.aspect(ty, |it| it.default_value.as_ref()).is_some();
         match self.types.class(ty) {
             Class::Access | Class::Task | Class::Protected => true,

@@ -47,6 +47,7 @@ pub(crate) use result::ResultKind;
 
 use crate::Lowerer;
 use crate::build::{FALSE, Guard, NULL, ScopeKind, TRUE, boolean, by_value, int, known, size};
+use crate::memo::Memo;
 use adac_ir::{
     self as ir, Action, Argument, BinaryOp as Op, BitField, BlockId, Comparison as Cmp, Failure,
     FuncId, Operand, Place, Role, Rvalue, Scalar, Step, Var,
@@ -111,7 +112,8 @@ pub(crate) struct State {
     constraints: FxHashMap<SubtypeId, Vec<[constraint::Limit; 2]>>,
     survey: Option<survey::Survey>,
     layouts: FxHashMap<TypeId, Rc<layout::Layout>>,
-    scalars: FxHashMap<SubtypeId, Scalar>,
+    scalars: Memo<SubtypeId, Scalar>,
+    has_defaults: Memo<TypeId, bool>,
     sizes: FxHashMap<SubtypeId, Option<u64>>,
     shapes: FxHashMap<SubtypeId, ir::ShapeId>,
     /// The accessibility level of what each access parameter designates.

@@ -72,7 +72,7 @@ impl Lowerer<'_> {
         if let (Var::Local(function, local), Some(_)) =
             (var, self.types.array(self.program[subtype].ty))
         {
-            self.out.functions[function].locals[local].bounds = view.bounds.to_vec();
+            self.out.functions[function].locals[local].bounds = view.bounds[..].into();
         }
         view
     }

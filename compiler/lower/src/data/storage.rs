@@ -48,7 +48,7 @@ impl<'a> Lowerer<'a> {
 
     /// The machine type of an elementary object in memory.
     pub fn stored(&mut self, subtype: SubtypeId) -> Scalar {
-        if let Some(&scalar) = self.data.scalars.get(&subtype) {
+        if let Some(scalar) = self.data.scalars.known(subtype) {
             return scalar;
         }
         let (program, ty) = (self.program, self.program[subtype].ty);
@@ -67,8 +67,7 @@ impl<'a> Lowerer<'a> {
             Some(bits) => Scalar::integer(bits as u32, natural.is_signed()),
             None => natural,
         };
-        self.data.scalars.insert(subtype, scalar);
-        scalar
+        self.data.scalars.record(subtype, || scalar)
     }
 
     /// The Size specified for a first subtype whose constraint this one shares (RM 13.1(14)).

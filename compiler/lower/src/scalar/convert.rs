@@ -26,16 +26,18 @@ impl Lowerer<'_> {
 
     /// The tightest static bounds around a subtype.
     fn interval_of(&self, subtype: SubtypeId) -> Option<Interval> {
-        let ty = self.program[subtype].ty;
-        if self.is_universal(ty) || self.types.access(ty).is_some() {
-            return None;
-        }
-        let mut wider = self.program.lineage(subtype).filter(|&it| self.program[it].ty == ty);
-        wider.find_map(|it| self.static_bounds(it)).filter(|(low, high)| low <= high)
+        self.names.intervals.get(subtype, || {
+            let ty = self.program[subtype].ty;
+            if self.is_universal(ty) || self.types.access(ty).is_some() {
+                return None;
+            }
+            let mut wider = self.program.lineage(subtype).filter(|&it| self.program[it].ty == ty);
+            wider.find_map(|it| self.static_bounds(it)).filter(|(low, high)| low <= high)
+        })
     }
 
     fn interval(&self, expr: &Expr, depth: u32) -> Option<Interval> {
-        let own = self.interval_of(expr.subtype);
+        let own = || self.interval_of(expr.subtype);
         match &expr.kind {
             ExprKind::Static(_) => known(self.constant(expr)?).map(|it| (it, it)),
             ExprKind::Binary(op, left, right)
@@ -45,9 +47,10 @@ impl Lowerer<'_> {
                     (self.interval(left, depth - 1), self.interval(right, depth - 1));
                 let exact =
                     left.zip(right).and_then(|(left, right)| result_interval(*op, left, right));
+                let own = own();
                 exact.filter(|&exact| own.is_some_and(|own| covers(own, exact))).or(own)
             }
-            _ => own,
+            _ => own(),
         }
     }
 
@@ -62,7 +65,7 @@ impl Lowerer<'_> {
         let is_real = |ty| self.types.class(ty).is_real();
         if let Some(value) = expr.static_value()
             && is_real(ty)
-            && let Some(value) = self.literal(&Value::Real(value.to_rational()), ty)
+            && let Some(value) = self.literal(&Value::real(value.to_rational()), ty)
         {
             return self.known_of(value, self.program[ty].base);
         }

@@ -79,7 +79,7 @@ impl Lowerer<'_> {
         match &operand.kind {
             ExprKind::Static(value) => {
                 let unit = self.unit_of(ty);
-                let rounded = Value::Real((value.to_rational() / &unit).round() * unit);
+                let rounded = Value::real((value.to_rational() / &unit).round() * unit);
                 self.value(&Expr::new(
                     ExprKind::Static(rounded),
                     self.program[ty].base,

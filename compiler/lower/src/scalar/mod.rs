@@ -25,7 +25,7 @@ fn covers(outer: Interval, inner: Interval) -> bool {
 
 fn integer_literal(value: &BigInt, scalar: Scalar) -> Option<Operand> {
     if scalar == Scalar::U128 {
-        return value.to_u128().map(|it| Operand::Int(it as i128, scalar));
+        return value.to_u128().map(|it| Operand::int(it as i128, scalar));
     }
     value.to_i128().filter(|&it| covers(scalar.range(), (it, it))).map(|it| int(it, scalar))
 }
@@ -33,6 +33,10 @@ fn integer_literal(value: &BigInt, scalar: Scalar) -> Option<Operand> {
 impl Lowerer<'_> {
     /// The machine type in which the operations of an elementary type are done.
     pub fn scalar(&self, ty: TypeId) -> Scalar {
+        self.names.machine_types.get(ty, || self.choose_scalar(ty))
+    }
+
+    fn choose_scalar(&self, ty: TypeId) -> Scalar {
         match self.types.definition(ty) {
             Definition::Signed { bits } => Scalar::integer(*bits, true),
             Definition::Fixed(own) => {
@@ -70,7 +74,7 @@ impl Lowerer<'_> {
     }
 
     pub fn zero(&self, ty: TypeId) -> Operand {
-        self.like(Operand::Int(0, self.scalar(ty)), 0)
+        self.like(Operand::int(0, self.scalar(ty)), 0)
     }
 
     /// A value that is known to belong to the type, in its machine type.
@@ -117,16 +121,13 @@ impl Lowerer<'_> {
 
     /// The bounds of a scalar subtype, if they are static.
     fn constant_bounds(&self, subtype: SubtypeId) -> Option<(Operand, Operand)> {
-        if let Some(&bounds) = self.names.constant_ranges.borrow().get(&subtype) {
-            return bounds;
-        }
-        let ty = self.program[subtype].ty;
-        let bounds = match self.program.range_constraint(subtype) {
-            Some((_, range)) => self.static_limits(range, ty),
-            None => Some(self.base_bounds(ty)),
-        };
-        self.names.constant_ranges.borrow_mut().insert(subtype, bounds);
-        bounds
+        self.names.constant_ranges.get(subtype, || {
+            let ty = self.program[subtype].ty;
+            match self.program.range_constraint(subtype) {
+                Some((_, range)) => self.static_limits(range, ty),
+                None => Some(self.base_bounds(ty)),
+            }
+        })
     }
 
     /// The bounds of a range as values of a type, if they are static and need no check.

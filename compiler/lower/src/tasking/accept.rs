@@ -7,7 +7,7 @@ use adac_ir::{self as ir, Comparison, FunctionKind, Operand, Place, Scalar, Sour
 use adac_sema::model::*;
 
 /// The position that stands for a closed alternative, and the choice of no accept alternative.
-const NONE: Operand = Operand::Int(-1, Scalar::I64);
+const NONE: Operand = Operand::int(-1, Scalar::I64);
 /// The size of the runtime's `Entry`.
 const ENTRY_SIZE: u64 = 16;
 

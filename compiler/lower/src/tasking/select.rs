@@ -10,8 +10,8 @@ use adac_ir::{self as ir, Control, Operand, Scalar};
 use adac_sema::model::*;
 
 /// Deadlines, in the runtime's nanoseconds.
-pub(super) const NEVER: Operand = Operand::Int(i64::MAX as i128, Scalar::I64);
-pub(super) const AT_ONCE: Operand = Operand::Int(0, Scalar::I64);
+pub(super) const NEVER: Operand = Operand::int(i64::MAX as i128, Scalar::I64);
+pub(super) const AT_ONCE: Operand = Operand::int(0, Scalar::I64);
 
 /// A call whose parameters have been evaluated.
 type Captured = Option<(ir::Callee, Actuals)>;

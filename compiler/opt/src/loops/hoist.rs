@@ -341,8 +341,8 @@ impl<'b, 'a> Hoister<'b, 'a> {
             _ => return None,
         };
         let (low, high) = scalar.range();
-        self.require(Comparison::Ge, least, Operand::Int(low, Scalar::I64));
-        self.require(Comparison::Le, greatest, Operand::Int(high, Scalar::I64));
+        self.require(Comparison::Ge, least, Operand::int(low, Scalar::I64));
+        self.require(Comparison::Le, greatest, Operand::int(high, Scalar::I64));
         self.spans.insert(local, [least, greatest]);
         Some([least, greatest])
     }

@@ -10,26 +10,32 @@ use adac_ir::*;
 pub fn constant(value: &Rvalue, scalar: Scalar) -> Option<Operand> {
     use Operand::{Float, Int};
     let float = |value: f64| {
-        Some(Float(
+        Some(Operand::float(
             if scalar == Scalar::F32 { f64::from(value as f32) } else { value }.to_bits(),
             scalar,
         ))
     };
     let integer = match *value {
         Rvalue::Use(known @ (Int(..) | Float(..))) => return Some(known),
-        Rvalue::Convert(Float(bits, _)) if scalar.is_float() => return float(f64::from_bits(bits)),
-        Rvalue::Convert(Int(a, _)) if scalar.is_float() => {
-            return float(f64::from(i32::try_from(a).ok().filter(|it| *it >= 0)?));
+        Rvalue::Convert(Float(bits, _)) if scalar.is_float() => {
+            return float(f64::from_bits(bits.get()));
         }
-        Rvalue::Reinterpret(Int(0, _)) if scalar.is_float() => return float(0.0),
-        Rvalue::Convert(Int(a, _)) => scalar.wrap(a),
-        Rvalue::Unary(op, Int(a, _)) => fold::unary(op, a, scalar)?,
-        Rvalue::Binary(op, Int(a, _), Int(b, _)) => fold::binary(op, a, b, scalar)?,
-        Rvalue::Checked(op, Int(a, _), Int(b, _)) => fold::checked(op, a, b, scalar)?,
-        Rvalue::Compare(test, Int(a, of), Int(b, _)) => fold::compare(test, a, b, of).into(),
+        Rvalue::Convert(Int(a, _)) if scalar.is_float() => {
+            return float(f64::from(i32::try_from(a.get()).ok().filter(|it| *it >= 0)?));
+        }
+        Rvalue::Reinterpret(Int(Packed(0), _)) if scalar.is_float() => return float(0.0),
+        Rvalue::Convert(Int(Packed(a), _)) => scalar.wrap(a),
+        Rvalue::Unary(op, Int(Packed(a), _)) => fold::unary(op, a, scalar)?,
+        Rvalue::Binary(op, Int(Packed(a), _), Int(Packed(b), _)) => fold::binary(op, a, b, scalar)?,
+        Rvalue::Checked(op, Int(Packed(a), _), Int(Packed(b), _)) => {
+            fold::checked(op, a, b, scalar)?
+        }
+        Rvalue::Compare(test, Int(Packed(a), of), Int(Packed(b), _)) => {
+            fold::compare(test, a, b, of).into()
+        }
         _ => return None,
     };
-    Some(Int(integer, scalar))
+    Some(Operand::int(integer, scalar))
 }
 
 fn contains(outer: Interval, inner: Interval) -> bool {
@@ -53,7 +59,7 @@ impl Simplifier<'_, '_> {
         if let Some(known) = constant(value, scalar) {
             return Some(known);
         }
-        let boolean = |holds: bool| Operand::Int(holds.into(), scalar);
+        let boolean = |holds: bool| Operand::int(holds.into(), scalar);
         match *value {
             Rvalue::Use(a) => Some(a),
             Rvalue::Convert(a) => self.fold_conversion(a, value, scalar),
@@ -136,7 +142,7 @@ impl Simplifier<'_, '_> {
         value: &mut Rvalue,
         scalar: Scalar,
     ) -> Option<Operand> {
-        let int = |value: i128| Operand::Int(scalar.wrap(value), scalar);
+        let int = |value: i128| Operand::int(scalar.wrap(value), scalar);
         let is_below = |limit: Operand| {
             self.is_natural(a) && self.decide(Comparison::Lt, a, limit) == Some(true)
         };

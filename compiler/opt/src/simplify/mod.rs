@@ -208,7 +208,7 @@ impl Simplifier<'_, '_> {
             self.remember(
                 Rvalue::Compare(test, a, b),
                 Scalar::BOOLEAN,
-                Operand::Int(1, Scalar::BOOLEAN),
+                Operand::int(1, Scalar::BOOLEAN),
             );
         }
     }
@@ -218,7 +218,7 @@ impl Simplifier<'_, '_> {
             self.recall(&Rvalue::Compare(test, a, b), Scalar::BOOLEAN).and_then(Operand::as_int)
                 == Some(1)
         };
-        let is_not_null = matches!((a, b), (Operand::Address(_), Operand::Int(0, _)));
+        let is_not_null = matches!((a, b), (Operand::Address(_), Operand::Int(Packed(0), _)));
         match test {
             _ if let Some(outcome) = self.ranges.decide(test, a, b) => Some(outcome),
             Comparison::Eq | Comparison::Ne if is_not_null || is_known(Comparison::Ne) => {
@@ -266,7 +266,7 @@ impl Simplifier<'_, '_> {
                 *operand = self.resolve(*operand);
                 if let Some((only, _)) = self.ranges.interval(*operand).filter(|it| it.0 == it.1) {
                     let scalar = self.body.scalar(*operand);
-                    *operand = Operand::Int(scalar.wrap(only), scalar);
+                    *operand = Operand::int(scalar.wrap(only), scalar);
                 }
             }
             PartMut::Place(place, _) => self.update_place(place),
@@ -287,13 +287,13 @@ impl Simplifier<'_, '_> {
         }
         for index in 0..place.path.len() {
             // `A (I + 1)` is at a constant distance from `A (I)`.
-            if let Step::Index { index: value, stride: Operand::Int(stride, _), .. } =
+            if let Step::Index { index: value, stride: Operand::Int(Packed(stride), _), .. } =
                 place.path[index]
                 && let Some(Linear { base: Some(base), offset }) = self.ranges.linear(value)
             {
                 place.path[index] = place::term(self.body.operand(base), stride as i64);
                 place.path.push(Step::Hidden {
-                    offset: Operand::Int(offset.wrapping_mul(stride), Scalar::I64),
+                    offset: Operand::int(offset.wrapping_mul(stride), Scalar::I64),
                 });
             }
         }
@@ -346,7 +346,7 @@ impl Simplifier<'_, '_> {
                 self.remember(Rvalue::Load(place.clone()), self.body.scalar(value), value);
             }
             Action::Check(
-                Condition::Compare(Comparison::Ne, a, Operand::Int(0, Scalar::BOOLEAN)),
+                Condition::Compare(Comparison::Ne, a, Operand::Int(Packed(0), Scalar::BOOLEAN)),
                 _,
             ) => {
                 self.assume_truth(a, true);

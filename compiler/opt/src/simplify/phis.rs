@@ -83,7 +83,7 @@ impl Simplifier<'_, '_> {
         step: i128,
     ) -> Option<Operand> {
         let own = self.body.operand(counter);
-        let &Rvalue::Binary(BinaryOp::Add, from, Operand::Int(amount, scalar)) =
+        let &Rvalue::Binary(BinaryOp::Add, from, Operand::Int(Packed(amount), scalar)) =
             self.definition(next)?
         else {
             return None;
@@ -116,10 +116,10 @@ impl Simplifier<'_, '_> {
         let moves = |from| self.only_moves(from, counter, direction, depth - 1);
         match self.definitions[local] {
             _ if local == counter => true,
-            Some(Rvalue::Checked(BinaryOp::Add, from, Operand::Int(step, _))) => {
+            Some(Rvalue::Checked(BinaryOp::Add, from, Operand::Int(Packed(step), _))) => {
                 step.signum() == direction && moves(from)
             }
-            Some(Rvalue::Checked(BinaryOp::Sub, from, Operand::Int(step, _))) => {
+            Some(Rvalue::Checked(BinaryOp::Sub, from, Operand::Int(Packed(step), _))) => {
                 step.signum() == -direction && moves(from)
             }
             Some(_) => false,

@@ -4,7 +4,7 @@
 //! about bases only. So a check of `I + 1` also teaches something about `I`.
 
 use crate::body::register;
-use adac_ir::{Comparison, LocalId, Operand, Scalar};
+use adac_ir::{Comparison, LocalId, Operand, Packed, Scalar};
 use index_vec::IndexVec;
 use smallvec::SmallVec;
 
@@ -86,7 +86,9 @@ impl Ranges {
 
     pub fn linear(&self, operand: Operand) -> Option<Linear> {
         match operand {
-            Operand::Int(value, scalar) => is_tracked(scalar).then_some(Linear::constant(value)),
+            Operand::Int(Packed(value), scalar) => {
+                is_tracked(scalar).then_some(Linear::constant(value))
+            }
             _ => Some(self.facts[register(operand)?].as_ref()?.linear),
         }
     }

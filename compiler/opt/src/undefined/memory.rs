@@ -25,7 +25,7 @@ impl Instrumenter<'_, '_> {
     /// The same bytes, or bits, of the shadow.
     fn shadow(&mut self, place: &Place) -> Place {
         let address = self.address(&Place { bits: None, ..place.clone() });
-        let mask = Operand::Int((1 << SHADOW_ADDRESS_BITS) - 1, Scalar::ADDRESS);
+        let mask = Operand::int((1 << SHADOW_ADDRESS_BITS) - 1, Scalar::ADDRESS);
         let offset = self.w.binary(BinaryOp::And, address, mask);
         let base = Operand::Address(Address::Foreign(self.w.foreign("adac_shadow_base")));
         let base = self.w.compute(Scalar::ADDRESS, Rvalue::Load(Place::at(base)));
@@ -39,13 +39,13 @@ impl Instrumenter<'_, '_> {
             // Its neighbours share its bytes, and keep their values.
             Tracking::Shadow if place.bits.is_some() => {
                 let shadow = self.shadow(place);
-                self.w.emit(Action::Store(shadow, Operand::Int(-1, Scalar::I64)));
+                self.w.emit(Action::Store(shadow, Operand::int(-1, Scalar::I64)));
             }
             Tracking::Shadow => {
                 for (place, byte) in [(self.shadow(place), u8::MAX), (place.clone(), POISON)] {
                     self.w.emit(Action::Fill {
                         place,
-                        byte: Operand::Int(byte.into(), Scalar::U8),
+                        byte: Operand::int(byte.into(), Scalar::U8),
                         size,
                     });
                 }
@@ -82,14 +82,14 @@ impl Instrumenter<'_, '_> {
             Tracking::Flag(own) => self.w.assign(own, flag.unwrap_or(FALSE)),
             Tracking::Shadow => {
                 let (shadow, bits) = (self.shadow(place), bits_of(self.w.program.scalar_of(value)));
-                self.w.emit(Action::Store(shadow.clone(), Operand::Int(0, bits)));
+                self.w.emit(Action::Store(shadow.clone(), Operand::int(0, bits)));
                 let Some(flag) = flag else { return };
                 let done = self.w.skip_unless(flag);
                 if place.bits.is_none() {
                     let bytes = place.clone().then(Step::Hidden { offset: Operand::bytes(0) });
-                    self.w.emit(Action::Store(bytes, Operand::Int(bits.wrap(ALL_POISON), bits)));
+                    self.w.emit(Action::Store(bytes, Operand::int(bits.wrap(ALL_POISON), bits)));
                 }
-                self.w.emit(Action::Store(shadow, Operand::Int(bits.wrap(-1), bits)));
+                self.w.emit(Action::Store(shadow, Operand::int(bits.wrap(-1), bits)));
                 self.w.join(done);
             }
         }
@@ -118,7 +118,7 @@ impl Instrumenter<'_, '_> {
             let scalar = this.w.program.scalar_of(Operand::Var(target));
             if is_in_memory && this.w.site.role == Role::ParameterCopy && !scalar.is_float() {
                 let value =
-                    Rvalue::Select(is_undefined, Operand::Int(0, scalar), Operand::Var(target));
+                    Rvalue::Select(is_undefined, Operand::int(0, scalar), Operand::Var(target));
                 this.w.emit(Action::Assign(target, value));
             }
         });

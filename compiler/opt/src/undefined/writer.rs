@@ -5,8 +5,8 @@ use adac_syntax::Symbol;
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
-pub const FALSE: Operand = Operand::Int(0, Scalar::BOOLEAN);
-pub const TRUE: Operand = Operand::Int(1, Scalar::BOOLEAN);
+pub const FALSE: Operand = Operand::int(0, Scalar::BOOLEAN);
+pub const TRUE: Operand = Operand::int(1, Scalar::BOOLEAN);
 
 pub struct Writer<'p> {
     pub program: &'p mut Program,
@@ -102,14 +102,14 @@ impl<'p> Writer<'p> {
     /// Compares an integer with the low bits of a constant.
     pub fn compare(&mut self, test: Comparison, value: Operand, with: i128) -> Operand {
         let scalar = self.program.scalar_of(value);
-        let with = Operand::Int(scalar.wrap(with), scalar);
+        let with = Operand::int(scalar.wrap(with), scalar);
         self.compute(Scalar::BOOLEAN, Rvalue::Compare(test, value, with))
     }
 
     pub fn convert(&mut self, value: Operand, to: Scalar) -> Operand {
         match value {
             _ if self.program.scalar_of(value) == to => value,
-            Operand::Int(value, _) => Operand::Int(to.wrap(value), to),
+            Operand::Int(Packed(value), _) => Operand::int(to.wrap(value), to),
             _ => self.compute(to, Rvalue::Convert(value)),
         }
     }

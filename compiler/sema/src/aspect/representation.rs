@@ -262,7 +262,7 @@ impl Analyzer<'_> {
             }
             _ => match (self.program.static_range(subtype)?, lens.fixed(ty)) {
                 ((Value::Real(low), Value::Real(high)), Some(Fixed { small, .. })) => {
-                    Some(bits_for(&(low / small).to_integer(), &(high / small).to_integer()))
+                    Some(bits_for(&(*low / small).to_integer(), &(*high / small).to_integer()))
                 }
                 ((Value::Int(low), Value::Int(high)), _) => {
                     let codes = lens.aspect(ty, |it| it.codes.as_ref());

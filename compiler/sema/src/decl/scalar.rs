@@ -152,7 +152,7 @@ impl Analyzer<'_> {
             let [Some(low), Some(high)] = bounds.map(machine) else {
                 return self.impossible(span, "3.5.7(6)", "no floating point type has this range");
             };
-            self.set_first_range(ty, Value::Real(low), Value::Real(high), span);
+            self.set_first_range(ty, Value::real(low), Value::real(high), span);
         }
         Some(Definition::Float { digits, bits })
     }
@@ -201,7 +201,7 @@ impl Analyzer<'_> {
         };
         let limit: BigInt = BigInt::one() << (bits - 1);
         let bound = |it: BigRational| {
-            Value::Real(&small * it.round().to_integer().clamp(-&limit, &limit - 1))
+            Value::real(&small * it.round().to_integer().clamp(-&limit, &limit - 1))
         };
         self.set_first_range(ty, bound(low), bound(high), span);
         Some(Fixed { delta, small, bits, digits: None })
@@ -219,7 +219,7 @@ impl Analyzer<'_> {
                     "a Small for a derived type with bounds that are not static",
                 );
             };
-            self.decls.fixed_bounds.insert(ty, (low, high));
+            self.decls.fixed_bounds.insert(ty, (*low, *high));
         }
         let Some(fixed) = self.represent_fixed(ty, delta, small, span) else { return };
         match self.program[ty].views.last_mut().map(|view| &mut view.definition) {
@@ -238,9 +238,9 @@ impl Analyzer<'_> {
         };
         let magnitude_bits = size.saturating_sub(low.is_negative().into()).min(128);
         if self.decls.fixed_bounds.contains_key(&ty)
-            && high == &small * (BigInt::one() << magnitude_bits)
+            && *high == &small * (BigInt::one() << magnitude_bits)
         {
-            self.set_first_range(ty, Value::Real(low), Value::Real(high - small), span);
+            self.set_first_range(ty, Value::Real(low), Value::real(*high - small), span);
         }
     }
 
@@ -271,7 +271,7 @@ impl Analyzer<'_> {
             },
             None => (-last.clone(), last.clone()),
         };
-        let bound = |it: BigRational| Value::Real((it / &delta).trunc() * &delta);
+        let bound = |it: BigRational| Value::real((it / &delta).trunc() * &delta);
         self.set_first_range(ty, bound(low), bound(high), delta_syntax.span);
         let count = (last / &delta).to_integer();
         let bits = machine_bits(&count, &count)?;

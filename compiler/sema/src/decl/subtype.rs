@@ -157,7 +157,7 @@ impl Analyzer<'_> {
         // A decimal subtype gets the range that its digits allow (RM 3.5.9(18)).
         if let (None, Some(fixed)) = (&range, self.lens().fixed(self.ty(mark))) {
             let last = super::scalar::decimal_last(digits, &fixed.delta);
-            let (low, high) = (Value::Real(-last.clone()), Value::Real(last));
+            let (low, high) = (Value::real(-last.clone()), Value::real(last));
             range = Some(self.static_bounds_of(self.ty(mark), low, high, syntax.span));
         }
         Some(Constraint::Accuracy { digits: Some(digits), delta: None, range })

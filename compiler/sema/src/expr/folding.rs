@@ -2,18 +2,19 @@
 
 use super::constant::Fault;
 use super::*;
+use smallvec::{SmallVec, smallvec};
 
 /// The operands that would be part of the node if it were static.
-fn operands_mut(expr: &mut Expr) -> Vec<&mut Expr> {
+fn operands_mut(expr: &mut Expr) -> SmallVec<[&mut Expr; 2]> {
     match &mut expr.kind {
         ExprKind::Unary(_, operand)
         | ExprKind::Convert(operand)
         | ExprKind::Qualify(operand)
-        | ExprKind::Membership(operand, _) => vec![operand],
+        | ExprKind::Membership(operand, _) => smallvec![&mut **operand],
         ExprKind::Binary(_, left, right)
         | ExprKind::AndThen(left, right)
         | ExprKind::OrElse(left, right) => {
-            vec![left, right]
+            smallvec![&mut **left, &mut **right]
         }
         ExprKind::Attribute(reference) => reference.arguments.iter_mut().collect(),
         ExprKind::If(arms, otherwise) => {
@@ -23,7 +24,7 @@ fn operands_mut(expr: &mut Expr) -> Vec<&mut Expr> {
         ExprKind::Case(selector, arms) => {
             arms.iter_mut().map(|(_, value)| value).chain([&mut **selector]).collect()
         }
-        _ => Vec::new(),
+        _ => SmallVec::new(),
     }
 }
 
@@ -52,7 +53,7 @@ impl Analyzer<'_> {
     /// What stands for a static expression that is never evaluated. Any value will do.
     fn unevaluated_value(&self, expr: Expr) -> Expr {
         let zero = match self.class_of(expr.subtype).is_real() {
-            true => Value::Real(BigRational::default()),
+            true => Value::real(BigRational::default()),
             false => Value::Int(BigInt::ZERO),
         };
         Expr { kind: ExprKind::Static(zero), ..expr }
@@ -130,9 +131,9 @@ impl Analyzer<'_> {
         }
         let mut whole = expr.clone();
         let mut culprit = &mut whole;
-        while let Some(index) =
-            operands_mut(culprit).iter().position(|it| it.static_value().is_none())
-        {
+        let is_dynamic = |it: &&mut Expr| it.static_value().is_none();
+        loop {
+            let Some(index) = operands_mut(culprit).iter().position(is_dynamic) else { break };
             culprit = operands_mut(culprit).swap_remove(index);
         }
         let error = Diagnostic::error(&NOT_STATIC, expr.span, format!("{what} must be static"));

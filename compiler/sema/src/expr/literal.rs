@@ -27,7 +27,7 @@ impl Analyzer<'_> {
             ast::ExprKind::Integer(value) => {
                 (Value::Int(value.clone()), standard.universal_integer)
             }
-            ast::ExprKind::Real(value) => (Value::Real((**value).clone()), standard.universal_real),
+            ast::ExprKind::Real(value) => (Value::real((**value).clone()), standard.universal_real),
             _ => return self.error_expr(expr.span),
         };
         Expr::new(ExprKind::Static(value), subtype, expr.span)

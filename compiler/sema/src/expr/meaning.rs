@@ -142,9 +142,14 @@ pub(super) fn prefix_of(expr: &ast::Expr) -> &ast::Expr {
 impl Analyzer<'_> {
     /// Every meaning of a node; there is at least one.
     pub(super) fn meanings(&mut self, expr: &ast::Expr) -> Meanings {
-        if let Some(known) = self.exprs.memo.meanings.get(&expr.id) {
-            return known.clone();
+        match self.exprs.memo.meanings.get(&expr.id) {
+            Some(known) => known.clone(),
+            None => self.first_meanings(expr),
         }
+    }
+
+    #[inline(never)]
+    fn first_meanings(&mut self, expr: &ast::Expr) -> Meanings {
         let meanings = match &expr.kind {
             ast::ExprKind::Paren(inner) => return self.meanings(inner),
             ast::ExprKind::Error if self.exprs.stand_ins.contains_key(&expr.id) => {

@@ -123,10 +123,11 @@ impl Analyzer<'_> {
         self.exprs.depth -= 1;
         if self.exprs.depth == 0 {
             let State { memo, stand_ins, .. } = &mut self.exprs;
+            if memo.meanings.capacity().max(memo.open_fits.capacity()) > KEPT_CAPACITY {
+                *memo = Memo::default();
+            }
             memo.meanings.clear();
-            memo.meanings.shrink_to(KEPT_CAPACITY);
             memo.open_fits.clear();
-            memo.open_fits.shrink_to(KEPT_CAPACITY);
             stand_ins.clear();
         }
         result

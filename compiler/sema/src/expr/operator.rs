@@ -35,22 +35,25 @@ fn ordered_operands<'e>(actuals: &[Actual<'e>]) -> Option<SmallVec<[&'e ast::Exp
 
 impl Analyzer<'_> {
     pub(super) fn operation<'e>(&mut self, expr: &'e ast::Expr) -> Option<Operation<'e>> {
-        let (symbol, span, region) = match &expr.kind {
-            ast::ExprKind::Unary { op, op_span, .. } => {
-                (Symbol::intern(op.designator()), *op_span, None)
+        let infix = |operator: Operator, span: Span, operands: &[&'e ast::Expr]| {
+            let (symbol, operands) = (operator.symbol(), SmallVec::from_slice(operands));
+            Some(Operation { operator, symbol, span, region: None, operands })
+        };
+        match &expr.kind {
+            ast::ExprKind::Unary { op, op_span, operand } => {
+                infix(Operator::Unary(*op), *op_span, &[operand])
             }
-            ast::ExprKind::Binary { op, op_span, .. } => {
-                (Symbol::intern(op.designator()), *op_span, None)
+            ast::ExprKind::Binary { op, op_span, left, right } => {
+                infix(Operator::Binary(*op), *op_span, &[left, right])
             }
             ast::ExprKind::Apply { prefix, .. } => {
-                let (name, region) = self.operator_name(prefix)?;
-                (name.name, name.span, region)
+                let (Ident { name: symbol, span, .. }, region) = self.operator_name(prefix)?;
+                let operands = ordered_operands(&actuals_of(expr))?;
+                let operator = Operator::named(symbol.as_str(), operands.len())?;
+                Some(Operation { operator, symbol, span, region, operands })
             }
-            _ => return None,
-        };
-        let operands = ordered_operands(&actuals_of(expr))?;
-        let operator = Operator::named(symbol.as_str(), operands.len())?;
-        Some(Operation { operator, symbol, span, region, operands })
+            _ => None,
+        }
     }
 
     /// The symbol and the package of a name that can denote a predefined operator.
@@ -73,9 +76,8 @@ impl Analyzer<'_> {
             return meanings;
         }
         let functions = self.operator_functions(operation.symbol, None);
-        let actuals = actuals_of(expr);
         for &function in &functions {
-            self.push_call(&Callable::Direct(function), &actuals, &mut meanings);
+            self.push_call(&Callable::Direct(function), &actuals_of(expr), &mut meanings);
         }
         self.push_operation(&operation, &functions, &mut meanings);
         if meanings.is_empty() {
@@ -98,7 +100,7 @@ impl Analyzer<'_> {
         functions: &[EntityId],
         meanings: &mut Vec<Meaning>,
     ) {
-        let mut signatures = Vec::new();
+        let mut signatures = SmallVec::<[Signature; 4]>::new();
         if operation.operator.is_equality() && meanings.is_empty() {
             signatures.extend(self.universal_access_equality(operation));
         }
@@ -276,7 +278,7 @@ impl Analyzer<'_> {
             self.check_access_operands(signature, expr.span);
         }
         let is_product = self.lens().class(signature.result) == Class::UniversalFixed;
-        let mut operands = Vec::with_capacity(2);
+        let mut operands = SmallVec::<[Expr; 2]>::new();
         for (ty, operand) in signature.operands().zip(&operation.operands) {
             operands.push(match is_product {
                 true => self.interpret_any(operand, Wanted::Fixed, Usage::Value),
@@ -308,7 +310,7 @@ impl Analyzer<'_> {
     pub(super) fn operator_expr(
         &self,
         operator: Operator,
-        operands: Vec<Expr>,
+        operands: impl IntoIterator<Item = Expr>,
         result: SubtypeId,
         span: Span,
     ) -> Expr {

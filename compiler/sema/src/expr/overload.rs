@@ -171,6 +171,11 @@ impl Analyzer<'_> {
         }
         let ty = self.ty(expected.subtype);
         let meanings = self.meanings(expr);
+        if let [only] = &meanings[..]
+            && self.meaning_fits(expr, only, ty)
+        {
+            return self.build_value(expr, only, expected, usage);
+        }
         let fitting: Vec<_> =
             meanings.iter().filter(|it| self.meaning_fits(expr, it, ty)).collect();
         if fitting.is_empty() {

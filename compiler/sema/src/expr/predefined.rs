@@ -4,6 +4,7 @@ use super::*;
 use crate::scope::Lookup;
 use adac_syntax::Symbol;
 use smallvec::{SmallVec, smallvec};
+use std::sync::LazyLock;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Operator {
@@ -28,34 +29,20 @@ impl Signature {
 impl Operator {
     /// The operator that a symbol, with its quotation marks, names for so many operands.
     pub fn named(symbol: &str, operands: usize) -> Option<Operator> {
-        use BinaryOp::*;
-        Some(match (symbol.trim_matches('"'), operands) {
-            ("+", 1) => Operator::Unary(UnaryOp::Plus),
-            ("-", 1) => Operator::Unary(UnaryOp::Minus),
-            ("abs", 1) => Operator::Unary(UnaryOp::Abs),
-            ("not", 1) => Operator::Unary(UnaryOp::Not),
-            (symbol, 2) => Operator::Binary(match symbol {
-                "and" => And,
-                "or" => Or,
-                "xor" => Xor,
-                "=" => Eq,
-                "/=" => Ne,
-                "<" => Lt,
-                "<=" => Le,
-                ">" => Gt,
-                ">=" => Ge,
-                "+" => Add,
-                "-" => Sub,
-                "&" => Concat,
-                "*" => Mul,
-                "/" => Div,
-                "mod" => Mod,
-                "rem" => Rem,
-                "**" => Pow,
-                _ => return None,
-            }),
-            _ => return None,
-        })
+        let unary = UnaryOp::ALL.iter().filter(|it| operands == 1 && it.designator() == symbol);
+        let binary = BinaryOp::ALL.iter().filter(|it| operands == 2 && it.designator() == symbol);
+        unary.copied().map(Operator::Unary).chain(binary.copied().map(Operator::Binary)).next()
+    }
+
+    pub fn symbol(self) -> Symbol {
+        static UNARY: LazyLock<[Symbol; UnaryOp::ALL.len()]> =
+            LazyLock::new(|| UnaryOp::ALL.map(|it| Symbol::intern(it.designator())));
+        static BINARY: LazyLock<[Symbol; BinaryOp::ALL.len()]> =
+            LazyLock::new(|| BinaryOp::ALL.map(|it| Symbol::intern(it.designator())));
+        match self {
+            Operator::Unary(op) => UNARY[op as usize],
+            Operator::Binary(op) => BINARY[op as usize],
+        }
     }
 
     pub fn is_equality(self) -> bool {
@@ -170,6 +157,9 @@ impl Analyzer<'_> {
         }
         let Lookup::Found { mut entities, direct } = self.lookup(symbol) else { return Vec::new() };
         // A use clause does not make visible the homograph of a predefined operator (RM 8.4(10)).
+        if direct == entities.len() {
+            return entities;
+        }
         let mut used = entities.split_off(direct);
         used.retain(|&function| {
             let owner = self.signature_of(function).and_then(|it| self.signature_owner(symbol, it));

@@ -3,6 +3,7 @@
 use super::walk::{Node, Walk};
 use super::{AttributeRef, Decl, EntityId, Iteration, SubtypeId, TypeId};
 use adac_syntax::Span;
+pub use adac_syntax::ast::{BinaryOp, UnaryOp};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
@@ -19,7 +20,7 @@ pub struct Expr {
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Walk)]
 pub enum Value {
     Int(BigInt),
-    Real(BigRational),
+    Real(Box<BigRational>),
 }
 
 #[derive(Clone, Debug, Walk)]
@@ -41,7 +42,9 @@ pub enum ExprKind {
     Slice(Box<Expr>, Box<Range>),
     Deref(Box<Expr>),
     Call(Box<Call>),
-    /// A predefined operator. The operand types say which one.
+    /// A predefined operator. The operand types say which one. A product or quotient of two fixed
+    /// point values has the type that its context asks for. An operand of `&` that is not of the
+    /// result's type is a single component.
     Unary(UnaryOp, Box<Expr>),
     Binary(BinaryOp, Box<Expr>, Box<Expr>),
     AndThen(Box<Expr>, Box<Expr>),
@@ -86,37 +89,6 @@ pub enum ExprKind {
 pub enum Quantifier {
     All,
     Some,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Walk)]
-pub enum UnaryOp {
-    Plus,
-    Minus,
-    Abs,
-    Not,
-}
-
-/// A product or quotient of two fixed point values has the type that its context asks for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Walk)]
-pub enum BinaryOp {
-    And,
-    Or,
-    Xor,
-    Eq,
-    Ne,
-    Lt,
-    Le,
-    Gt,
-    Ge,
-    Add,
-    Sub,
-    Mul,
-    Div,
-    Mod,
-    Rem,
-    Pow,
-    /// An operand that is not of the result's type is a single component.
-    Concat,
 }
 
 #[derive(Clone, Debug, Walk)]
@@ -222,6 +194,10 @@ impl Expr {
 }
 
 impl Value {
+    pub fn real(value: BigRational) -> Value {
+        Value::Real(Box::new(value))
+    }
+
     pub fn as_int(&self) -> Option<&BigInt> {
         match self {
             Value::Int(value) => Some(value),
@@ -232,7 +208,7 @@ impl Value {
     pub fn to_rational(&self) -> BigRational {
         match self {
             Value::Int(value) => BigRational::from_integer(value.clone()),
-            Value::Real(value) => value.clone(),
+            Value::Real(value) => (**value).clone(),
         }
     }
 }

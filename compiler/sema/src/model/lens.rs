@@ -98,7 +98,15 @@ impl Program {
 
 impl<'a> Lens<'a> {
     /// The fullest view of the type that is in sight.
+    #[inline]
     pub fn view(self, ty: TypeId) -> &'a View {
+        match &self.program[ty].views[..] {
+            [only] => only,
+            _ => self.fullest_view(ty),
+        }
+    }
+
+    fn fullest_view(self, ty: TypeId) -> &'a View {
         let views = &self.program[ty].views;
         let seen = |view: &&View| self.sight.sees(self.program.region_of(ty), view.part);
         views[1..].iter().rev().find(seen).unwrap_or(&views[0])
@@ -159,7 +167,24 @@ impl<'a> Lens<'a> {
     }
 
     /// The definition that gives the type its structure: that of its root.
+    #[inline]
     pub fn definition(self, ty: TypeId) -> &'a Definition {
+        use Definition::{ClassWide, Derived, PrivateExtension};
+        match &self.program[ty].views[..] {
+            [View { definition, .. }]
+                if !matches!(
+                    definition,
+                    Derived { .. } | PrivateExtension { .. } | ClassWide(_)
+                ) =>
+            {
+                definition
+            }
+            _ => self.inherited_definition(ty),
+        }
+    }
+
+    #[inline(never)]
+    fn inherited_definition(self, ty: TypeId) -> &'a Definition {
         let mut ty = self.specific(ty);
         let mut view = self.view(ty);
         while let Definition::Derived { parent, .. }
@@ -243,10 +268,10 @@ impl<'a> Lens<'a> {
     }
 
     pub fn fixed(self, ty: TypeId) -> Option<&'a Fixed> {
-        self.aspect(ty, |aspects| aspects.fixed.as_ref()).or(match self.definition(ty) {
-            Definition::Fixed(fixed) => Some(fixed),
+        match self.definition(ty) {
+            Definition::Fixed(own) => self.aspect(ty, |it| it.fixed.as_ref()).or(Some(own)),
             _ => None,
-        })
+        }
     }
 
     pub fn concurrent(self, ty: TypeId) -> Option<&'a Concurrent> {

@@ -56,6 +56,7 @@ pub enum Discriminants {
 }
 
 #[derive(Clone, Debug, Walk)]
+#[repr(u8)]
 pub enum Definition {
     Error,
     Incomplete,

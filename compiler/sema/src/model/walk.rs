@@ -85,6 +85,7 @@ macro_rules! leaves {
 }
 leaves!(bool, u8, u32, u64, usize, i128, u128, String);
 leaves!(adac_syntax::Span, adac_syntax::Symbol, adac_syntax::Ident);
+leaves!(adac_syntax::ast::BinaryOp, adac_syntax::ast::UnaryOp);
 leaves!(num_bigint::BigInt, num_rational::BigRational);
 
 macro_rules! collections {

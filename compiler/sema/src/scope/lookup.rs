@@ -33,12 +33,16 @@ impl Analyzer<'_> {
 
     pub fn lookup(&self, name: Symbol) -> Lookup {
         let mut found: Vec<EntityId> = Vec::new();
+        let is_unit = self.viewpoint.context.units.contains_key(&name);
         for scope in self.viewpoint.scopes.iter().rev() {
             if let Some(&name) = scope.unfinished.iter().find(|it| it.name == name) {
                 if found.is_empty() {
                     return Lookup::Premature(name);
                 }
                 return Lookup::Found { direct: found.len(), entities: found };
+            }
+            if !is_unit && self.members_named(scope.region, name).is_empty() {
+                continue;
             }
             let inner = found.len();
             for entity in self.select(scope.region, name) {
@@ -56,7 +60,7 @@ impl Analyzer<'_> {
             }
         }
         let direct = found.len();
-        let mut used = self.use_visible(name);
+        let mut used = self.use_visible(name, is_unit);
         if used.len() > 1 && used.iter().any(|&it| !self.is_overloadable(it)) {
             if found.is_empty() {
                 return Lookup::Clash(used);
@@ -107,17 +111,18 @@ impl Analyzer<'_> {
     /// The use clauses in force.
     pub fn uses(&self) -> impl Iterator<Item = Use> {
         let inner = self.viewpoint.scopes.iter().flat_map(|scope| {
-            let uses = self.regions.get(&scope.region).into_iter().flat_map(|it| &it.uses);
+            let uses = self.regions.get(scope.region).into_iter().flat_map(|it| &it.uses);
             uses.filter(|(part, _)| *part <= scope.part).map(|(_, clause)| *clause)
         });
         self.viewpoint.context.uses.iter().copied().chain(inner)
     }
 
     /// The potentially use-visible declarations of a name (RM 8.4(8)).
-    fn use_visible(&self, name: Symbol) -> Vec<EntityId> {
+    fn use_visible(&self, name: Symbol, is_unit: bool) -> Vec<EntityId> {
         let mut all = Vec::new();
         for clause in self.uses() {
             let offered = match clause {
+                Use::Package(it) if !is_unit && self.members_named(it, name).is_empty() => continue,
                 Use::Package(package) => {
                     // A private child is offered only where its parent's private part is visible.
                     let mut offered = self.select(package, name);
@@ -222,6 +227,6 @@ impl Analyzer<'_> {
     pub fn use_clause(&mut self, clause: &ast::UseClause) {
         let uses = self.resolve_use_clause(clause);
         let (region, part) = (self.region(), self.part());
-        self.regions.entry(region).or_default().uses.extend(uses.into_iter().map(|it| (part, it)));
+        self.regions.get_mut(region).uses.extend(uses.into_iter().map(|it| (part, it)));
     }
 }

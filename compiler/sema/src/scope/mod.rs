@@ -5,16 +5,18 @@
 
 mod declare;
 mod lookup;
+mod region;
 mod unknown;
 
 pub(crate) use lookup::Lookup;
+pub(crate) use region::Regions;
 
 use crate::Analyzer;
 use crate::aspect::Policy;
 use crate::model::*;
 use adac_syntax::{Ident, Symbol};
 use indexmap::IndexMap;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
 adac_syntax::codes! {
@@ -39,16 +41,6 @@ adac_syntax::codes! {
         wrong: "procedure P is\n   type T is range 1 .. 9;\n   use T;\nbegin\n   null;\nend P;",
         fixed: "procedure P is\n   type T is range 1 .. 9;\n   use type T;\nbegin\n   null;\nend P;",
     }
-}
-
-pub(crate) type Regions = FxHashMap<EntityId, Region>;
-
-#[derive(Default)]
-pub(crate) struct Region {
-    /// What has been entered, in order.
-    members: Vec<EntityId>,
-    names: FxHashMap<Symbol, SmallVec<[EntityId; 2]>>,
-    uses: Vec<(Part, Use)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -189,19 +181,17 @@ impl Analyzer<'_> {
 
     /// Everything entered in a region so far, visible or not, in order.
     pub fn members(&self, region: EntityId) -> &[EntityId] {
-        self.regions.get(&region).map_or(&[], |it| &it.members)
+        self.regions.get(region).map_or(&[], |it| &it.members)
     }
 
     /// The members of a region with that name, visible or not.
     pub fn members_named(&self, region: EntityId, name: Symbol) -> &[EntityId] {
-        self.regions.get(&region).and_then(|it| it.names.get(&name)).map_or(&[], |it| it)
+        self.regions.get(region).map_or(&[], |it| it.named(name))
     }
 
     /// Records an entity under its name in its parent, as it is and with no checks.
     pub fn enter(&mut self, entity: EntityId) {
         let Entity { name, parent, .. } = self.program[entity];
-        let region = self.regions.entry(parent).or_default();
-        region.members.push(entity);
-        region.names.entry(name.name).or_default().push(entity);
+        self.regions.get_mut(parent).add(name.name, entity);
     }
 }

@@ -1,5 +1,6 @@
 //! Names and expressions (RM 4).
 
+use std::cell::Cell;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use num_bigint::BigInt;
@@ -11,6 +12,21 @@ use crate::{Ident, Span};
 /// Tells an expression from all others in the process. A clone keeps its original's.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
 pub struct ExprId(u32);
+
+impl ExprId {
+    /// Each thread takes numbers by the batch, so that parsers do not contend for the counter.
+    fn fresh() -> ExprId {
+        const BATCH: u32 = 1 << 10;
+        static UNUSED: AtomicU32 = AtomicU32::new(0);
+        thread_local!(static NEXT: Cell<u32> = const { Cell::new(0) });
+        let id = match NEXT.get() {
+            next if next % BATCH == 0 => UNUSED.fetch_add(BATCH, Ordering::Relaxed),
+            next => next,
+        };
+        NEXT.set(id + 1);
+        ExprId(id)
+    }
+}
 
 /// A name or an expression; or a range, where the grammar allows either.
 #[derive(Clone, Debug)]
@@ -124,8 +140,7 @@ pub enum ExprKind {
 
 impl Expr {
     pub fn new(span: Span, kind: ExprKind) -> Expr {
-        static NEXT: AtomicU32 = AtomicU32::new(0);
-        Expr { id: ExprId(NEXT.fetch_add(1, Ordering::Relaxed)), span, kind }
+        Expr { id: ExprId::fresh(), span, kind }
     }
 
     /// The name, if this is a direct name.
@@ -305,6 +320,9 @@ pub enum UnaryOp {
 }
 
 impl UnaryOp {
+    /// In the order of their declaration.
+    pub const ALL: [UnaryOp; 4] = [UnaryOp::Plus, UnaryOp::Minus, UnaryOp::Abs, UnaryOp::Not];
+
     /// The operator symbol with its quotation marks, as in [`Ident::name`].
     pub fn designator(self) -> &'static str {
         match self {
@@ -338,6 +356,12 @@ pub enum BinaryOp {
 }
 
 impl BinaryOp {
+    /// In the order of their declaration.
+    pub const ALL: [BinaryOp; 17] = {
+        use BinaryOp::*;
+        [And, Or, Xor, Eq, Ne, Lt, Le, Gt, Ge, Add, Sub, Concat, Mul, Div, Mod, Rem, Pow]
+    };
+
     /// The operator symbol with its quotation marks, as in [`Ident::name`].
     pub fn designator(self) -> &'static str {
         match self {

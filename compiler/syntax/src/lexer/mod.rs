@@ -38,7 +38,7 @@ pub fn tokenize(file: FileId, text: &str) -> (Vec<Token>, Vec<Diagnostic>) {
         text,
         bytes: text.as_bytes(),
         at: 0,
-        tokens: Vec::with_capacity(text.len() / 6),
+        tokens: Vec::with_capacity(text.len() / 4),
         words: FxHashMap::with_capacity_and_hasher(text.len() / 64, Default::default()),
         diagnostics: Vec::new(),
     };
@@ -118,9 +118,10 @@ impl Lexer<'_> {
     /// Skips spaces and comments, and tells whether a line ended.
     fn skip_separators(&mut self) -> bool {
         let mut new_line = false;
-        while self.at < self.bytes.len() {
-            match self.bytes[self.at] {
-                b' ' | b'\t' => self.at += 1,
+        loop {
+            self.skip_while(|byte| byte == b' ');
+            match self.byte(0) {
+                b'\t' => self.at += 1,
                 b'\n' | b'\r' | 0x0b | 0x0c => {
                     new_line = true;
                     self.at += 1;
@@ -140,21 +141,20 @@ impl Lexer<'_> {
 
     /// Any format effector but a tab ends a line, and with it a comment (RM 2.2(2)).
     fn skip_comment(&mut self) {
-        while self.at < self.bytes.len() && !matches!(self.bytes[self.at], b'\n'..=b'\r') {
-            self.at += 1;
-        }
+        self.skip_while(|byte| !matches!(byte, b'\n'..=b'\r'));
+    }
+
+    fn skip_while(&mut self, skips: impl Fn(u8) -> bool) {
+        let rest = self.bytes.get(self.at..).unwrap_or_default();
+        self.at += rest.iter().position(|&byte| !skips(byte)).unwrap_or(rest.len());
     }
 
     fn word(&mut self) -> (Tok, Symbol, Symbol) {
         let start = self.at;
-        while self.at < self.bytes.len() {
-            match self.bytes[self.at] {
-                b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' => self.at += 1,
-                0x80.. if unicode_ident::is_xid_continue(self.char()) => {
-                    self.at += self.char().len_utf8()
-                }
-                _ => break,
-            }
+        self.alphanumerics();
+        while self.byte(0) >= 0x80 && unicode_ident::is_xid_continue(self.char()) {
+            self.at += self.char().len_utf8();
+            self.alphanumerics();
         }
         let text = &self.text[start..self.at];
         if let Some(&known) = self.words.get(text) {
@@ -203,9 +203,15 @@ impl Lexer<'_> {
     }
 
     fn alphanumerics(&mut self) {
-        while self.byte(0).is_ascii_alphanumeric() || self.byte(0) == b'_' {
-            self.at += 1;
-        }
+        const IS_IN_WORD: [bool; 256] = {
+            let (mut table, mut byte) = ([false; 256], 0u8);
+            while byte < 0x80 {
+                table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+                byte += 1;
+            }
+            table
+        };
+        self.skip_while(|byte| IS_IN_WORD[usize::from(byte)]);
     }
 
     /// Colons may replace both number signs of a based literal (RM J.2).

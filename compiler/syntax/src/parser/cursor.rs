@@ -92,6 +92,9 @@ impl Parser<'_> {
     ) -> Parsed<Vec<T>> {
         let mut items = vec![parse(self)?];
         while self.eat(separator) {
+            if items.len() < 4 {
+                items.reserve_exact(1);
+            }
             items.push(parse(self)?);
         }
         Ok(items)

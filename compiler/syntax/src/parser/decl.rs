@@ -86,11 +86,11 @@ impl Place {
 
 impl Parser<'_> {
     pub(super) fn declarations(&mut self, place: Place) -> Vec<Decl> {
-        let mut decls = Vec::new();
+        let first = self.open_declarations.len();
         loop {
             self.mend_spelling();
             if self.at_end_of_declarations(place) {
-                return decls;
+                return self.open_declarations.drain(first..).collect();
             }
             let start = self.span();
             let mut decl = self
@@ -105,7 +105,7 @@ impl Parser<'_> {
                 self.skipped.push(decl.span);
                 decl = self.error_declaration(start);
             }
-            decls.push(decl);
+            self.open_declarations.push(decl);
         }
     }
 

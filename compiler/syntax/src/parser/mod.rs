@@ -22,7 +22,7 @@ mod subprogram;
 mod types;
 mod unit;
 
-use crate::ast::{Compilation, UnitName};
+use crate::ast::{Compilation, Decl, Stmt, UnitName};
 use crate::lexer::{self, Token};
 use crate::{Diagnostic, Encoding, FileId, SourceFile, Span, codes};
 
@@ -77,6 +77,8 @@ pub fn parse(source: &SourceFile) -> (Compilation, Vec<Diagnostic>) {
         depth: 0,
         height: 0,
         open: Vec::new(),
+        open_statements: Vec::new(),
+        open_declarations: Vec::new(),
         misaligned: None,
         unit_name: None,
         last_error: None,
@@ -115,6 +117,9 @@ struct Parser<'a> {
     height: usize,
     /// The constructs that still wait for their `end`, outermost first.
     open: Vec<end::Open>,
+    /// The items of the lists that are not finished. Each list then gets just the room it needs.
+    open_statements: Vec<Stmt>,
+    open_declarations: Vec<Decl>,
     /// The latest construct whose `end` stood left of its start: the likely culprit if one is missing.
     misaligned: Option<end::Open>,
     /// The full name of the library unit being parsed.

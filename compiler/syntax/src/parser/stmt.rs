@@ -78,14 +78,14 @@ impl Parser<'_> {
     }
 
     pub(super) fn optional_statements(&mut self, closers: &[Tok]) -> Vec<Stmt> {
-        let mut stmts = Vec::new();
+        let first = self.open_statements.len();
         loop {
             self.mend_spelling();
             if self.skip_surplus_end() {
                 continue;
             }
             if self.at_end_of_statements(closers) {
-                return stmts;
+                return self.open_statements.drain(first..).collect();
             }
             let start = self.span();
             if self.peek().ends_statements() {
@@ -93,7 +93,7 @@ impl Parser<'_> {
                 continue;
             }
             let kind = self.item(Self::statement).unwrap_or(StmtKind::Error);
-            stmts.push(Stmt { span: self.since(start), kind });
+            self.open_statements.push(Stmt { span: self.since(start), kind });
         }
     }
 
@@ -254,7 +254,7 @@ impl Parser<'_> {
     fn if_statement(&mut self) -> StmtKind {
         let start = self.bump();
         self.open(start, Some(Tok::If), None);
-        let mut branches = Vec::new();
+        let mut branches = Vec::with_capacity(1);
         loop {
             let condition = self.header_expression(Tok::Then);
             branches.push((condition, self.statements(&[Tok::Elsif, Tok::Else])));

@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use adac_ir::{
     Access, Action, Address, Call, Callee, Comparison, Condition, Control, DeclaredKind, Failure,
-    FuncId, Function, FunctionKind, Mode, Operand, Origin, Part, Place, Program, Provenance, Role,
-    Root, Sharing, Site, SourceId, Var,
+    FuncId, Function, FunctionKind, Mode, Operand, Origin, Packed, Part, Place, Program,
+    Provenance, Role, Root, Sharing, Site, SourceId, Var,
 };
 use adac_syntax::SourceMap;
 use index_vec::{IndexVec, index_vec};
@@ -349,7 +349,7 @@ impl<'a> Facts<'a> {
             Action::Check(
                 Condition::Compare(Comparison::Le, _, Operand::Int(most, scalar)),
                 Failure::Range,
-            ) if *most >= i32::MAX.into() && scalar.bits() > 32 => {}
+            ) if most.get() >= i32::MAX.into() && scalar.bits() > 32 => {}
             Action::Check(
                 _,
                 Failure::Accessibility | Failure::MissingReturn | Failure::Program,
@@ -384,8 +384,8 @@ impl<'a> Facts<'a> {
 
 fn is_extreme(value: Operand) -> bool {
     match value {
-        Operand::Int(value, _) => value.unsigned_abs() >= i32::MAX as u128,
-        Operand::Float(bits, _) => f64::from_bits(bits).abs() >= f32::MAX.into(),
+        Operand::Int(Packed(value), _) => value.unsigned_abs() >= i32::MAX as u128,
+        Operand::Float(Packed(bits), _) => f64::from_bits(bits).abs() >= f32::MAX.into(),
         Operand::Var(_) | Operand::Address(_) => false,
     }
 }

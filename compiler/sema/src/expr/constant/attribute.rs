@@ -149,8 +149,8 @@ impl Program {
             Attribute::FirstValid => int(self.static_values(subtype)?.ranges().first()?.0.clone()),
             Attribute::LastValid => int(self.static_values(subtype)?.ranges().last()?.1.clone()),
             Attribute::Digits => int(self.digits(subtype)?),
-            Attribute::Delta => Value::Real(self.delta(subtype)?.clone()),
-            Attribute::Small => Value::Real(fixed?.small.clone()),
+            Attribute::Delta => Value::real(self.delta(subtype)?.clone()),
+            Attribute::Small => Value::real(fixed?.small.clone()),
             Attribute::Aft => int(self.aft(subtype)?),
             Attribute::Fore => int(self.fore(subtype)?),
             Attribute::Scale => int(decimal_scale(self.delta(subtype)?)),
@@ -191,9 +191,9 @@ impl Program {
             }
             (Attribute::Succ | Attribute::Pred | Attribute::Round, [Value::Real(value)], _) => {
                 let small = &self.full().fixed(ty).ok_or(Fault::NotStatic)?.small;
-                Ok(Value::Real(match attribute {
-                    Attribute::Round => (value / small).round() * small,
-                    _ => value + small * BigInt::from(step),
+                Ok(Value::real(match attribute {
+                    Attribute::Round => (&**value / small).round() * small,
+                    _ => &**value + small * BigInt::from(step),
                 }))
             }
             (Attribute::EnumRep, [Value::Int(value)], _) => Ok(int(self.representation(value, ty))),
@@ -228,8 +228,8 @@ impl Program {
         Some(match attribute {
             Attribute::Mantissa => int(mantissa),
             Attribute::Emax => int(4 * mantissa),
-            Attribute::Epsilon => Value::Real(two_to(1 - mantissa)),
-            _ => Value::Real((two_to(mantissa) - BigRational::one()) * unit),
+            Attribute::Epsilon => Value::real(two_to(1 - mantissa)),
+            _ => Value::real((two_to(mantissa) - BigRational::one()) * unit),
         })
     }
 }

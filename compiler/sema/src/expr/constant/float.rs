@@ -89,10 +89,10 @@ impl Format {
             Attribute::MachineEmax => int(self.emax),
             Attribute::MachineEmin | Attribute::ModelEmin => int(self.emin),
             Attribute::MachineMantissa | Attribute::ModelMantissa => int(self.mantissa),
-            Attribute::ModelEpsilon => Value::Real(two_to(1 - self.mantissa)),
-            Attribute::ModelSmall => Value::Real(two_to(self.emin - 1)),
-            Attribute::SafeFirst => Value::Real(-self.largest()),
-            Attribute::SafeLast => Value::Real(self.largest()),
+            Attribute::ModelEpsilon => Value::real(two_to(1 - self.mantissa)),
+            Attribute::ModelSmall => Value::real(two_to(self.emin - 1)),
+            Attribute::SafeFirst => Value::real(-self.largest()),
+            Attribute::SafeLast => Value::real(self.largest()),
             _ => return None,
         })
     }
@@ -104,7 +104,7 @@ impl Format {
             let count = y.numer().to_i64().filter(|it| it.unsigned_abs() <= MOST_BITS);
             count.ok_or(Fault::TooLarge)
         };
-        Ok(Value::Real(match attribute {
+        Ok(Value::real(match attribute {
             Attribute::Exponent => return Ok(int(exponent_of(&x))),
             Attribute::Succ | Attribute::Pred => self.adjacent(&x, attribute == Attribute::Succ),
             Attribute::Adjacent if x == y => x,

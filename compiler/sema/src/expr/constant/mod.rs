@@ -44,7 +44,7 @@ impl Program {
     pub fn static_value(&self, expr: &Expr) -> Option<Value> {
         match &expr.kind {
             ExprKind::Static(value) => Some(value.clone()),
-            ExprKind::Unary(..) if self.is_negative_zero(expr) => Some(Value::Real(Zero::zero())),
+            ExprKind::Unary(..) if self.is_negative_zero(expr) => Some(Value::real(Zero::zero())),
             ExprKind::Object(entity) => {
                 let (subtype, value) = self.constant_definition(*entity)?;
                 self.constant_value(subtype, value)
@@ -235,8 +235,8 @@ impl Program {
             (false, Value::Real(real)) => Value::Int(real.round().to_integer()),
             (false, value) => value,
             (true, value) => match self.full().fixed(ty) {
-                Some(_) => self.machine_value(Value::Real(value.to_rational()), ty),
-                None => Value::Real(value.to_rational()),
+                Some(_) => self.machine_value(Value::real(value.to_rational()), ty),
+                None => Value::real(value.to_rational()),
             },
         }
     }

@@ -42,7 +42,7 @@ fn real_operation(op: BinaryOp, left: BigRational, right: BigRational) -> Evalua
     if result.numer().bits().max(result.denom().bits()) > 2 * MOST_BITS {
         return Err(Fault::TooLarge);
     }
-    Ok(Value::Real(result))
+    Ok(Value::real(result))
 }
 
 fn integer_operation(op: BinaryOp, left: BigInt, right: BigInt) -> Evaluation<BigInt> {
@@ -90,9 +90,9 @@ impl Program {
         Ok(match (op, operand) {
             (UnaryOp::Plus, value) => value,
             (UnaryOp::Minus, Value::Int(value)) => self.wrapped(-value, ty),
-            (UnaryOp::Minus, Value::Real(value)) => Value::Real(-value),
+            (UnaryOp::Minus, Value::Real(value)) => Value::real(-*value),
             (UnaryOp::Abs, Value::Int(value)) => Value::Int(value.abs()),
-            (UnaryOp::Abs, Value::Real(value)) => Value::Real(value.abs()),
+            (UnaryOp::Abs, Value::Real(value)) => Value::real(value.abs()),
             (UnaryOp::Not, Value::Int(value)) if self.modulus(ty).is_some() => {
                 self.wrapped(-value - BigInt::one(), ty)
             }

@@ -49,12 +49,12 @@ impl Program {
             }
             Definition::Float { bits, .. } => {
                 let largest = Format::of(*bits).largest();
-                Some((Value::Real(-&largest), Value::Real(largest)))
+                Some((Value::real(-&largest), Value::real(largest)))
             }
             Definition::Fixed(_) => {
                 let fixed = self.full().fixed(ty)?;
                 let (low, high) = signed_range(fixed.bits);
-                Some((Value::Real(&fixed.small * low), Value::Real(&fixed.small * high)))
+                Some((Value::real(&fixed.small * low), Value::real(&fixed.small * high)))
             }
             _ => None,
         }
@@ -82,11 +82,11 @@ impl Program {
     /// towards zero (RM 4.9(38)).
     pub fn machine_value(&self, value: Value, ty: TypeId) -> Value {
         let Value::Real(real) = value else { return value };
-        Value::Real(match (self.full().definition(ty), self.full().fixed(ty)) {
-            _ if self.is_generic_scalar(ty) => real,
-            (Definition::Float { bits, .. }, _) => Format::of(*bits).round(real),
-            (_, Some(fixed)) => (real / &fixed.small).trunc() * &fixed.small,
-            _ => real,
+        Value::real(match (self.full().definition(ty), self.full().fixed(ty)) {
+            _ if self.is_generic_scalar(ty) => *real,
+            (Definition::Float { bits, .. }, _) => Format::of(*bits).round(*real),
+            (_, Some(fixed)) => (*real / &fixed.small).trunc() * &fixed.small,
+            _ => *real,
         })
     }
 

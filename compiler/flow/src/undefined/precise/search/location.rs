@@ -1,8 +1,8 @@
 //! Places and operands as terms, seen from the function in which the search began.
 
 use adac_ir::{
-    BinaryOp, Comparison, DeclaredKind, Operand, Origin, Place, Role, Root, Rvalue, Scalar, Shape,
-    ShapeId, Sharing, Site, SourceKind, Step, UnaryOp, Var,
+    BinaryOp, Comparison, DeclaredKind, Operand, Origin, Packed, Place, Role, Root, Rvalue, Scalar,
+    Shape, ShapeId, Sharing, Site, SourceKind, Step, UnaryOp, Var,
 };
 
 use super::super::logic::{ANYTHING, Base, Interval, Operator, Path, Selector, Term, Value};
@@ -162,8 +162,8 @@ impl Search<'_> {
     /// Floating-point constants are numbered in order, which is all that comparisons need.
     pub(super) fn value(&mut self, operand: Operand) -> Value {
         match operand {
-            Operand::Int(value, _) => self.terms.integer(value),
-            Operand::Float(bits, _) => {
+            Operand::Int(Packed(value), _) => self.terms.integer(value),
+            Operand::Float(Packed(bits), _) => {
                 let magnitude = i128::from(bits & (u64::MAX >> 1));
                 Value::constant(if bits >> 63 == 1 { -magnitude } else { magnitude })
             }
