@@ -43,7 +43,10 @@ impl Reader<'_, '_> {
 
     pub fn eat(&mut self, kind: Tok) -> bool {
         let found = self.peek() == kind;
-        self.at += usize::from(found && kind != Tok::EndOfFile);
+        // Adding `found` as a number is miscompiled by Rust 1.95 (rust-lang/rust#158206).
+        if found && kind != Tok::EndOfFile {
+            self.at += 1;
+        }
         found
     }
 
