@@ -30,11 +30,40 @@ use indexmap::IndexMap;
 use rayon::prelude::*;
 use std::time::{Duration, Instant};
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Options {
     pub optimize: bool,
     /// Makes the program stop at its first read of an undefined value.
     pub check_undefined: bool,
+    pub skipped: Vec<OptionalPass>,
+}
+
+/// A pass that the others can do without, so that its worth can be measured.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct OptionalPass(&'static str);
+
+impl OptionalPass {
+    pub const NAMES: [&str; 9] = [
+        "inline",
+        "jumps",
+        "simplify",
+        "dead-code",
+        "split-records",
+        "rotate-loops",
+        "promote",
+        "select",
+        "hoist",
+    ];
+
+    pub fn named(name: &str) -> Option<OptionalPass> {
+        Self::NAMES.into_iter().find(|&it| it == name).map(OptionalPass)
+    }
+}
+
+impl Options {
+    fn runs(&self, pass: &'static str) -> bool {
+        !self.skipped.contains(&OptionalPass(pass))
+    }
 }
 
 type ProgramPass = (&'static str, fn(&mut Program, &SourceMap));
@@ -60,7 +89,7 @@ const BODY_PASSES: &[BodyPass] = &[
     ("select", select::run),
     ("ssa", ssa::leave),
     ("hoist", loops::hoist),
-    ("jumps", jumps::tidy),
+    ("tidy", jumps::tidy),
 ];
 
 #[derive(Default)]
@@ -84,22 +113,22 @@ pub fn run(
     let mut timings = Timings::default();
     let checks = options.check_undefined.then_some(&CHECK_UNDEFINED);
     let optimizations = if options.optimize { PROGRAM_PASSES } else { &[] };
-    for &(name, pass) in checks.into_iter().chain(optimizations) {
+    for &(name, pass) in checks.into_iter().chain(optimizations).filter(|it| options.runs(it.0)) {
         timings.time(name, || pass(program, sources));
     }
     if options.optimize {
-        optimize_bodies(program, &mut timings);
+        optimize_bodies(program, options, &mut timings);
     }
     timings.0.into_iter().collect()
 }
 
-fn optimize_bodies(program: &mut Program, timings: &mut Timings) {
+fn optimize_bodies(program: &mut Program, options: &Options, timings: &mut Timings) {
     let sharing = timings.time("sharing", || sharing::Sharing::new(program));
     let functions = program.functions.raw.par_iter_mut().enumerate();
     let mut bodies: Vec<_> = timings.time("ssa", || {
         functions.filter_map(|(id, function)| Body::new(id.into(), function, &sharing)).collect()
     });
-    for &(name, pass) in BODY_PASSES {
+    for &(name, pass) in BODY_PASSES.iter().filter(|it| options.runs(it.0)) {
         timings.time(name, || bodies.par_iter_mut().for_each(pass));
     }
 }

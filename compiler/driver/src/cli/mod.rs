@@ -6,6 +6,8 @@ pub mod manual;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
+use adac_opt::OptionalPass;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
 use crate::report::Stream;
@@ -103,6 +105,10 @@ pub struct Options {
     #[arg(short = 'O', value_name = "LEVEL", value_parser = optimization)]
     #[arg(global = true, help_heading = "Code")]
     optimization: Option<Optimization>,
+    /// Leave a pass out of -O2, to see what it is worth
+    #[arg(long, value_name = "PASS", value_delimiter = ',', value_parser = optional_pass())]
+    #[arg(global = true, help_heading = "Code")]
+    pub skip_pass: Vec<OptionalPass>,
     /// Check assertions and contracts where no Assertion_Policy says otherwise
     #[arg(long, global = true, help_heading = "Code")]
     pub assertions: bool,
@@ -204,6 +210,11 @@ impl Options {
             .find_map(|switch| optimization(switch.to_str()?.strip_prefix("-O")?).ok());
         self.optimization = self.optimization.or(level);
     }
+}
+
+fn optional_pass() -> impl TypedValueParser<Value = OptionalPass> {
+    PossibleValuesParser::new(OptionalPass::NAMES)
+        .try_map(|name| OptionalPass::named(&name).ok_or("there is no such pass"))
 }
 
 fn external(assignment: &str) -> Result<(String, String), &'static str> {

@@ -38,6 +38,7 @@ pub fn optimize(session: &mut Session, program: &mut Program) -> Outcome {
     let options = adac_opt::Options {
         optimize: session.options.optimization() == Optimization::Speed,
         check_undefined: session.options.check_undefined,
+        skipped: session.options.skip_pass.clone(),
     };
     session.pass = Some("optimise");
     let passes = adac_opt::run(program, &options, &session.sources);
