@@ -34,7 +34,7 @@ fn result(diagnostic: &Diagnostic, rule_index: usize, sources: &SourceMap) -> Va
         "ruleId": diagnostic.code.name,
         "ruleIndex": rule_index,
         "level": severity_name(diagnostic.severity),
-        "message": { "text": diagnostic.message },
+        "message": message(&full_text(diagnostic)),
         "locations": [location(diagnostic.span, diagnostic.label.as_deref(), sources)],
     });
     if !diagnostic.related.is_empty() {
@@ -47,7 +47,6 @@ fn result(diagnostic: &Diagnostic, rule_index: usize, sources: &SourceMap) -> Va
     }
     if !diagnostic.steps.is_empty() {
         let steps = diagnostic.steps.iter().map(|step| (step.span, step.text.as_str()));
-
         let locations: Vec<Value> = steps
             .map(|(span, text)| json!({ "location": location(span, Some(text), sources) }))
             .collect();
@@ -56,7 +55,19 @@ fn result(diagnostic: &Diagnostic, rule_index: usize, sources: &SourceMap) -> Va
     result
 }
 
-fn location(span: Span, message: Option<&str>, sources: &SourceMap) -> Value {
+/// The message, then each note and piece of advice on a line of its own.
+fn full_text(diagnostic: &Diagnostic) -> String {
+    let notes = diagnostic.notes.iter().map(|note| format!("\nnote: {note}"));
+    let help = diagnostic.help.iter().map(|help| format!("\nhelp: {help}"));
+    std::iter::once(diagnostic.message.clone()).chain(notes).chain(help).collect()
+}
+
+/// Braces mark placeholders, so those of the text are doubled (SARIF 3.11.5).
+fn message(text: &str) -> Value {
+    json!({ "text": text.replace('{', "{{").replace('}', "}}") })
+}
+
+fn location(span: Span, text: Option<&str>, sources: &SourceMap) -> Value {
     let mut location = json!({});
     if !span.is_none() {
         let start = sources.location(span);
@@ -66,8 +77,8 @@ fn location(span: Span, message: Option<&str>, sources: &SourceMap) -> Value {
             "region": { "startLine": start.line, "startColumn": start.column, "endLine": end.line, "endColumn": end.column },
         });
     }
-    if let Some(text) = message {
-        location["message"] = json!({ "text": text });
+    if let Some(text) = text {
+        location["message"] = message(text);
     }
     location
 }
