@@ -10,22 +10,22 @@ use crate::process::Sandbox;
 
 pub fn trials() -> Vec<Trial> {
     trials![
-           "command":
-           bad_usage_is_status_2,
-           build_is_the_default_command,
-           run_passes_on_arguments_and_status,
-           a_failed_build_leaves_nothing_behind,
-           output_never_replaces_a_source,
-           units_are_found_by_their_file_names,
-           the_main_is_the_unit_that_nothing_needs,
-           warnings_can_be_allowed_and_denied,
-           reports_for_machines_carry_places_and_paths,
-           a_folder_is_checked_despite_errors_and_equal_names,
-           every_way_of_saving_a_file_gives_the_same_result,
-           input_beyond_the_limits_is_an_error,
-           gnatmake_switches_are_understood,
-    help_comes_in_every_form,
-       ]
+        "command":
+        bad_usage_is_status_2,
+        build_is_the_default_command,
+        run_passes_on_arguments_and_status,
+        a_failed_build_leaves_nothing_behind,
+        output_never_replaces_a_source,
+        units_are_found_by_their_file_names,
+        the_main_is_the_unit_that_nothing_needs,
+        warnings_can_be_allowed_and_denied,
+        reports_for_machines_carry_places_and_paths,
+        a_folder_is_checked_despite_errors_and_equal_names,
+        every_way_of_saving_a_file_gives_the_same_result,
+        input_beyond_the_limits_is_an_error,
+        gnatmake_switches_are_understood,
+        help_comes_in_every_form,
+    ]
 }
 
 /// A main procedure that prints a text.
@@ -35,7 +35,7 @@ pub fn printing(name: &str, text: &str) -> String {
     )
 }
 
-const UNSURE: &str = "function Unsure (B : Boolean) return Integer is
+pub const UNSURE: &str = "function Unsure (B : Boolean) return Integer is
    X : Integer;
 begin
    if B then

@@ -18,6 +18,7 @@ mod library;
 mod mutation;
 mod process;
 mod project;
+mod terminal;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -52,6 +53,7 @@ fn main() -> std::process::ExitCode {
     trials.extend(command::trials());
     trials.extend(library::trials());
     trials.extend(project::trials());
+    trials.extend(terminal::trials());
     trials.extend(mutation::trials(root));
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }

@@ -9,7 +9,12 @@ use std::time::{Duration, Instant};
 use tempfile::TempDir;
 
 /// Far more than any test needs: this only turns a hang into a failure.
-const TIME_LIMIT: Duration = Duration::from_secs(120);
+const TIME_LIMIT: Duration = Duration::from_secs(60);
+
+/// The compiler under test: the one that `ADAC` names, or else the one just built.
+pub fn adac() -> Command {
+    Command::new(std::env::var_os("ADAC").unwrap_or_else(|| env!("CARGO_BIN_EXE_adac").into()))
+}
 
 pub struct Sandbox(TempDir);
 
@@ -50,10 +55,15 @@ impl Sandbox {
     }
 
     pub fn adac(&self, arguments: impl IntoIterator<Item = impl AsRef<OsStr>>) -> Finished {
-        self.run(Command::new(env!("CARGO_BIN_EXE_adac")).args(arguments), "")
+        self.run(adac().args(arguments), "")
     }
 
     pub fn run(&self, command: &mut Command, input: &str) -> Finished {
+        self.try_run(command, input).unwrap_or_else(|| panic!("{command:?} did not end"))
+    }
+
+    /// None if the command does not end.
+    pub fn try_run(&self, command: &mut Command, input: &str) -> Option<Finished> {
         let stream = |name| self.0.path().join(name);
         fs::write(stream("stdin"), input).expect("a writable sandbox");
         command.current_dir(self.path(""));
@@ -68,13 +78,13 @@ impl Sandbox {
             }
             if start.elapsed() > TIME_LIMIT {
                 child.kill().and_then(|()| child.wait()).expect("a child process");
-                panic!("{command:?} did not end");
+                return None;
             }
             std::thread::sleep((start.elapsed() / 8).max(Duration::from_millis(1)));
         };
         let read = |name| {
             String::from_utf8_lossy(&fs::read(stream(name)).expect("the output")).into_owned()
         };
-        Finished { status, stdout: read("stdout"), stderr: read("stderr") }
+        Some(Finished { status, stdout: read("stdout"), stderr: read("stderr") })
     }
 }

@@ -5,10 +5,24 @@ use std::process::Command;
 use libtest_mimic::Trial;
 
 use crate::command::printing;
-use crate::process::Sandbox;
+use crate::process::{Sandbox, adac};
 
 pub fn trials() -> Vec<Trial> {
-    trials!["project": scenarios_choose_sources, imports_and_naming_schemes, extension_replaces_sources, mistakes_are_located]
+    trials![
+        "project":
+        every_construct_is_read,
+        scenarios_choose_sources,
+        imports_and_naming_schemes,
+        extension_replaces_sources,
+        mistakes_are_located,
+    ]
+}
+
+fn every_construct_is_read(sandbox: &Sandbox) {
+    sandbox.write("every_construct.gpr", include_str!("every_construct.gpr"));
+    sandbox.write("deep/hello.2.ada", printing("Hello", "hello"));
+    sandbox.adac(["build", "-P", "every_construct", "-XBUILD=release", "hello.2.ada"]).success();
+    assert!(sandbox.path("obj/release/every/hello.2").is_file());
 }
 
 fn scenarios_choose_sources(sandbox: &Sandbox) {
@@ -63,10 +77,7 @@ fn imports_and_naming_schemes(sandbox: &Sandbox) {
     );
     sandbox.write("elsewhere/root.txt", "package Kit is end;");
     sandbox.write("elsewhere/kit__say.2.ada", printing("Kit.Say", "said"));
-    let finished = sandbox.run(
-        Command::new(env!("CARGO_BIN_EXE_adac")).arg("run").env("GPR_PROJECT_PATH", "elsewhere"),
-        "",
-    );
+    let finished = sandbox.run(adac().arg("run").env("GPR_PROJECT_PATH", "elsewhere"), "");
     assert_eq!((finished.status, finished.stdout.as_str()), (Some(1), "said\n"), "{finished:?}");
 }
 
