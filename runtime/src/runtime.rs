@@ -10,6 +10,7 @@
 //! - **Results of unknown size** go on the secondary stack, with [`stack::allocate`].
 
 pub mod abi;
+mod builtin;
 mod check;
 mod closure;
 mod counter;

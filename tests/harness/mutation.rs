@@ -93,7 +93,8 @@ fn long_run(folders: &[PathBuf]) -> Result<(), Failed> {
     let (start, mut turns, mut accepted, mut faults) = (Instant::now(), 0, 0, 0);
     while start.elapsed() < Duration::from_secs(60 * minutes) {
         let (corpus, file) = any::<(Index, Index)>().new_tree(&mut runner)?.current();
-        let mutant = Mutant::of(file.get::<PathBuf>(&corpus.get(&corpora)[..]), turns, &mut runner)?;
+        let mutant =
+            Mutant::of(file.get::<PathBuf>(&corpus.get(&corpora)[..]), turns, &mut runner)?;
         match mutant.compile(folders) {
             Ok(is_accepted) => accepted += usize::from(is_accepted),
             Err(fault) => {

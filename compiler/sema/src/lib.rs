@@ -12,6 +12,7 @@ mod expr;
 mod gaps;
 mod generic;
 mod legality;
+mod leniency;
 mod limits;
 pub mod model;
 mod scope;
@@ -54,6 +55,6 @@ pub fn analyze(
 
 /// Every diagnostic code that this crate declares.
 pub fn codes() -> Vec<&'static Code> {
-    let own = [scope::CODES, decl::CODES, aspect::CODES, unit::CODES].concat();
+    let own = [scope::CODES, decl::CODES, aspect::CODES, unit::CODES, leniency::CODES].concat();
     [own, expr::codes(), stmt::codes(), generic::codes(), legality::codes()].concat()
 }

@@ -23,6 +23,13 @@ impl Lowerer<'_> {
         self.types.ancestors(ty).any(|it| self.program[it].aspects.convention == Convention::C)
     }
 
+    /// Reports what adac cannot exchange with C, which is nothing to the analyses.
+    fn cannot_link(&mut self, construct: &str) {
+        if self.options.main.is_some() {
+            self.unsupported(construct);
+        }
+    }
+
     /// RM B.3(68.1).
     fn is_record_by_value(&self, formal: EntityId) -> bool {
         let mut ancestors = self.types.ancestors(self.program[self.program.subtype_of(formal)].ty);
@@ -45,7 +52,7 @@ impl Lowerer<'_> {
     fn words(&mut self, subtype: SubtypeId) -> (u64, Vec<Scalar>) {
         let is_record = self.types.class(self.program[subtype].ty) == Class::Record;
         let bytes = self.static_size(subtype).filter(|_| is_record).unwrap_or_else(|| {
-            self.unsupported("passing this type to or from C by value");
+            self.cannot_link("passing this type to or from C by value");
             0
         });
         let mut words = vec![Scalar::F64; bytes.div_ceil(WORD) as usize];
@@ -159,11 +166,11 @@ impl Lowerer<'_> {
     pub fn require_c_profile(&mut self, entity: EntityId) {
         let profile = &self.subprogram(entity).profile;
         if profile.parameters.iter().any(|&it| self.is_unbounded(it)) {
-            self.unsupported("a call from C that passes an unconstrained array");
+            self.cannot_link("a call from C that passes an unconstrained array");
         } else if profile.parameters.iter().any(|&it| self.is_record_by_value(it))
             || profile.result.is_some_and(|it| !self.is_elementary(it))
         {
-            self.unsupported("a call from C that passes a record by value");
+            self.cannot_link("a call from C that passes a record by value");
         }
     }
 
@@ -188,7 +195,7 @@ impl Lowerer<'_> {
             let runs_once = main.is_none_or(|&it| it == parent)
                 || self.out.functions[parent].kind == FunctionKind::Elaboration;
             if !runs_once {
-                self.unsupported("a C pointer to a subprogram nested in any but the main one");
+                self.cannot_link("a C pointer to a subprogram nested in any but the main one");
             }
             function = self.relay(performer, function);
         }

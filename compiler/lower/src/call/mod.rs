@@ -1,6 +1,7 @@
 //! Subprogram calls: static, indirect and dispatching (RM 6.4, 3.9.2).
 
 mod actual;
+mod builtin;
 mod dispatch;
 mod foreign;
 mod intrinsic;
@@ -192,13 +193,17 @@ impl<'a> Lowerer<'a> {
             (Implementation::Imported, Some(Linkage::Import(name)))
                 if subprogram.contracts.is_empty() || is_inside =>
             {
-                if subprogram.convention == Convention::Intrinsic {
+                let is_intrinsic = subprogram.convention == Convention::Intrinsic;
+                let builtin = builtin::symbol_of_builtin(name.as_str()).filter(|_| is_intrinsic);
+                // To the analyses, a built-in function that adac lacks is like any other import.
+                let is_opaque = name.as_str().starts_with("__") && self.options.main.is_none();
+                if is_intrinsic && builtin.is_none() && !is_opaque {
                     return match self.intrinsic(name.as_str(), &subprogram.profile, arguments) {
                         Outcome::Object(view) => self.deliver(*view, destination),
                         other => other,
                     };
                 }
-                ir::Callee::Foreign(self.foreign(name.as_str(), true))
+                ir::Callee::Foreign(self.foreign(builtin.as_deref().unwrap_or(name.as_str()), true))
             }
             _ => ir::Callee::Direct(self.own_function(entity)),
         };

@@ -69,6 +69,15 @@ impl Lowerer<'_> {
             Attribute::StreamSize => size(self.stream_bytes_of(ty) * 8),
             Attribute::StorageSize => self.storage_size(ty),
             Attribute::Tag => self.type_tag(ty),
+            Attribute::TypeClass => size(self.type_class(ty)),
+            Attribute::HasDiscriminants => boolean(!self.types.discriminants(ty).is_empty()),
+            Attribute::UnconstrainedArray => boolean(self.is_open_array(subtype)),
+            Attribute::HasAccessValues => {
+                boolean(self.has_part(ty, &|it| self.types.access(it).is_some()))
+            }
+            Attribute::HasTaggedValues => {
+                boolean(self.has_part(ty, &|it| self.types.is_tagged(it)))
+            }
             _ => {
                 self.unsupported(&format!("the attribute {attribute:?} of this prefix"));
                 size(0)
@@ -246,6 +255,20 @@ impl Lowerer<'_> {
         }
     }
 
+    /// A digest of the file with the declaration, or the body, of the library unit around an entity (RM E.3).
+    fn version(&self, entity: EntityId, of_body: bool) -> String {
+        use std::hash::{BuildHasher, Hasher};
+        let mut hasher = rustc_hash::FxBuildHasher.build_hasher();
+        let is_unit =
+            |&it: &EntityId| matches!(self.program[it].presence, Presence::Library { .. });
+        let unit = self.program.ancestry(entity).find(is_unit);
+        let items = || self.program.units.iter().filter(|it| Some(it.entity) == unit);
+        if let Some(item) = items().find(|it| it.is_body == of_body).or(items().next()) {
+            hasher.write(self.sources.text(item.span.file).as_bytes());
+        }
+        format!("{:08x}", hasher.finish() as u32)
+    }
+
     /// An attribute of a composite type.
     pub(super) fn composite_attribute(&mut self, attribute: &AttributeRef, expr: &Expr) -> View {
         match (attribute.attribute, &attribute.prefix) {
@@ -258,6 +281,11 @@ impl Lowerer<'_> {
                 let name = self.external_tag(self.program[*subtype].ty);
                 let length = size(name.len() as u64);
                 let address = self.constant_bytes(name, 1);
+                self.text_view(address, length, expr.subtype)
+            }
+            (which @ (Attribute::Version | Attribute::BodyVersion), &Prefix::Entity(entity)) => {
+                let version = self.version(entity, which == Attribute::BodyVersion);
+                let (address, length) = self.constant_text(&version);
                 self.text_view(address, length, expr.subtype)
             }
             (Attribute::StoragePool, Prefix::Subtype(subtype)) => {

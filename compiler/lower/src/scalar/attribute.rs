@@ -41,6 +41,7 @@ impl Lowerer<'_> {
                 self.subprogram_pointer(it, ty)
             }
             (Valid, Prefix::Value(object)) => self.validity(object),
+            (PoolAddress, Prefix::Value(pointer)) => self.value(pointer),
             (EnumRep, Prefix::Value(object)) => {
                 let value = self.value(object);
                 self.stored_form(object.subtype, value)
@@ -97,6 +98,16 @@ impl Lowerer<'_> {
         Some(match (reference.attribute, &reference.arguments[..]) {
             (Attribute::First(_), _) => self.bounds(subtype).0,
             (Attribute::Last(_), _) => self.bounds(subtype).1,
+            (Attribute::Length(_), _) => {
+                let bounds = self.bounds(subtype);
+                self.length(bounds)
+            }
+            (Attribute::InvalidValue, _) => match self.scalar(ty) {
+                Scalar::F32 => Operand::Float(ir::Packed(f64::NAN.to_bits()), Scalar::F32),
+                Scalar::F64 => Operand::Float(ir::Packed(f64::NAN.to_bits()), Scalar::F64),
+                scalar if scalar.is_signed() => self.bounds(base).0,
+                _ => self.bounds(base).1,
+            },
             (Attribute::Pos, [value]) => self.value_in(value, base),
             (Attribute::Val, [position]) => self.value_in(position, base),
             (Attribute::Succ, [value]) => self.step(ir::BinaryOp::Add, value, ty),
@@ -160,19 +171,6 @@ impl Lowerer<'_> {
         let (value, modulus) = self.unify(value, int(last as i128 + 1, Scalar::I64));
         let rest = self.binary(ir::BinaryOp::Mod, value, modulus);
         self.convert(rest, scalar)
-    }
-
-    /// `'Valid`, which is no read of the object (RM 13.9.2).
-    fn validity(&mut self, object: &Expr) -> Operand {
-        let view = self.view(object);
-        let value = self.implicitly(|this| this.read(&view));
-        let (first, last) = self.bounds(view.subtype);
-        self.truth(|this, yes, no| {
-            let is_within = this.within(value, first, last);
-            this.goto_unless(is_within, no);
-            let holds = this.value_satisfies_predicates(value, view.subtype);
-            this.branch(holds, yes, no);
-        })
     }
 
     /// Draws static bounds in to the values that the subtype's static predicates allow.

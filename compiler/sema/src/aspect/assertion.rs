@@ -106,7 +106,9 @@ impl Analyzer<'_> {
             return self
                 .misapplied(setting, "a subprogram with a body (its 'Class form needs none)");
         }
+        let policy = std::mem::replace(&mut self.viewpoint.policy, setting.policy);
         let condition = self.condition_of(entity, value, specific);
+        self.viewpoint.policy = policy;
         if setting.is_checked() {
             let kind = if setting.is_class { class } else { specific };
             self.program[entity].subprogram_mut()?.contracts.push(Contract { kind, condition });

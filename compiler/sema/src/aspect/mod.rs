@@ -66,7 +66,10 @@ adac_syntax::codes! {
 }
 
 /// Aspects that are accepted and change nothing that adac does.
-const INERT: &str = "abstract_state all_calls_remote always_terminates annotate asynchronous attach_handler \
+const INERT: &str = "abstract_state all_calls_remote exceptional_cases exit_cases side_effects no_caching \
+    no_raise no_heap_finalization persistent_bss secondary_stack_size max_queue_length lock_free \
+    simple_storage_pool_type dimension_system dimension program_exit potentially_invalid \
+    always_terminates annotate asynchronous attach_handler \
     constant_after_elaboration cpu \
     discard_names dispatching_domain effective_reads effective_writes async_readers async_writers \
     exclusive_functions export_function favor_top_level full_access_only ghost independent \
@@ -207,7 +210,8 @@ impl Analyzer<'_> {
         for aspect in aspects {
             let setting = self.setting(entity, aspect.name, aspect.value.clone(), aspect.span);
             let setting = Setting { is_class: aspect.class, ..setting };
-            if !self.is_first_setting(&setting) {
+            // A declaration and its body each have a mode of their own.
+            if !aspect.name.is("spark_mode") && !self.is_first_setting(&setting) {
                 continue;
             }
             match family(aspect.name.name.as_str()) {
@@ -269,6 +273,26 @@ impl Analyzer<'_> {
         let region = self.region();
         let due: Vec<_> = self.aspects.pending.extract_if(.., |it| it.region == region).collect();
         due.iter().for_each(|setting| self.apply(setting));
+    }
+
+    /// The same at the end of a generic unit, whose contracts may name later declarations.
+    pub(crate) fn resolve_pending_aspects_but_contracts(&mut self) {
+        let region = self.region();
+        let may_wait = |it: &mut Setting| {
+            it.region == region
+                && self.program.generic_of(it.entity) == Some(region)
+                && family(it.name.name.as_str()) == Some(Family::Assertion)
+        };
+        let waiting: Vec<_> = self.aspects.pending.extract_if(.., may_wait).collect();
+        self.resolve_pending_aspects();
+        self.aspects.pending.extend(waiting);
+    }
+
+    /// Makes what waits in an inner region wait in the current one.
+    pub(crate) fn adopt_pending_aspects(&mut self, inner: EntityId) {
+        let region = self.region();
+        let waiting = self.aspects.pending.iter_mut().filter(|it| it.region == inner);
+        waiting.for_each(|it| it.region = region);
     }
 
     /// An expression may need the operations of a type before their aspects are due. This gives it

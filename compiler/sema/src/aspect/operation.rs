@@ -64,7 +64,9 @@ impl Analyzer<'_> {
             }
             _ => {
                 let is_fit = |this: &Self, it: &Profile| {
-                    it.parameters.len() == 1 && it.result.is_some_and(|it| this.ty(it) == ty)
+                    let Standard { string, wide_wide_string, .. } = this.program.standard;
+                    let text = if name == "string_literal" { wide_wide_string } else { string };
+                    this.operand_types(it) == [this.ty(text), ty] && it.result.is_some()
                 };
                 let found = Some(self.operation_named(
                     value,

@@ -34,11 +34,17 @@ pub(crate) struct Policy {
     asserted: u16,
     /// For each of [`CHECKS`].
     suppressed: [bool; CHECKS.len()],
+    /// GNAT's pragma Unevaluated_Use_Of_Old lifts RM 6.1.1(27).
+    pub allows_any_old: bool,
 }
 
 impl Policy {
     pub(crate) fn uniform(is_checked: bool) -> Policy {
         Policy { asserted: if is_checked { u16::MAX } else { 0 }, ..Policy::default() }
+    }
+
+    pub(crate) fn checks_assertions(self) -> bool {
+        self.checks(Assertion::Assert)
     }
 
     pub(super) fn checks(self, kind: Assertion) -> bool {
@@ -54,7 +60,7 @@ impl Policy {
             .collect()
     }
 
-    /// Follows Assertion_Policy, Suppress or Unsuppress, and says whether it was one, well formed.
+    /// Follows a pragma that sets a policy, and says whether it was one, well formed.
     pub(crate) fn obey(&mut self, pragma: &ast::Pragma) -> bool {
         match (pragma.name.name.as_str(), &pragma.args[..]) {
             ("assertion_policy", [_, ..]) => pragma.args.iter().all(|it| self.set(it).is_some()),
@@ -68,6 +74,10 @@ impl Policy {
                     }
                 }
                 name.contains("_check") || name == "atomic_synchronization"
+            }
+            ("unevaluated_use_of_old", [choice]) => {
+                self.allows_any_old = choice.value.as_ident().is_some_and(|it| !it.is("error"));
+                true
             }
             _ => false,
         }

@@ -35,7 +35,7 @@ impl Analyzer<'_> {
             "check" => self.assert_pragma(pragma, pragma.args.get(1..).unwrap_or_default()),
             "compile_time_error" | "compile_time_warning" => self.compile_time_pragma(pragma),
             "debug" => self.debug_pragma(pragma),
-            "assertion_policy" | "suppress" | "unsuppress" => {
+            "assertion_policy" | "suppress" | "unsuppress" | "unevaluated_use_of_old" => {
                 self.viewpoint.policy.obey(pragma).then_some(())
             }
             "import" | "interface" | "export" | "convention" => self.interfacing_pragma(pragma),

@@ -299,6 +299,10 @@ impl Analyzer<'_> {
             self.stand_alone_object(entity)?.size = Some(size);
             return Some(());
         }
+        // GNAT lets any subtype confirm the size of its objects.
+        if setting.name.is("object_size") && self.program.stored_bits(subtype) == Some(size) {
+            return Some(());
+        }
         let ty = self.subject_type(setting, "a first subtype or an object", |_, _| true)?;
         self.shave_fixed_bound(ty, size, setting.span);
         self.require_room(subtype, size, setting.span)?;
@@ -336,6 +340,7 @@ impl Analyzer<'_> {
                 kind: ObjectKind::Declared | ObjectKind::Deferred,
                 ..
             }) => {}
+            EntityKind::Subprogram(_) if self.options.goal == Goal::Check => return None,
             EntityKind::Subprogram(_) => {
                 self.unsupported(setting.span, "an address for a subprogram or an entry");
                 return None;

@@ -114,7 +114,10 @@ impl Analyzer<'_> {
         let (x, y) = (self.ty(a), self.ty(b));
         let lens = self.lens();
         if x == y || !lens.is_anonymous_access(x) || !lens.is_anonymous_access(y) {
-            return x == y && (level < Conformance::Subtype || self.statically_match(a, b));
+            // Two unknown types are taken to be one.
+            let is_unknown = |ty| lens.class(ty) == Class::Error;
+            return (x == y || is_unknown(x) && is_unknown(y))
+                && (level < Conformance::Subtype || self.statically_match(a, b));
         }
         let designates_alike = match (lens.access(x), lens.access(y)) {
             (

@@ -57,7 +57,7 @@ impl Analyzer<'_> {
     }
 
     /// An expression that initialises an object or a component.
-    pub(super) fn initial_value(&mut self, value: &ast::Expr, subtype: SubtypeId) -> Expr {
+    pub(crate) fn initial_value(&mut self, value: &ast::Expr, subtype: SubtypeId) -> Expr {
         let value = self.resolve(value, subtype);
         self.check_limited_initial_value(&value);
         value
@@ -154,6 +154,8 @@ impl Analyzer<'_> {
         let mut target = self.program.unrenamed(named);
         if matches!(decl.kind, ast::RenamingKind::Generic(_)) {
             target = self.program.generic_of(target).unwrap_or(target);
+        } else {
+            target = self.current_instance_of(target);
         }
         let (fits, wanted, rm) = match (&decl.kind, &self.program[target].kind) {
             (_, EntityKind::Error) => return None,

@@ -191,7 +191,7 @@ impl Analyzer<'_> {
                 self.resolve_pending_operations();
                 let result = self.program.subtype_of(entity);
                 let value =
-                    self.within(entity, Part::Body, |this| this.initial_value(value, result));
+                    self.within(entity, Part::Body, |this| this.result_value(value, result));
                 self.one_statement_body(entity, StmtKind::Return(Some(value)), span)
             }
             ast::SubprogramBody::Null => self.one_statement_body(entity, StmtKind::Null, span),

@@ -192,7 +192,13 @@ impl Analyzer<'_> {
         {
             return self.error_expr(span);
         }
-        if attribute == Attribute::Access {
+        // An aliased parameter may live as long as the result of its function (RM 3.10.2(19.3)).
+        let is_parameter =
+            |it: &Object| matches!(it.kind, ObjectKind::Parameter(_)) && it.is_aliased;
+        let is_returned = self.stmts.is_in_result
+            && self.lens().is_anonymous_access(access)
+            && matches!(object.kind, ExprKind::Object(it) if self.program[it].object().is_some_and(is_parameter));
+        if attribute == Attribute::Access && !is_returned {
             self.check_level(
                 self.level_of_object(&object),
                 access,
@@ -296,7 +302,9 @@ impl Analyzer<'_> {
                 (self.level_of_object(&target), Prefix::Member(target, operation))
             }
             Callee::Direct(entity) => {
-                self.check_escape_from_generic(entity, access, name.span);
+                if attribute == Attribute::Access {
+                    self.check_escape_from_generic(entity, access, name.span);
+                }
                 let declaration =
                     match self.program[entity].subprogram().map(|it| it.implementation) {
                         Some(Implementation::Renames(_)) => self.program.implementer(entity),

@@ -122,6 +122,12 @@ impl Analyzer<'_> {
         if self.lens().access(to).is_none() || self.lens().root(from) == self.lens().root(to) {
             return true;
         }
+        if is_implicit && self.lens().designated(to).is_none() && !self.type_fits(from, to) {
+            let name = self.type_name(to);
+            let breach = format!("this value does not convert implicitly to `{name}`");
+            self.tolerate(value.span, "8.6(26)", breach);
+            return true;
+        }
         let object = match value.kind {
             ExprKind::Object(entity) if self.lens().is_anonymous_access(from) => {
                 self.program[entity].object()
@@ -174,6 +180,10 @@ impl Analyzer<'_> {
         for (level, span) in
             anonymous.map(|it| (self.level_of_designated(it), it.span)).collect::<Vec<_>>()
         {
+            if level == Some(DEEPEST) {
+                self.tolerate(span, "4.8(5.3)", "a subprogram parameter may not be kept");
+                continue;
+            }
             self.check_level(level, access, "what this discriminant designates", span, "4.8(5.3)");
         }
     }

@@ -305,7 +305,7 @@ impl Analyzer<'_> {
 
     /// One value for each formal, not yet converted to its type.
     fn build_actuals(&mut self, formals: &[EntityId], actuals: &[Actual], span: Span) -> Vec<Expr> {
-        let matched = match self.match_actuals(formals, actuals) {
+        let matched = match self.leniently(|this| this.match_actuals(formals, actuals)) {
             Ok(matched) => matched,
             Err(mismatch) => {
                 self.report_wrong_argument(mismatch, formals, None, span);

@@ -8,6 +8,9 @@ use crate::decl::Conformance;
 /// Why one type does not convert to another, and the rule that says so.
 type Obstacle = (&'static str, &'static str);
 
+/// The rule that keeps what is constant from being changed through a converted access value.
+const CONSTANCY: &str = "4.6(24.12)";
+
 fn require(condition: bool, obstacle: Obstacle) -> Result<(), Obstacle> {
     if condition { Ok(()) } else { Err(obstacle) }
 }
@@ -45,8 +48,7 @@ impl Analyzer<'_> {
         if self.lens().is_tagged(specific)
             && !self.lens().is_class_wide(specific)
             && self.tagging(&value) == Tagging::Dynamic
-// GNAT lets it initialise a stand-alone object of an anonymous access type, and libraries do so.
-&& !(self.lens().is_anonymous_access(to) && self.program.region_of(to) == self.region() && self.part() == Part::Body)
+            && !self.is_kept_in_anonymous_access(to, value.span)
         {
             let name = self.type_name(specific);
             let message =
@@ -61,6 +63,16 @@ impl Analyzer<'_> {
             return self.error_expr(value.span);
         }
         self.converted(value, base)
+    }
+
+    /// GNAT lets a stand-alone object of an anonymous access type take a class-wide value.
+    fn is_kept_in_anonymous_access(&mut self, ty: TypeId, span: Span) -> bool {
+        let is_kept = self.lens().is_anonymous_access(ty)
+            && self.program[self.program[ty].entity].part == Part::Body;
+        if is_kept {
+            self.tolerate(span, "3.9.2(9)", "this value is class-wide, and its target is not");
+        }
+        is_kept
     }
 
     pub(super) fn build_qualified(
@@ -135,6 +147,9 @@ impl Analyzer<'_> {
         let Err((reason, rm)) = self.conversion_obstacle(from, to) else {
             return self.check_conversion_level(value, to, is_implicit);
         };
+        if rm == CONSTANCY && is_implicit && self.is_loosely_constant(value, to) {
+            return true;
+        }
         let (source, target) = self.distinct_type_names(from, to);
         let message = format!("cannot convert `{source}` to `{target}`: {reason}");
         let error = Diagnostic::error(&INVALID_CONVERSION, value.span, message).rm(rm);
@@ -155,6 +170,17 @@ impl Analyzer<'_> {
             () => error,
         });
         false
+    }
+
+    /// GNAT lets a component of an anonymous access-to-constant type lose its constancy.
+    fn is_loosely_constant(&mut self, value: &Expr, to: TypeId) -> bool {
+        let is_loose = self.lens().is_anonymous_access(self.program.type_of(value))
+            && matches!(value.kind, ExprKind::Component(..));
+        if is_loose {
+            let breach = format!("`{}` would allow changing this constant", self.type_name(to));
+            self.tolerate(value.span, CONSTANCY, breach);
+        }
+        is_loose
     }
 
     /// RM 4.6(8).
@@ -262,7 +288,7 @@ impl Analyzer<'_> {
                     ("the target is not declared `access all`", "4.6(24.18)"),
                 )?;
                 let keeps_constancy = *own != AccessKind::Constant || *kind == AccessKind::Constant;
-                require(keeps_constancy, ("that would allow changing a constant", "4.6(24.12)"))?;
+                require(keeps_constancy, ("that would allow changing a constant", CONSTANCY))?;
                 let (own, wanted) = (self.ty(*source), self.ty(*target));
                 if lens.is_tagged(wanted) && lens.is_tagged(own) {
                     return self.tagged_obstacle(own, wanted);

@@ -36,11 +36,10 @@ impl Analyzer<'_> {
                 _ => self.push_indexings(meaning, &actuals, &mut meanings),
             }
         }
-        // The subprogram that was meant may be in a unit that could not be loaded.
-        let is_doubtful = self.units.is_context_damaged
-            && prefix.as_ident().is_some()
-            && matches!(prefixes[0].form, Form::Callable(_));
-        if meanings.is_empty() && !is_doubtful {
+        if meanings.is_empty() && !self.exprs.is_lenient {
+            return self.leniently(|this| this.application_meanings(expr, prefix, args));
+        }
+        if meanings.is_empty() && !self.may_be_lacking(expr) {
             self.report_inapplicable(expr);
         }
         meanings
@@ -107,12 +106,28 @@ impl Analyzer<'_> {
         actuals: &[Actual],
     ) -> Vec<EntityId> {
         let mut functions = self.all_indexing_functions(ty, usage);
-        functions.retain(|&function| {
+        // GNAT adds the namesakes in the private part, which an iteration may need for its cursor.
+        let first = functions.first().map(|&it| &self.program[it]);
+        let namesakes = first.map_or(&[][..], |it| self.members_named(it.parent, it.name.name));
+        let is_private = |&it: &EntityId| {
+            self.program[it].part == Part::Private
+                && self
+                    .operand_types(self.entity_profile(it))
+                    .first()
+                    .is_some_and(|&it| self.lens().covers(it, self.lens().specific(ty)))
+        };
+        let mut private: Vec<_> = namesakes.iter().copied().filter(is_private).collect();
+        let mut takes_actuals = |&function: &EntityId| {
             let profile = self.entity_profile(function).clone();
             profile.result.is_some()
                 && self.match_actuals(&profile.parameters[1..], actuals).is_ok()
-        });
-        functions
+        };
+        functions.retain(&mut takes_actuals);
+        if !functions.is_empty() {
+            return functions;
+        }
+        private.retain(takes_actuals);
+        private
     }
 
     pub(super) fn build_indexing(

@@ -60,6 +60,8 @@ pub(crate) struct State {
     /// How many complete contexts are being resolved, one inside another.
     depth: u32,
     evaluated: Evaluated,
+    /// Whether types match as loosely as GNAT lets them.
+    is_lenient: bool,
     /// The subtype of `@`.
     target: Option<SubtypeId>,
 }

@@ -27,12 +27,7 @@ impl Analyzer<'_> {
         let standard = self.program.standard;
         let mut meanings = Vec::new();
         for &entity in entities {
-            // Inside a generic unit, its name denotes the current instance (RM 8.6(18)).
-            let entity = self.program[entity]
-                .generic()
-                .map(|it| it.unit)
-                .filter(|&it| self.is_open(it))
-                .unwrap_or(entity);
+            let entity = self.current_instance_of(entity);
             let named = Form::Entity(entity);
             match &self.program[entity].kind {
                 EntityKind::Object(_) | EntityKind::Literal { .. } | EntityKind::Component(_) => {
@@ -64,6 +59,12 @@ impl Analyzer<'_> {
             meanings.push(Meaning::open(Form::Character(code, region)));
         }
         meanings
+    }
+
+    /// Inside a generic unit, its name denotes the current instance (RM 8.6(18)).
+    pub(crate) fn current_instance_of(&self, entity: EntityId) -> EntityId {
+        let unit = self.program[entity].generic().map(|it| it.unit);
+        unit.filter(|&it| self.is_open(it)).unwrap_or(entity)
     }
 
     /// The subtype of the current instance, if the name of `entity` denotes that (RM 8.6(17)).

@@ -45,7 +45,9 @@ impl Analyzer<'_> {
                     == (Class::UniversalReal, Class::UniversalFixed)
             }
             Typing::Of(actual) => {
-                self.type_fits(actual, ty) || self.literal_function(expr, meaning, ty).is_some()
+                self.type_fits(actual, ty)
+                    || self.exprs.is_lenient && self.fits_leniently(actual, ty)
+                    || self.literal_function(expr, meaning, ty).is_some()
             }
             Typing::Open => {
                 let expr = expr.unparenthesized();
@@ -73,6 +75,22 @@ impl Analyzer<'_> {
             (Class::Access, Class::Access) => self.access_type_fits(actual, expected),
             _ => false,
         }
+    }
+
+    /// GNAT converts any access-to-subprogram value to a named type of its profile, unless both
+    /// types are named. That is tried only when nothing else fits.
+    fn fits_leniently(&self, actual: TypeId, expected: TypeId) -> bool {
+        let is_subprogram = |ty| matches!(self.lens().access(ty), Some(Access::Subprogram { .. }));
+        self.lens().is_anonymous_access(actual)
+            && is_subprogram(actual)
+            && self.is_convertible(actual, expected)
+    }
+
+    pub(super) fn leniently<T>(&mut self, resolve: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.exprs.is_lenient, true);
+        let result = resolve(self);
+        self.exprs.is_lenient = outer;
+        result
     }
 
     /// The same type, or the two sides of a class-wide relation.
@@ -176,9 +194,17 @@ impl Analyzer<'_> {
         {
             return self.build_value(expr, only, expected, usage);
         }
-        let fitting: Vec<_> =
-            meanings.iter().filter(|it| self.meaning_fits(expr, it, ty)).collect();
+        let find = |this: &mut Self| -> Vec<_> {
+            meanings.iter().filter(|it| this.meaning_fits(expr, it, ty)).collect()
+        };
+        let mut fitting = find(self);
         if fitting.is_empty() {
+            fitting = self.leniently(find);
+        }
+        if fitting.is_empty() {
+            if self.may_be_lacking(expr) {
+                return self.error_expr(expr.span);
+            }
             if let Some(error) = self.mismatch(expr, expected.subtype) {
                 self.report(error);
             }
@@ -282,7 +308,42 @@ impl Analyzer<'_> {
         if let [only] = fitting[..] {
             return Some(only);
         }
-        self.report_ambiguous(expr, &fitting);
-        None
+        let direct = most_direct_call(&fitting);
+        match direct {
+            Some(_) => self.tolerate(expr.span, "8.6(31)", "this also has a less direct meaning"),
+            None => self.report_ambiguous(expr, &fitting),
+        }
+        direct
     }
+
+    /// Whether the subprogram that a name means may be in a unit that could not be loaded.
+    pub(super) fn may_be_lacking(&mut self, name: &ast::Expr) -> bool {
+        let name = if matches!(name.kind, ast::ExprKind::Apply { .. }) {
+            meaning::prefix_of(name)
+        } else {
+            name
+        };
+        self.units.is_context_damaged
+            && name.as_ident().is_some()
+            && matches!(self.meanings(name)[0].form, Form::Callable(_))
+    }
+}
+
+/// The prefixed call that GNAT chooses: the one that goes through the fewest implicit steps.
+fn most_direct_call<'m>(meanings: &[&'m Meaning]) -> Option<&'m Meaning> {
+    fn steps(meaning: &Meaning) -> usize {
+        match &meaning.form {
+            Form::ImplicitDereference(it) | Form::Reference(it) | Form::Indexing(it, _) => {
+                1 + steps(it)
+            }
+            Form::Component(it, _)
+            | Form::Index(it)
+            | Form::Call { callable: Callable::Prefixed(it, _), .. } => steps(it),
+            _ => 0,
+        }
+    }
+    let best = *meanings.iter().min_by_key(|it| steps(it))?;
+    let is_alone = meanings.iter().filter(|it| steps(it) == steps(best)).count() == 1;
+    let is_call = matches!(best.form, Form::Call { callable: Callable::Prefixed(..), .. });
+    (is_alone && is_call).then_some(best)
 }

@@ -30,8 +30,10 @@ impl Analyzer<'_> {
                     | ast::ExprKind::Binary { .. }
             );
             let meanings = this.exprs.memo.meanings.get(&name.id);
-            // Ada 2022 renames a qualified value too (RM 8.5.1(4)).
-            let is_qualified = matches!(name.kind, ast::ExprKind::Qualified { .. });
+            // Ada 2022 renames a qualified value too, and a converted array (RM 8.5.1(4)).
+            let is_qualified = matches!(name.kind, ast::ExprKind::Qualified { .. })
+                || matches!(object.kind, ExprKind::Convert(_))
+                    && this.class_of(object.subtype) == Class::Array;
             if !is_name
                 || !(this.is_object(&object)
                     || is_qualified
@@ -330,7 +332,24 @@ impl Analyzer<'_> {
             && wanted != specific
             && meanings.iter().any(is_primitive)
         {
-            let operands = self.formal_values(entity, name.span);
+            let mut operands = self.formal_values(entity, name.span);
+            // GNAT takes any subprogram of the specific type.
+            let dispatches = |it: EntityId| {
+                self.program[it].subprogram().is_some_and(|it| it.controlling.is_some())
+            };
+            let is_plain = |it: &Meaning| matches!(it.form, Form::Callable(Callable::Direct(it)) if !dispatches(it));
+            if let [only] = meanings.iter().filter(|it| is_primitive(it)).collect::<Vec<_>>()[..]
+                && is_plain(only)
+                && let Form::Callable(callable) = &only.form
+            {
+                let formals = self.profile_of(callable).parameters.into_iter();
+                let convert =
+                    |(value, formal): (Expr, EntityId)| match self.program.subtype_of(formal) {
+                        it if self.lens().is_tagged(self.ty(it)) => self.converted(value, it),
+                        _ => value,
+                    };
+                operands = operands.into_iter().zip(formals).map(convert).collect();
+            }
             let statement = self.forwarding_statement(name, operands, profile.result);
             return Some(self.one_statement_body(entity, statement, name.span));
         }

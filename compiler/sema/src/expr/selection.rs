@@ -176,7 +176,27 @@ impl Analyzer<'_> {
                 }
             }
         }
+        if found.len() > 1 {
+            let all = found.clone();
+            found.retain(|&it| !self.yields_to_another(it, &all));
+        }
         found
+    }
+
+    /// GNAT looks for a class-wide operation only beside its own type. One declared elsewhere gives
+    /// way here to a namesake that it would be ambiguous with.
+    fn yields_to_another(&self, operation: EntityId, namesakes: &[EntityId]) -> bool {
+        let types = |it| self.operand_types(self.entity_profile(it));
+        let is_stray = |it: EntityId| {
+            self.program.region_of(self.lens().specific(types(it)[0])) != self.program[it].parent
+        };
+        let arity = |it| self.entity_profile(it).parameters.len();
+        let is_rival = |&it: &EntityId| {
+            !is_stray(it)
+                && arity(it) == arity(operation)
+                && types(it)[1..] == types(operation)[1..]
+        };
+        is_stray(operation) && namesakes.iter().any(is_rival)
     }
 
     /// The type of a subtype, or what it designates if that is an anonymous access type.

@@ -37,6 +37,7 @@ impl Analyzer<'_> {
         self.collect(|this| {
             this.within(generic, Part::Formal, |this| this.template(&syntax.unit, aspects))
         });
+        self.adopt_pending_aspects(generic);
         self.emit(DeclKind::AwaitBody(generic), span);
         generic
     }
@@ -65,7 +66,7 @@ impl Analyzer<'_> {
             }
             _ => self.program[generic].kind = EntityKind::Error,
         }
-        self.resolve_pending_aspects();
+        self.resolve_pending_aspects_but_contracts();
     }
 
     /// The formals and the parameters of a generic subprogram are in one region (RM 8.1(2)).

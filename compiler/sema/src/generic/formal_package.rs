@@ -47,6 +47,17 @@ impl Analyzer<'_> {
                 self.replace_package(substitution, formal, actual);
                 return;
             }
+            // The current instance of a generic, in which each of its parts stands for itself.
+            Some((_, actual))
+                if self.program.generic_of(self.current_instance_of(actual)) == Some(generic) =>
+            {
+                let parts = self.generics.images.get(&formal).into_iter().flat_map(Images::pairs);
+                for (original, part) in parts.filter(|it| it.1.is_inside(formal, &self.program)) {
+                    substitution.images.set(part, original);
+                }
+                substitution.images.set(formal, self.current_instance_of(actual));
+                return;
+            }
             Some((given, actual)) if !matches!(self.program[actual].kind, EntityKind::Error) => {
                 let what = format!("be an instance of `{}`", self.program[generic].name);
                 self.report_mismatched_actual(formal, given.span, &what, "12.7(5)");

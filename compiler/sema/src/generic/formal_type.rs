@@ -352,6 +352,10 @@ impl Analyzer<'_> {
 
     /// RM 3.9.3(9).
     fn match_primitives(&self, substitution: &Substitution, formal: TypeId) -> Match {
+        // The operations of a class-wide actual dispatch (RM 12.5.1(23.2)).
+        if self.lens().is_class_wide(substitution.images.of(formal)) {
+            return Ok(());
+        }
         for &ours in &self.program[formal].primitives {
             if let Some(theirs) = substitution.images.get(ours)
                 && !self.is_abstract_subprogram(ours)

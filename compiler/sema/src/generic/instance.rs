@@ -35,9 +35,7 @@ impl Analyzer<'_> {
     ) -> (EntityId, bool) {
         let instance = self.new_entity(syntax.name, EntityKind::Error);
         let errors = self.diagnostics.len();
-        let made = self.declaring(&[syntax.name], |this| {
-            this.make_instance(syntax, instance, is_formal, span)
-        });
+        let made = self.make_instance(syntax, instance, is_formal, span);
         self.declare(instance);
         let Some(substitution) = made else { return (instance, false) };
         let holder = substitution.holder;
@@ -76,13 +74,15 @@ impl Analyzer<'_> {
         is_formal: bool,
         span: Span,
     ) -> Option<Substitution> {
-        let named = self.entity_name(&syntax.generic)?;
+        // The scope of a subprogram's instance starts only at its end (RM 8.2(2)).
+        let is_package = syntax.kind == ast::GenericKind::Package;
+        let hidden = if is_package { std::slice::from_ref(&syntax.name) } else { &[] };
+        let named = self.declaring(hidden, |this| this.entity_name(&syntax.generic))?;
         let generic = self.instantiated_generic(syntax, named)?;
         if self.is_too_nested(generic, syntax.name.span) {
             return None;
         }
         let unit = self.program[generic].generic()?.unit;
-        let is_package = syntax.kind == ast::GenericKind::Package;
         let holder =
             if is_package { instance } else { self.new_entity(syntax.name, EntityKind::Error) };
         let package =
@@ -103,7 +103,8 @@ impl Analyzer<'_> {
         };
         substitution.images.set(unit, instance);
         let ((), mut declarations) = self.collect(|this| {
-            this.bind_actuals(&mut substitution, syntax, is_formal);
+            let hidden = if this.has_namesake_actual(syntax) { &[] } else { hidden };
+            this.declaring(hidden, |this| this.bind_actuals(&mut substitution, syntax, is_formal));
             if !is_formal && this.may_precede_body(generic) {
                 this.emit(DeclKind::RequireBody(generic), span);
             }
@@ -130,6 +131,19 @@ impl Analyzer<'_> {
         (package.declarations, package.body) = (declarations, body);
         substitution.copies.push((Item::Entity(unit), Item::Entity(instance)));
         Some(substitution)
+    }
+
+    /// Whether an actual starts with the name of a package's instance, meaning an outer namesake.
+    fn has_namesake_actual(&mut self, syntax: &ast::Instantiation) -> bool {
+        let starts = syntax.actuals.iter().filter_map(|it| it.value.as_path()?.first().copied());
+        let Some(name) = starts.into_iter().find(|it| it.name == syntax.name.name) else {
+            return false;
+        };
+        let is_outer = !self.visible(name.name).is_empty();
+        if is_outer && syntax.kind == ast::GenericKind::Package {
+            self.tolerate(name.span, "8.3(16)", format!("the instance hides the outer `{name}`"));
+        }
+        is_outer
     }
 
     fn instantiated_generic(

@@ -88,7 +88,9 @@ impl Analyzer<'_> {
         let declared = self.program[ty].entity;
         let is_after_specification =
             self.program[entity].part == Part::Body && lens.view(ty).part != Part::Body;
-        let point = self.freezing_point(declared).filter(|it| !it.contains(span));
+        // The operation's own body, which has been analysed by now, freezes nothing in time.
+        let is_earlier = |it: &Span| it.file != span.file || it.end <= span.start;
+        let point = self.freezing_point(declared).filter(is_earlier);
         if let Some(point) = point.or(is_after_specification.then_some(Span::NONE)) {
             need(
                 false,
@@ -118,7 +120,8 @@ impl Analyzer<'_> {
                 subprogram.overrides.iter().any(|&it| self.program[it].part == Part::Visible);
             let needs_overriding = is_abstract || self.has_controlling_result(entity);
             need(
-                overrides_visible || !needs_overriding,
+                // GNAT lets an abstract operation override a private one too.
+                overrides_visible || !needs_overriding || is_abstract && subprogram.overrides.iter().any(|&it| matches!(self.program[self.program.implementer(it)].subprogram(), Some(it) if it.implementation == Implementation::Abstract)),
                 "3.9.3(10)",
                 format!(
                     "extensions of `{name}` would have to override this, so it cannot be private"
@@ -291,6 +294,9 @@ impl Analyzer<'_> {
         let verdict = match indicator {
             ast::Overriding::Unspecified => return,
             _ if self.has_wrong_operand(entity) => return,
+            ast::Overriding::Overriding if self.has_namesake_of_formal(entity) => {
+                return self.tolerate(span, "8.3.1(5)", "nothing overrides for a formal type");
+            }
             ast::Overriding::Overriding => rule(
                 self.overrides_something(entity),
                 &OVERRIDING_INDICATOR,
@@ -320,6 +326,16 @@ impl Analyzer<'_> {
                 "`{}` does override an inherited or predefined operation",
                 self.program[entity].name
             )
+        })
+    }
+
+    /// Whether it is a homograph of an operation of a generic formal type.
+    fn has_namesake_of_formal(&self, entity: EntityId) -> bool {
+        let types = self.operand_types(&self.declared_profile(entity)).into_iter();
+        let formals = types.filter(|&ty| self.program[ty].origin == TypeOrigin::Formal);
+        formals.flat_map(|ty| &self.program[ty].primitives).any(|&it| {
+            self.program[it].name.name == self.program[entity].name.name
+                && self.are_homographs(it, entity)
         })
     }
 

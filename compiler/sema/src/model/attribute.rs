@@ -101,6 +101,7 @@ pub enum Attribute {
     Epsilon,
     Large,
     Mantissa,
+    SafeEmax,
     // Fixed point (RM 3.5.10).
     Aft,
     Delta,
@@ -134,6 +135,18 @@ pub enum Attribute {
     StoragePool,
     StorageSize,
     StreamSize,
+    // GNAT's questions about types.
+    HasAccessValues,
+    HasDiscriminants,
+    HasTaggedValues,
+    InvalidValue,
+    TypeClass,
+    UnconstrainedArray,
+    /// The prefix, an access value, as an address.
+    PoolAddress,
+    // Program units (RM E.3).
+    Version,
+    BodyVersion,
     // Tags and streams.
     Tag,
     ExternalTag,

@@ -96,6 +96,7 @@ impl Analyzer<'_> {
     /// (RM 8.3(12.2)); one inherited by a full view replaces that of the partial view.
     fn choose_between_inherited(&mut self, old: EntityId, new: EntityId) {
         let rank = |it: EntityId| match self.program[self.program.implementer(it)].subprogram() {
+            _ if self.is_promised_by_formal(it) => 2,
             Some(it) if it.implementation == Implementation::Abstract => 0,
             Some(it) if it.controlling.is_some_and(|ty| self.lens().interface(ty).is_some()) => 1,
             _ => 2,
@@ -107,6 +108,20 @@ impl Analyzer<'_> {
         } else if new_rank > old_rank || new_rank < 2 || self.program[old].part < part {
             self.override_with(old, new, part);
         }
+    }
+
+    /// Whether it is inherited from a formal type that is not abstract, whose actual overrides it.
+    fn is_promised_by_formal(&self, heir: EntityId) -> bool {
+        let origin = |&it: &EntityId| match self.program[it].subprogram()?.implementation {
+            Implementation::Inherited(origin) => Some(origin),
+            _ => None,
+        };
+        let owners = std::iter::successors(origin(&heir), origin);
+        let mut owners = owners.filter_map(|it| self.program[it].subprogram()?.controlling);
+        self.program[self.program.implementer(heir)]
+            .subprogram()
+            .is_some_and(|it| it.implementation == Implementation::Abstract)
+            && owners.any(|ty| !self.lens().is_abstract(ty))
     }
 
     fn report_duplicate(&mut self, first: EntityId, second: EntityId) {

@@ -65,7 +65,8 @@ impl Analyzer<'_> {
             if found.is_empty() {
                 return Lookup::Clash(used);
             }
-            used.clear();
+            // RM 8.4(11) would hide them all, but GNAT overloads what it has found already.
+            used.retain(|&it| self.is_overloadable(it));
         }
         used.retain(|&entity| !found.iter().any(|&it| self.are_homographs(it, entity)));
         found.append(&mut used);

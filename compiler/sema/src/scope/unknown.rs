@@ -3,6 +3,7 @@
 use super::{Lookup, UNKNOWN_NAME, Use};
 use crate::Analyzer;
 use crate::model::*;
+use crate::unit::is_gnat_unit;
 use adac_syntax::{Diagnostic, Ident, Span};
 
 /// Where the predefined names come from that are most often used without their `with` clause.
@@ -50,7 +51,7 @@ impl Analyzer<'_> {
         let used = self
             .used_packages()
             .map(|it| self.program.expanded_name(it))
-            .find(|it| it.starts_with("GNAT."));
+            .find(|it| is_gnat_unit(it));
         used.is_some_and(|unit| self.excuse_absence(&format!("{unit}.{name}"), name.span))
     }
 
@@ -99,7 +100,7 @@ impl Analyzer<'_> {
         let unit = format!("{prefix}.{name}");
         let is_undeclared = self.members_named(region, name.name).is_empty()
             && !self.source.exists(&unit.to_lowercase());
-        if is_undeclared && prefix.starts_with("GNAT.") && self.excuse_absence(&unit, name.span) {
+        if is_undeclared && is_gnat_unit(&prefix) && self.excuse_absence(&unit, name.span) {
             return;
         }
         let is_named = |&&it: &&EntityId| self.program[it].presence == Presence::Declared;

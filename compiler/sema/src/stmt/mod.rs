@@ -17,6 +17,10 @@ pub(crate) struct State {
     owner: EntityId,
     /// Outermost first.
     enclosing: Vec<Construct>,
+    /// For each enclosing loop, what its assertions need elaborated before it.
+    preludes: Vec<Vec<Decl>>,
+    /// Whether the expression at hand gives the result of a function.
+    pub is_in_result: bool,
 }
 
 /// A construct that matters to the statements inside it.
@@ -89,7 +93,10 @@ impl Analyzer<'_> {
             Syntax::Case { selector, alternatives } => self.case_statement(selector, alternatives),
             Syntax::Loop { name, scheme, body } => {
                 let region = self.statement_region(*name, RegionKind::Loop, span);
-                self.within(region, Part::Body, |this| this.loop_statement(region, scheme, body))
+                self.stmts.preludes.push(Vec::new());
+                let kind = self
+                    .within(region, Part::Body, |this| this.loop_statement(region, scheme, body));
+                self.after_prelude(Stmt { kind, span })
             }
             Syntax::Block { name, block } => {
                 let region = self.statement_region(*name, RegionKind::Block, span);
@@ -154,6 +161,32 @@ impl Analyzer<'_> {
         StmtKind::Loop { region, scheme, body }
     }
 
+    /// Adds to the prelude of the innermost loop, if there is one, where assertions are checked.
+    pub(crate) fn elaborate_before_loop(&mut self, steps: Vec<Decl>) -> bool {
+        let Some(prelude) = self.stmts.preludes.last_mut() else { return false };
+        prelude.extend(steps.into_iter().filter(|_| self.viewpoint.policy.checks_assertions()));
+        true
+    }
+
+    fn after_prelude(&mut self, statement: Stmt) -> StmtKind {
+        let declarations = self.stmts.preludes.pop().unwrap_or_default();
+        if declarations.is_empty() {
+            return statement.kind;
+        }
+        let region = self.unnamed_region("a block", RegionKind::Block, statement.span);
+        let suppressed = self.viewpoint.policy.suppressed();
+        let code = Handled { statements: vec![statement], handlers: Vec::new(), suppressed };
+        StmtKind::Block { region, declarations, code }
+    }
+
+    /// Analyses the expression of a return statement or of an expression function.
+    pub(crate) fn result_value(&mut self, value: &ast::Expr, subtype: SubtypeId) -> Expr {
+        let outer = std::mem::replace(&mut self.stmts.is_in_result, true);
+        let value = self.initial_value(value, subtype);
+        self.stmts.is_in_result = outer;
+        value
+    }
+
     fn block_statement(&mut self, region: EntityId, block: &ast::Block) -> StmtKind {
         let declarations = self.declarations(&block.decls);
         self.declare_block_names(&block.stmts);
@@ -171,7 +204,12 @@ impl Analyzer<'_> {
     }
 
     /// Makes the region of a statement that cannot be named.
-    fn unnamed_region(&mut self, description: &str, kind: RegionKind, span: Span) -> EntityId {
+    pub(crate) fn unnamed_region(
+        &mut self,
+        description: &str,
+        kind: RegionKind,
+        span: Span,
+    ) -> EntityId {
         self.new_entity(adac_syntax::Ident::new(description, span), EntityKind::Region(kind))
     }
 }

@@ -111,8 +111,7 @@ impl Analyzer<'_> {
         let error = |span, message| Diagnostic::error(&INVALID_RETURN, span, message).rm("6.5(5)");
         match (self.left_by_return(span), value) {
             (Left::Function(result), Some(value)) => {
-                let value = self.resolve(value, result);
-                self.check_limited_initial_value(&value);
+                let value = self.result_value(value, result);
                 self.check_returned_type(result, unconverted(&value).subtype, value.span);
                 return StmtKind::Return(Some(value));
             }

@@ -8,6 +8,7 @@ use adac_syntax::Diagnostic;
 /// The children that GNAT adds to `Ada` and `Interfaces`.
 const GNAT_EXTENSIONS: &str = "ada.calendar.conversions ada.calendar.delays ada.characters.latin_9 \
     ada.characters.wide_latin_1 ada.characters.wide_wide_latin_1 ada.command_line.environment \
+    ada.containers.ordered_multisets ada.containers.indefinite_ordered_multisets \
     ada.command_line.remove ada.command_line.response_file ada.direct_io.c_streams \
     ada.exceptions.is_null_occurrence ada.exceptions.last_chance_handler ada.exceptions.traceback \
     ada.numerics.aux ada.sequential_io.c_streams ada.streams.stream_io.c_streams ada.strings.unbounded.aux \
@@ -15,6 +16,12 @@ const GNAT_EXTENSIONS: &str = "ada.calendar.conversions ada.calendar.delays ada.
     ada.strings.wide_wide_unbounded.aux ada.strings.wide_wide_unbounded.wide_wide_text_io \
     ada.task_initialization ada.text_io.c_streams ada.wide_characters.unicode \
     ada.wide_wide_characters.unicode interfaces.c.extensions interfaces.c_streams";
+
+/// Whether the name is that of a unit which only GNAT defines, and of which adac has a part at most.
+pub(crate) fn is_gnat_unit(name: &str) -> bool {
+    let name = name.to_lowercase();
+    name.starts_with("gnat.") || GNAT_EXTENSIONS.split_whitespace().any(|it| it == name)
+}
 
 impl Analyzer<'_> {
     /// Analyses the roots, all that they need and the bodies of those, and orders the result.
@@ -111,15 +118,19 @@ impl Analyzer<'_> {
     /// A check goes on without a part of GNAT's library, after one warning. Says if this is one.
     pub(crate) fn excuse_absence(&mut self, name: &str, at: Span) -> bool {
         let key = name.to_lowercase();
-        let is_excused = self.options.goal == Goal::Check
-            && (key.starts_with("gnat.")
-                || key.starts_with("system.")
-                || GNAT_EXTENSIONS.split_whitespace().any(|it| it == key));
-        if is_excused && self.units.missing.insert(Symbol::intern(&key)) {
+        let parent = key.rsplit_once('.').map_or("", |it| it.0);
+        (key.starts_with("system.") || is_gnat_unit(&key) || is_gnat_unit(parent))
+            && self.go_on_without(name, at)
+    }
+
+    /// Warns once that adac lacks something of GNAT's, if this is a check. Says whether it is.
+    pub(crate) fn go_on_without(&mut self, name: &str, at: Span) -> bool {
+        let is_check = self.options.goal == Goal::Check;
+        if is_check && self.units.missing.insert(Symbol::intern(&name.to_lowercase())) {
             let message = format!("adac does not have `{name}`, so what uses it is not checked");
             self.report(Diagnostic::warning(&UNAVAILABLE_UNIT, at, message));
         }
-        is_excused
+        is_check
     }
 
     fn load_body(&mut self, position: usize, roots: &[Arc<ast::CompilationUnit>]) {
@@ -295,7 +306,10 @@ impl Analyzer<'_> {
         {
             return false;
         }
-        if let Some(&other) = self.members_named(parent, name.name).first() {
+        let is_rival = |&&it: &&EntityId| {
+            self.program[it].part != Part::Body && self.are_homographs(it, entity)
+        };
+        if let Some(&other) = self.members_named(parent, name.name).iter().find(is_rival) {
             let message =
                 format!("`{name}` is declared in `{}` already", self.program[parent].name);
             let error = Diagnostic::error(&INVALID_UNIT, name.span, message).rm("8.3(26)");

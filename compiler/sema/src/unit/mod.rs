@@ -7,6 +7,8 @@ mod load;
 mod order;
 mod subunit;
 
+pub(crate) use load::is_gnat_unit;
+
 use crate::aspect::Policy;
 use crate::model::*;
 use crate::scope::Context;

@@ -295,7 +295,8 @@ impl Lexer<'_> {
         let length = literal::bracketed(&self.bytes[self.at..])
             .map_or(self.char().len_utf8(), |(_, length)| length);
         if self.byte(length) == b'\'' {
-            let is_control = self.char().is_control();
+            // Code pages put letters where Latin-1 has its upper control characters.
+            let is_control = self.char().is_ascii_control();
             self.at += length + 1;
             if is_control {
                 self.error(

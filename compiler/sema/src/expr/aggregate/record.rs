@@ -299,8 +299,21 @@ impl Analyzer<'_> {
     }
 
     fn check_leftovers(&mut self, all: &Associations, ty: TypeId, span: Span) {
-        for &(name, _) in &all.named {
+        for &(name, value) in &all.named {
             let is_named = |it: EntityId| self.program[it].name.name == name.name;
+            if matches!(value.kind, ast::ExprKind::Box)
+                && !all.components.iter().any(|&(it, _)| is_named(it))
+                && self.lens().components(ty).into_iter().any(is_named)
+                && !self
+                    .lens()
+                    .component_lists(ty)
+                    .iter()
+                    .flat_map(|it| &it.fields)
+                    .any(|&it| is_named(it))
+            {
+                self.tolerate(name.span, "4.3.1(9)", format!("this value has no `{name}`"));
+                continue;
+            }
             let error = |message| Diagnostic::error(&INVALID_AGGREGATE, name.span, message);
             let error = if all.components.iter().any(|&(it, _)| is_named(it)) {
                 error(format!("`{name}` is given a value twice")).rm("4.3.1(16)")

@@ -1,5 +1,6 @@
 //! Attribute references: their prefixes and their types (RM 4.1.4).
 
+mod equivalent;
 mod reduction;
 mod reference;
 mod table;
@@ -67,6 +68,12 @@ impl Analyzer<'_> {
             Kind::Reduce => return vec![Meaning::untyped(Form::Attribute(Rc::new(reference)))],
             Kind::Unsupported => {
                 self.unsupported(name.span, &format!("the attribute `{name}`"));
+                return Vec::new();
+            }
+            Kind::Lacking => {
+                if !self.go_on_without(&format!("'{name}"), name.span) {
+                    self.unsupported(name.span, &format!("the attribute `{name}`"));
+                }
                 return Vec::new();
             }
             _ => {}
@@ -248,9 +255,11 @@ impl Analyzer<'_> {
                 entry(callable) && self.family_index(callable).is_none()
             }
             (Kind::Plain(Attribute::Caller), Form::Callable(callable)) => entry(callable),
-            (Kind::Plain(Attribute::Address), Form::Callable(callable)) => {
-                callable.entity().is_some()
-            }
+            (Kind::Plain(Attribute::Address), Form::Callable(_)) => true,
+            (
+                Kind::Plain(Attribute::Version | Attribute::BodyVersion) | Kind::Partition,
+                Form::Callable(Callable::Direct(_)) | Form::Entity(_),
+            ) => true,
             (Kind::Plain(Attribute::Address), Form::Subtype(unit)) => {
                 self.class_of(*unit).is_concurrent()
                     && !self.is_open(self.program[self.ty(*unit)].entity)

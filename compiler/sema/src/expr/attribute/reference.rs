@@ -84,6 +84,18 @@ impl Analyzer<'_> {
         if reference.row.kind == Kind::Reduce {
             return self.build_reduction(expr, self.ty(reference.subject));
         }
+        if let Form::Callable(Callable::Indirect { access, .. }) = &reference.prefix.form {
+            // `P.all'Address` is the value of P.
+            let pointer = self.build_prefix(prefix_of(prefix_of(expr)), access, Usage::Value);
+            let prefix = Prefix::Value(pointer);
+            let pointer =
+                AttributeRef { attribute: Attribute::PoolAddress, prefix, arguments: Vec::new() };
+            return Expr::new(
+                ExprKind::Attribute(pointer.into()),
+                self.attribute_result(reference),
+                span,
+            );
+        }
         let Some((mut prefix, mut arguments)) = self.checked_prefix(expr, reference) else {
             return self.error_expr(span);
         };
@@ -97,6 +109,20 @@ impl Analyzer<'_> {
             (Kind::Length, _) => Attribute::Length(reference.dimension),
             (Kind::Target(value), _) => {
                 return Expr::new(ExprKind::Static(Value::Int(value.into())), result, span);
+            }
+            (Kind::Partition, _) => {
+                return Expr::new(
+                    ExprKind::Declare(
+                        Vec::new(),
+                        Box::new(Expr::new(ExprKind::Static(Value::Int(1.into())), result, span)),
+                    ),
+                    result,
+                    span,
+                );
+            }
+            (Kind::LoopEntry, Prefix::Value(value)) => return self.loop_entry(value.clone(), span),
+            (Kind::ValidValue, &Prefix::Subtype(subtype)) => {
+                return self.valid_value(subtype, arguments.swap_remove(0), span);
             }
             (Kind::ToAddress, _) => return self.converted(arguments.swap_remove(0), result),
             (Kind::Plain(Attribute::Old), Prefix::Value(value)) => {
@@ -342,7 +368,10 @@ impl Analyzer<'_> {
             () if finder.is_found => {
                 "the prefix of `Old` uses something that has no value yet when the call begins"
             }
-            () if self.exprs.evaluated != Evaluated::Always && !self.is_plain_name(prefix) => {
+            () if self.exprs.evaluated != Evaluated::Always
+                && !self.viewpoint.policy.allows_any_old
+                && !self.is_plain_name(prefix) =>
+            {
                 "the prefix of an `Old` that may not be evaluated must be a plain name, as it is evaluated regardless"
             }
             () => return None,

@@ -150,7 +150,13 @@ impl Program {
             Attribute::LastValid => int(self.static_values(subtype)?.ranges().last()?.1.clone()),
             Attribute::Digits => int(self.digits(subtype)?),
             Attribute::Delta => Value::real(self.delta(subtype)?.clone()),
-            Attribute::Small => Value::real(fixed?.small.clone()),
+            Attribute::Small => match fixed {
+                Some(fixed) => Value::real(fixed.small.clone()),
+                None => self.ada_83_property(attribute, subtype)?,
+            },
+            Attribute::SafeEmax => {
+                int(-self.scalar_property(Attribute::MachineEmin, subtype)?.as_int()?)
+            }
             Attribute::Aft => int(self.aft(subtype)?),
             Attribute::Fore => int(self.fore(subtype)?),
             Attribute::Scale => int(decimal_scale(self.delta(subtype)?)),
@@ -228,6 +234,7 @@ impl Program {
         Some(match attribute {
             Attribute::Mantissa => int(mantissa),
             Attribute::Emax => int(4 * mantissa),
+            Attribute::Small => Value::real(two_to(-4 * mantissa - 1)),
             Attribute::Epsilon => Value::real(two_to(1 - mantissa)),
             _ => Value::real((two_to(mantissa) - BigRational::one()) * unit),
         })
