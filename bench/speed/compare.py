@@ -24,6 +24,7 @@ import workloads
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAMS = sorted((ROOT / "bench/programs").glob("*.adb"))
 LEVELS = ["-O0", "-O2"]
+OPTIONAL_PASSES = "inline jumps simplify dead-code split-records rotate-loops promote select hoist".split()
 
 
 def run(command, folder):
@@ -134,28 +135,35 @@ def plot(ratios):
     (ROOT / "docs/run-time.svg").write_text("\n".join(parts))
 
 
+def summary(label, ratios):
+    """A row with the mean of the programs' ratios, and the greatest."""
+    worst = max(ratios, key=ratios.get)
+    return [label, f"{mean(ratios.values()):.2f}", f"{ratios[worst]:.2f} ({worst})"]
+
+
 def checked():
     """The cost of --check-undefined."""
     def cost(level, main):
         return run_time("adac", level, main, repeat=1, flags=["--check-undefined"]) / run_time("adac", level, main, repeat=1)
 
     ratios = {level: {main.stem: cost(level, main) for main in PROGRAMS} for level in LEVELS}
-    rows = []
-    for level, each in ratios.items():
-        worst = max(each, key=each.get)
-        rows.append([level, f"{mean(each.values()):.1f}", f"{each[worst]:.1f} ({worst})"])
+    rows = [summary(level, each) for level, each in ratios.items()]
     return {"checked": table(["one run each", "geometric mean", "greatest"], rows)}
 
 
 def large():
-    """A program of 110 packages."""
+    """Two programs of 110 packages."""
+    return {"large": large_table(layered=False), "layered": large_table(layered=True)}
+
+
+def large_table(layered):
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        main = workloads.write_units(folder, 110)
+        main = workloads.write_units(folder, 110, layered)
         lines = sum(len(path.read_text().splitlines()) for path in folder.iterdir())
         rows = []
         for level in LEVELS:
-            output = build_and_run("adac", level, main)[2]
+            output = build_and_run("adac", level, main, repeat=1)[2]
             ours, megabytes, _ = fastest(build_command("adac", level, main))
             theirs, _, expected = build_and_run("gnat", level, main, repeat=1)
             if output != expected:
@@ -165,7 +173,24 @@ def large():
         theirs = fastest(["gcc", "-c", "-gnatc", "-gnatws", *sorted(folder.glob("*.adb"))])[0]
         rows.append(["check", ours, theirs, megabytes])
     cells = [[what, milliseconds(a), milliseconds(b), f"{b / a:.1f}", f"{mb:.0f}"] for what, a, b, mb in rows]
-    return {"large": table([f"{lines:,} lines", "adac", "GNAT", "speed-up", "adac's peak MB"], cells)}
+    return table([f"{lines:,} lines", "adac", "GNAT", "speed-up", "adac's peak MB"], cells)
+
+
+def passes():
+    """The run time at -O2 without each pass, as a multiple of that with all of them."""
+    ratios = {name: {} for name in OPTIONAL_PASSES}
+    for main in PROGRAMS:
+        with tempfile.TemporaryDirectory() as folder:
+            def build(*flags):
+                run([*build_command("adac", "-O2", main), *flags], folder)
+                return Path(folder, "program").read_bytes()
+
+            full, whole = build(), run_time("adac", "-O2", main)
+            for name, each in ratios.items():
+                flags = ["--skip-pass", name]
+                is_same = build(*flags) == full
+                each[main.stem] = 1 if is_same else run_time("adac", "-O2", main, flags=flags) / whole
+    return {"passes": table(["without", "geometric mean", "greatest"], [summary(f"`{name}`", each) for name, each in ratios.items()])}
 
 
 def scaling():
@@ -192,7 +217,7 @@ def tasks():
     return {"tasks": table(["calls a second", "callers", "adac", "GNAT"], rows)}
 
 
-SECTIONS = {section.__name__: section for section in [builds, runs, checked, large, scaling, tasks]}
+SECTIONS = {section.__name__: section for section in [builds, runs, checked, large, scaling, tasks, passes]}
 
 parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
 parser.add_argument("sections", nargs="*", metavar="SECTION", help=f"any of: {', '.join(SECTIONS)}")

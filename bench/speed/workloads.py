@@ -141,21 +141,179 @@ FUNCTIONS = ["""\
    end {f};
 """]
 
+# The packages that the functions of LAYERED use.
+SHARED = {"figures.ads": """\
+package Figures is
+   type Figure is abstract tagged record
+      Scale : Positive := 1;
+   end record;
+   function Area (Item : Figure) return Natural is abstract;
+   function Name (Item : Figure) return String is ("figure");
+end Figures;
+""", "stacks.ads": """\
+generic
+   type Element is private;
+   Capacity : Positive;
+package Stacks is
+   type Stack is limited private;
+   Full : exception;
+   procedure Push (Onto : in out Stack; Item : Element);
+   procedure Pop (From : in out Stack; Item : out Element);
+   function Depth (Of_Stack : Stack) return Natural;
+private
+   type Elements is array (1 .. Capacity) of Element;
+   type Stack is limited record
+      Items : Elements;
+      Top   : Natural := 0;
+   end record;
+end Stacks;
+""", "stacks.adb": """\
+package body Stacks is
+   procedure Push (Onto : in out Stack; Item : Element) is
+   begin
+      if Onto.Top = Capacity then
+         raise Full;
+      end if;
+      Onto.Top := Onto.Top + 1;
+      Onto.Items (Onto.Top) := Item;
+   end Push;
+   procedure Pop (From : in out Stack; Item : out Element) is
+   begin
+      Item := From.Items (From.Top);
+      From.Top := From.Top - 1;
+   end Pop;
+   function Depth (Of_Stack : Stack) return Natural is (Of_Stack.Top);
+end Stacks;
+"""}
 
-def write_units(folder, count):
-    """A main program `large.adb` and `count` packages of about 500 lines each."""
+LAYERED_CONTEXT = "with Ada.Strings.Unbounded, Figures, Stacks;\n"
+
+# Like FUNCTIONS, with generics, tagged types, variants and the predefined library.
+LAYERED = ["""\
+   package {f}_Figures is
+      type Tile is new Figures.Figure with record
+         Width, Height : Positive := {a};
+      end record;
+      overriding function Area (Item : Tile) return Natural;
+      type Frame is new Tile with record
+         Border : Natural := 1;
+      end record;
+      overriding function Area (Item : Frame) return Natural;
+      overriding function Name (Item : Frame) return String is ("frame");
+   end {f}_Figures;
+   package body {f}_Figures is
+      function Area (Item : Tile) return Natural is
+        (Item.Width * Item.Height * Item.Scale);
+      function Area (Item : Frame) return Natural is
+        (Area (Tile (Item)) + Item.Border * {b});
+   end {f}_Figures;
+   function {f} (Seed : Natural) return Natural is
+      use {f}_Figures;
+      function Measure (Item : Figures.Figure'Class) return Natural is
+        (Item.Area + Item.Name'Length);
+      Plain  : constant Tile := (Scale => Seed mod 5 + 1, others => <>);
+      Framed : constant Frame := (Plain with Border => {c});
+   begin
+      return Measure (Plain) + Measure (Framed);
+   end {f};
+""", """\
+   function {f} (Seed : Natural) return Natural is
+      package Pending is new Stacks (Reading, Capacity => {a} + 4);
+      Work  : Pending.Stack;
+      Item  : Reading;
+      Total : Natural := 0;
+   begin
+      for Step in 1 .. {a} loop
+         Pending.Push (Work, (Level => (Seed + Step) mod 100, others => <>));
+      end loop;
+      while Pending.Depth (Work) > 0 loop
+         Pending.Pop (Work, Item);
+         Total := Total + Item.Level * {b};
+      end loop;
+      return Total;
+   end {f};
+""", """\
+   function {f} (Seed : Natural) return Natural is
+      use Ada.Strings.Unbounded;
+      Line : Unbounded_String := To_Unbounded_String ("{f}:");
+   begin
+      for Shade in Colour loop
+         if (Seed + Colour'Pos (Shade)) mod {a} /= 0 then
+            Append (Line, ' ' & Colour'Image (Shade));
+         end if;
+      end loop;
+      return Length (Line) * {b} + Index (Line, "E");
+   end {f};
+""", """\
+   function {f} (Seed : Natural) return Natural is
+      type Kind is (Number, Letter, Nothing);
+      type Token (Of_Kind : Kind := Nothing) is record
+         case Of_Kind is
+            when Number  => Value : Natural;
+            when Letter  => Sign  : Character;
+            when Nothing => null;
+         end case;
+      end record;
+      procedure Scan (Code : Natural; Found : out Token; Good : out Boolean) is
+      begin
+         Good := Code mod {a} /= 0;
+         Found :=
+           (if not Good then (Of_Kind => Nothing)
+            elsif Code mod 2 = 0 then (Number, Code mod 1_000)
+            else (Letter, Character'Val (65 + Code mod 26)));
+      end Scan;
+      Next : Token;
+      Good : Boolean;
+   begin
+      Scan (Seed + {b}, Next, Good);
+      return
+        (case Next.Of_Kind is
+            when Number  => Next.Value,
+            when Letter  => Character'Pos (Next.Sign),
+            when Nothing => Boolean'Pos (Good) + {c});
+   end {f};
+"""]
+
+CONTAINER_CONTEXT = "with Ada.Containers.Vectors;\n"
+
+CONTAINER = """\
+   package Series is new Ada.Containers.Vectors (Positive, Reading);
+   function {f} (Seed : Natural) return Natural is
+      Items : Series.Vector;
+      Total : Natural := 0;
+   begin
+      for Step in 1 .. {a} loop
+         Items.Append (Reading'(Level => (Seed + Step) mod 50, others => <>));
+      end loop;
+      for Item of Items loop
+         Total := Total + Item.Level * {b};
+      end loop;
+      return Total;
+   end {f};
+"""
+
+
+def write_units(folder, count, layered=False):
+    """A main program `large.adb` and `count` packages of about 500 lines each.
+
+    If `layered`, a quarter of the functions come from LAYERED, and every tenth package has a container.
+    """
     choose = random.Random(count)
+    for name, text in SHARED.items() if layered else []:
+        (folder / name).write_text(text)
     for n in range(count):
         context = f"with Unit_{(n - 1) // 2};\n" if n else ""
         (folder / f"unit_{n}.ads").write_text(SPEC.format(n=n, k=60 + n % 40, context=context))
         names = [f"Part_{index}" for index in range(24)]
-        parts = [
-            choose.choice(FUNCTIONS).format(f=name, **{key: choose.randint(2, 12) for key in "abc"})
-            for name in names
-        ]
+        parts, body_context = [], LAYERED_CONTEXT if layered else ""
+        for name in names:
+            template = choose.choice(FUNCTIONS * 2 + LAYERED if layered else FUNCTIONS)
+            if layered and n % 10 == 0 and not parts:
+                template, body_context = CONTAINER, body_context + CONTAINER_CONTEXT
+            parts.append(template.format(f=name, **{key: choose.randint(2, 12) for key in "abc"}))
         calls = "".join(f"      Total := (Total + {name} (Total)) mod 100_003;\n" for name in names)
         (folder / f"unit_{n}.adb").write_text(
-            f"package body Unit_{n} is\n{''.join(parts)}"
+            f"{body_context}package body Unit_{n} is\n{''.join(parts)}"
             "   function Run (Seed : Natural) return Natural is\n      Total : Natural := Seed;\n"
             f"   begin\n{calls}      return Total;\n   end Run;\nend Unit_{n};\n"
         )
