@@ -210,7 +210,38 @@ fn input_beyond_the_limits_is_an_error(sandbox: &Sandbox) {
     let with_value = |value: String| {
         format!("procedure Big is X : Integer := {value}; begin null; end;").into_bytes()
     };
+    // Each declaration uses the one before it twice.
+    let doubling = |first: &str, next: &str, last: &str| {
+        let step = |n: usize| next.replace('#', &n.to_string()).replace('$', &(n - 1).to_string());
+        let steps: String = (1..=50).map(step).collect();
+        format!("procedure Big is {first} {steps} {last} begin null; end;").into_bytes()
+    };
     let inputs = [
+        (with_value("10 ** (10 ** 9)".into()), "static-check-fails"),
+        (
+            doubling(
+                "function F0 return Integer is (1);",
+                "function F# (X : Integer := F$ + F$) return Integer is (X);\n",
+                "",
+            ),
+            "limit-exceeded",
+        ),
+        (
+            doubling(
+                "function F0 (X : Integer) return Integer is (X) with Static;",
+                "function F# (X : Integer) return Integer is (F$ (X) - F$ (X)) with Static;\n",
+                "N : constant := F50 (1);",
+            ),
+            "not-static",
+        ),
+        (
+            doubling(
+                "subtype S0 is Integer with Predicate => S0 > 0;",
+                "subtype S# is Integer with Dynamic_Predicate => S# in S$ and -S# in S$;\n",
+                "N : Integer := 1; B : Boolean := N in S50;",
+            ),
+            "limit-exceeded",
+        ),
         (with_value("(".repeat(200_000) + "1" + &")".repeat(200_000)), "limit-exceeded"),
         (with_value("1 + ".repeat(200_000) + "1"), "limit-exceeded"),
         (

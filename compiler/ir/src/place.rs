@@ -81,6 +81,7 @@ impl Operand {
         Operand::int(count.into(), Scalar::I64)
     }
 
+    #[inline]
     pub fn as_int(self) -> Option<i128> {
         match self {
             Operand::Int(Packed(value), _) => Some(value),
@@ -88,6 +89,7 @@ impl Operand {
         }
     }
 
+    #[inline]
     pub fn as_var(self) -> Option<Var> {
         match self {
             Operand::Var(var) => Some(var),
@@ -97,17 +99,20 @@ impl Operand {
 }
 
 impl From<Var> for Place {
+    #[inline]
     fn from(var: Var) -> Place {
         Place { root: Root::Var(var), path: ThinVec::new(), bits: None }
     }
 }
 
 impl Place {
+    #[inline]
     pub fn at(address: Operand) -> Place {
         Place { root: Root::Pointer(address), path: ThinVec::new(), bits: None }
     }
 
     /// The variable, if the place is the whole of one.
+    #[inline]
     pub fn as_var(&self) -> Option<Var> {
         match self.root {
             Root::Var(var) if self.path.is_empty() && self.bits.is_none() => Some(var),

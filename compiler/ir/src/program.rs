@@ -272,6 +272,7 @@ impl Variable {
     }
 
     /// Its machine type, if it has scalar storage.
+    #[inline]
     pub fn scalar(&self) -> Option<Scalar> {
         match self.storage {
             Storage::Scalar(scalar) => Some(scalar),
@@ -287,6 +288,7 @@ impl Program {
     }
 
     /// The machine type of an operand. Panics on a variable that is not a scalar.
+    #[inline]
     pub fn scalar_of(&self, operand: Operand) -> Scalar {
         match operand {
             Operand::Var(var) => self.variable(var).scalar().expect("an operand is a scalar"),
@@ -295,6 +297,7 @@ impl Program {
         }
     }
 
+    #[inline]
     pub fn variable(&self, var: Var) -> &Variable {
         match var {
             Var::Local(function, local) => &self.functions[function].locals[local],

@@ -27,6 +27,7 @@ impl Scalar {
     pub const BOOLEAN: Scalar = Scalar::U8;
 
     /// The narrowest integer of at least `bits` bits, or the widest.
+    #[inline]
     pub fn integer(bits: u32, signed: bool) -> Scalar {
         let (with_sign, without) = match bits {
             0..=8 => (Scalar::I8, Scalar::U8),
@@ -38,6 +39,7 @@ impl Scalar {
         if signed { with_sign } else { without }
     }
 
+    #[inline]
     pub fn bytes(self) -> u32 {
         match self {
             Scalar::I8 | Scalar::U8 => 1,
@@ -48,6 +50,7 @@ impl Scalar {
         }
     }
 
+    #[inline]
     pub fn bits(self) -> u32 {
         self.bytes() * 8
     }
@@ -62,6 +65,7 @@ impl Scalar {
     }
 
     /// The least and greatest value of an integer. That of `U128` stops at `i128::MAX`.
+    #[inline]
     pub fn range(self) -> (i128, i128) {
         let unused = 128 - self.bits();
         if self.is_signed() {
@@ -72,6 +76,7 @@ impl Scalar {
     }
 
     /// The integer of this type with the same low bits as `value`.
+    #[inline]
     pub fn wrap(self, value: i128) -> i128 {
         let unused = 128 - self.bits();
         let high = value << unused;

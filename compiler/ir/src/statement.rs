@@ -291,6 +291,7 @@ impl Action {
     }
 
     /// Whether it may leave an exception pending.
+    #[inline]
     pub fn can_raise(&self, foreign: &IndexSlice<ForeignId, [Foreign]>) -> bool {
         match self {
             Action::Check(..) => true,
@@ -318,6 +319,7 @@ impl Call {
 
 impl Block {
     /// The actions in order, that of a closing [`Control::Attempt`] included.
+    #[inline]
     pub fn actions(&self) -> impl Iterator<Item = (&Action, Site)> {
         let last = match &self.terminator.control {
             Control::Attempt { action, .. } => Some((action, self.terminator.site)),
@@ -329,6 +331,7 @@ impl Block {
 
 impl Control {
     /// The blocks that may come next, the normal ones first. One may appear twice.
+    #[inline]
     pub fn successors(&self) -> impl Iterator<Item = BlockId> + '_ {
         let (cases, rest): (&[_], _) = match *self {
             Control::Goto(target) => (&[], [Some(target), None]),

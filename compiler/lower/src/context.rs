@@ -5,7 +5,7 @@ use crate::names::Names;
 use crate::{Options, data, tasking};
 use adac_ir::{self as ir, Address, FuncId, FunctionKind, Operand, Provenance, Shape, ShapeId};
 use adac_sema::model::{EntityId, EntityKind, Lens, Program};
-use adac_syntax::{Diagnostic, SourceMap, Span, Symbol, UNSUPPORTED};
+use adac_syntax::{Diagnostic, LIMIT_EXCEEDED, SourceMap, Span, Symbol, UNSUPPORTED};
 use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
 
@@ -68,6 +68,16 @@ impl<'a> Lowerer<'a> {
         if is_new && self.function().provenance != Provenance::Template {
             let message = format!("{construct} is not supported");
             self.diagnostics.push(Diagnostic::error(&UNSUPPORTED, span, message));
+        }
+    }
+
+    /// Reports that the statement being lowered is past a limit, unless some statement already is.
+    pub fn exceeded(&mut self, what: &str, limit: usize) {
+        if self.diagnostics.iter().all(|earlier| *earlier.code != LIMIT_EXCEEDED) {
+            let source = self.body.site.source;
+            let span = self.function().sources[source].span;
+            let message = format!("this has more than {limit} {what}, which is adac's limit");
+            self.diagnostics.push(Diagnostic::error(&LIMIT_EXCEEDED, span, message));
         }
     }
 

@@ -42,6 +42,8 @@ pub(crate) struct Names {
     pub elaboration: Elaboration,
     /// The subtypes whose predicates are being written out.
     pub predicates: Vec<SubtypeId>,
+    /// How many have been written for the outermost of those.
+    pub predicates_written: usize,
     /// The types that state an invariant.
     pub invariant_types: Vec<TypeId>,
     /// For each [`crate::build::Guard`], whether the environment task needs it.

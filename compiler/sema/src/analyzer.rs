@@ -48,7 +48,7 @@ impl<'a> Analyzer<'a> {
 
     /// Types as they look from the current place.
     pub fn lens(&self) -> Lens<'_> {
-        Lens { program: &self.program, sight: &self.viewpoint }
+        Lens { program: &self.program, sight: Some(&self.viewpoint) }
     }
 
     pub fn ty(&self, subtype: SubtypeId) -> TypeId {

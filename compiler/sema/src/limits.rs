@@ -1,6 +1,7 @@
 //! Limits that keep a pathological program from taking unbounded time or memory.
 
 use crate::Analyzer;
+use crate::model::walk::{Visitor, Walk};
 use crate::model::*;
 use adac_syntax::{Diagnostic, LIMIT_EXCEEDED, Span};
 
@@ -15,7 +16,40 @@ pub(crate) const MAX_NESTED_INSTANCES: usize = 1_000;
 /// The literals and constants that one static string is put together from.
 pub(crate) const MAX_STRING_PIECES: usize = 25_000;
 
+/// The calls that one call of a static function leads to. With more, it is left to run time.
+pub(crate) const MAX_STATIC_CALLS: usize = 10_000;
+
+/// Of a default expression, with the defaults of the calls in it. Each use makes a copy.
+const MAX_DEFAULT_PARTS: usize = 100_000;
+
+/// After so many diagnostics, no more time is spent on guessing what a name was meant to be.
+const MAX_ADVISED: usize = 500;
+
+struct PartCount(usize);
+
+impl Visitor for PartCount {
+    fn expr(&mut self, _: &Expr) -> bool {
+        self.0 += 1;
+        self.0 <= MAX_DEFAULT_PARTS
+    }
+}
+
 impl Analyzer<'_> {
+    pub(crate) fn gives_advice(&self) -> bool {
+        self.diagnostics.len() < MAX_ADVISED && !self.aspects.is_tentative
+    }
+
+    /// The copy of a default for the call at `span`, unless it is too large.
+    pub(crate) fn limit_default(&mut self, default: Expr, span: Span) -> Expr {
+        let mut count = PartCount(0);
+        default.walk(&mut count);
+        if count.0 <= MAX_DEFAULT_PARTS {
+            return default;
+        }
+        self.exceeded(span, "operations in a default", MAX_DEFAULT_PARTS);
+        self.error_expr(span)
+    }
+
     pub(crate) fn exceeded(&mut self, span: Span, what: &str, limit: usize) {
         let message = format!("this has more than {limit} {what}, which is adac's limit");
         self.report(Diagnostic::error(&LIMIT_EXCEEDED, span, message));

@@ -109,14 +109,17 @@ impl Ident {
     }
 
     /// Whether this is the given name, which must be in lower case.
+    #[inline]
     pub fn is(self, name: &str) -> bool {
         self.name == name
     }
 
+    #[inline]
     pub fn is_operator(self) -> bool {
         self.name.as_str().starts_with('"')
     }
 
+    #[inline]
     pub fn is_character(self) -> bool {
         self.name.as_str().starts_with('\'')
     }

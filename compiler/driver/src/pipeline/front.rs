@@ -29,7 +29,7 @@ fn read(
 pub fn each_program(
     session: &mut Session,
     inputs: &mut Inputs,
-    mut work: impl FnMut(&mut Session, adac_ir::Program) -> Outcome,
+    mut work: impl FnMut(&mut Session, &mut adac_ir::Program) -> Outcome,
 ) -> Outcome {
     let files = read(session, inputs, &inputs.sources())?;
     if session.options.syntax_only {
@@ -46,13 +46,11 @@ pub fn each_program(
             }
             (program, is_sound) = analyze(session, inputs, &group, Goal::Check)?;
         }
-        if is_sound {
-            let graph = lower(session, &program, None)?;
-            work(session, graph)?;
-        }
+        let mut graph = is_sound.then(|| lower(session, &program, None)).transpose()?;
+        graph.as_mut().map_or(Ok(()), |graph| work(session, graph))?;
         if count == 1 {
-            // Freeing the only typed tree would just cost time.
-            std::mem::forget(program);
+            // Freeing the only program would just cost time.
+            std::mem::forget((program, graph));
         }
     }
     Ok(())

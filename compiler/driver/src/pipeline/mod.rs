@@ -21,7 +21,7 @@ pub fn check(session: &mut Session, paths: &[PathBuf]) -> Outcome {
         return emit(session, &mut inputs, None);
     }
     front::each_program(session, &mut inputs, |session, program| {
-        front::warn(session, &program);
+        front::warn(session, program);
         Ok(())
     })?;
     session.stop_on_denied_warnings()
@@ -39,7 +39,7 @@ pub fn build(session: &mut Session, paths: &[PathBuf], destination: Option<&Path
     if targets.is_empty() {
         // A library project has nothing to link.
         front::each_program(session, &mut inputs, |session, program| {
-            front::warn(session, &program);
+            front::warn(session, program);
             Ok(())
         })?;
         return session.stop_on_denied_warnings();
@@ -89,7 +89,7 @@ pub fn compare(session: &mut Session, paths: &[PathBuf]) -> Outcome {
     let mut inputs = Inputs::new(session, paths)?;
     let mut comparisons = flow::Comparisons::default();
     front::each_program(session, &mut inputs, |session, program| {
-        session.time("compare", |session| comparisons.add(&program, &session.sources));
+        session.time("compare", |session| comparisons.add(program, &session.sources));
         Ok(())
     })?;
     if !comparisons.is_empty() || session.stop_on_errors().is_ok() {
@@ -110,7 +110,7 @@ pub fn analyze(session: &mut Session, arguments: &flow::AnalyzeArgs) -> Outcome 
         session.stop_on_errors()?;
         let options = front::flow_options(session);
         let text = session.time("data-flow", |session| {
-            flow::analyze(&program, &session.sources, arguments, style, &options)
+            flow::analyze(program, &session.sources, arguments, style, &options)
         });
         deliver(session, text.map_err(Failure::Usage)?.as_bytes(), arguments.output.as_deref())
     })?;
@@ -122,13 +122,13 @@ fn emit(session: &mut Session, inputs: &mut Inputs, destination: Option<&Path>) 
     let form = session.options.emit;
     let mut text = String::new();
     if let Some(Emit::Cfg | Emit::Dot) = form {
-        front::each_program(session, inputs, |session, mut program| {
-            front::warn(session, &program);
+        front::each_program(session, inputs, |session, program| {
+            front::warn(session, program);
             if form == Some(Emit::Dot) {
-                text += &flow::dot(&program, &session.sources);
+                text += &flow::dot(program, &session.sources);
             } else {
-                back::optimize(session, &mut program)?;
-                text += &adac_ir::print(&program, &session.sources);
+                back::optimize(session, program)?;
+                text += &adac_ir::print(program, &session.sources);
             }
             Ok(())
         })?;

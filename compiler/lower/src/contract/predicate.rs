@@ -6,6 +6,9 @@ use crate::data::View;
 use adac_ir::Operand;
 use adac_sema::model::{Predicate, SubtypeId};
 
+/// The predicates that one check may lead to, since each is written out in line.
+const MAX_PREDICATES: usize = 10_000;
+
 impl<'a> Lowerer<'a> {
     /// Runs `test` on each predicate of a subtype, with the object as its current instance.
     fn each_predicate(
@@ -18,6 +21,13 @@ impl<'a> Lowerer<'a> {
         // A predicate that passes its object on as this very subtype would never end.
         if predicates.is_empty() || self.names.predicates.contains(&subtype) {
             return;
+        }
+        if self.names.predicates.is_empty() {
+            self.names.predicates_written = 0;
+        }
+        self.names.predicates_written += 1;
+        if self.names.predicates_written > MAX_PREDICATES {
+            return self.exceeded("predicates inside a predicate", MAX_PREDICATES);
         }
         self.names.predicates.push(subtype);
         self.with_instance(view.clone(), |this| {

@@ -94,6 +94,8 @@ pub(crate) struct State {
     /// In a predicate or an invariant: the name that means the current instance, and its subtype.
     pub current_instance: Option<(EntityId, SubtypeId)>,
     pub in_postcondition: bool,
+    /// Whether what is reported now will be dropped.
+    pub is_tentative: bool,
 }
 
 /// One aspect of one entity.
@@ -310,7 +312,9 @@ impl Analyzer<'_> {
     /// Runs `analyse`, and says whether it found nothing wrong instead of reporting that.
     fn tentatively(&mut self, analyse: impl FnOnce(&mut Self)) -> bool {
         let before = self.diagnostics.len();
+        let was_tentative = std::mem::replace(&mut self.aspects.is_tentative, true);
         analyse(self);
+        self.aspects.is_tentative = was_tentative;
         self.diagnostics.split_off(before).is_empty()
     }
 

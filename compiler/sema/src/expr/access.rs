@@ -5,20 +5,20 @@ use super::*;
 use crate::decl::Conformance;
 
 impl Analyzer<'_> {
-    pub(super) fn allocator_meanings(&mut self, subject: &ast::Allocated) -> Vec<Meaning> {
+    pub(super) fn allocator_meanings(&mut self, subject: &ast::Allocated) -> Candidates {
         let mark = match subject {
             ast::Allocated::Subtype(indication) => &indication.mark,
             ast::Allocated::Value(ast::Expr {
                 kind: ast::ExprKind::Qualified { mark, .. },
                 ..
             }) => mark,
-            ast::Allocated::Value(_) => return Vec::new(),
+            ast::Allocated::Value(_) => return Candidates::new(),
         };
         let subtype = self.subtype_mark(mark);
         if self.is_error(subtype) {
-            Vec::new()
+            Candidates::new()
         } else {
-            vec![Meaning::open(Form::Allocator(self.ty(subtype)))]
+            smallvec![Meaning::open(Form::Allocator(self.ty(subtype)))]
         }
     }
 
@@ -132,7 +132,7 @@ impl Analyzer<'_> {
     }
 
     /// The meanings of the prefix of an Access attribute that suit an access type (RM 3.10.2(2)).
-    pub(super) fn access_prefixes(&mut self, prefix: &ast::Expr, access: TypeId) -> Vec<Meaning> {
+    pub(super) fn access_prefixes(&mut self, prefix: &ast::Expr, access: TypeId) -> Candidates {
         let meanings = self.meanings(prefix);
         let suits =
             |meaning: &&Meaning| match (self.lens().access(access), &meaning.form, meaning.ty()) {

@@ -2,7 +2,6 @@
 
 use super::meaning::prefix_of;
 use super::*;
-use smallvec::{SmallVec, smallvec};
 use std::rc::Rc;
 
 #[derive(Clone, Copy)]
@@ -104,7 +103,7 @@ impl Analyzer<'_> {
     }
 
     /// Adds a callable, and its call without arguments if that is possible.
-    pub(super) fn push_callable(&self, callable: Callable, meanings: &mut Vec<Meaning>) {
+    pub(super) fn push_callable(&self, callable: Callable, meanings: &mut Candidates) {
         let (formals, _) = self.callable_profile(&callable);
         let is_complete = formals.iter().all(|&it| self.default_of(it).is_some())
             && self.family_index(&callable).is_none()
@@ -119,7 +118,7 @@ impl Analyzer<'_> {
         &mut self,
         callable: &Callable,
         actuals: &[Actual],
-        meanings: &mut Vec<Meaning>,
+        meanings: &mut Candidates,
     ) {
         if let Some(index) = self.family_index(callable) {
             if let [Actual { name: None, value }] = actuals
@@ -328,7 +327,7 @@ impl Analyzer<'_> {
     fn default_argument(&mut self, formal: EntityId, span: Span) -> Expr {
         let subtype = self.program.subtype_of(formal);
         let Some(default) = self.default_of(formal).cloned() else { return self.error_expr(span) };
-        let ty = self.ty(subtype);
+        let (default, ty) = (self.limit_default(default, span), self.ty(subtype));
         if self.program.type_of(&default) == ty || self.is_wrong_expr(&default) {
             return default;
         }

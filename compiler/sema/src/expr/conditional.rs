@@ -20,11 +20,11 @@ fn dependents(expr: &ast::Expr) -> (Vec<&ast::Expr>, bool) {
 }
 
 impl Analyzer<'_> {
-    pub(super) fn conditional_meanings(&mut self, expr: &ast::Expr) -> Vec<Meaning> {
+    pub(super) fn conditional_meanings(&mut self, expr: &ast::Expr) -> Candidates {
         let mut types = Vec::new();
         for dependent in dependents(expr).0 {
             if self.is_meaningless(dependent) {
-                return Vec::new();
+                return Candidates::new();
             }
             for ty in self.own_types(dependent) {
                 if !types.contains(&ty) {
@@ -60,7 +60,7 @@ impl Analyzer<'_> {
         expr: &ast::Expr,
         decls: &[ast::Decl],
         value: &ast::Expr,
-    ) -> Vec<Meaning> {
+    ) -> Candidates {
         let (meanings, _) = self.in_expression_region(expr.span, |this| {
             this.collect(|this| {
                 decls.iter().for_each(|it| this.declaration(it));

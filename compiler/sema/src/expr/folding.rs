@@ -2,7 +2,6 @@
 
 use super::constant::Fault;
 use super::*;
-use smallvec::{SmallVec, smallvec};
 
 /// The operands that would be part of the node if it were static.
 fn operands_mut(expr: &mut Expr) -> SmallVec<[&mut Expr; 2]> {

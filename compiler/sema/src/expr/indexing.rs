@@ -11,7 +11,7 @@ impl Analyzer<'_> {
         expr: &ast::Expr,
         prefix: &ast::Expr,
         args: &[ast::Association],
-    ) -> Vec<Meaning> {
+    ) -> Candidates {
         let prefixes = self.prefix_meanings(prefix);
         if let Form::Attribute(reference) = &prefixes[0].form
             && let Some(meanings) = self.applied_attribute_meanings(reference, expr, args)
@@ -20,12 +20,12 @@ impl Analyzer<'_> {
         }
         let actuals = actuals_of(expr);
         if actuals.iter().filter(|it| self.is_meaningless(it.value)).count() > 0 {
-            return Vec::new();
+            return Candidates::new();
         }
-        let mut meanings = Vec::new();
+        let mut meanings = Candidates::new();
         for meaning in prefixes.iter() {
             match &meaning.form {
-                Form::Error => return Vec::new(),
+                Form::Error => return Candidates::new(),
                 Form::Subtype(subtype) if prefixes.len() == 1 => {
                     if matches!(actuals[..], [Actual { name: None, .. }]) {
                         meanings.push(self.typed(*subtype, Form::Conversion(*subtype)));
@@ -45,12 +45,7 @@ impl Analyzer<'_> {
         meanings
     }
 
-    fn push_indexings(
-        &mut self,
-        prefix: &Meaning,
-        actuals: &[Actual],
-        meanings: &mut Vec<Meaning>,
-    ) {
+    fn push_indexings(&mut self, prefix: &Meaning, actuals: &[Actual], meanings: &mut Candidates) {
         let Some(ty) = prefix.ty() else { return };
         let Some(array) = self.lens().array(ty).cloned() else {
             let mut functions = self.indexing_functions(ty, Usage::Value, actuals);

@@ -5,7 +5,9 @@ use super::predefined::Signature;
 use super::*;
 use std::rc::Rc;
 
-pub(super) type Meanings = Rc<Vec<Meaning>>;
+/// Nearly every node has just one meaning.
+pub(super) type Candidates = SmallVec<[Meaning; 1]>;
+pub(super) type Meanings = Rc<Candidates>;
 
 #[derive(Clone)]
 pub(super) struct Meaning {
@@ -158,13 +160,13 @@ impl Analyzer<'_> {
             _ => self.find_meanings(expr),
         };
         let is_wrong = meanings.is_empty() || meanings.iter().any(Meaning::is_error);
-        let meanings = Rc::new(if is_wrong { vec![Meaning::ERROR] } else { meanings });
+        let meanings = Rc::new(if is_wrong { smallvec![Meaning::ERROR] } else { meanings });
         self.exprs.memo.meanings.insert(expr.id, meanings.clone());
         meanings
     }
 
     /// Finds no meaning only after reporting why.
-    fn find_meanings(&mut self, expr: &ast::Expr) -> Vec<Meaning> {
+    fn find_meanings(&mut self, expr: &ast::Expr) -> Candidates {
         use ast::ExprKind as Syntax;
         let standard = self.program.standard;
         let mut meanings = match &expr.kind {
@@ -175,14 +177,16 @@ impl Analyzer<'_> {
             Syntax::Apply { prefix, args } => self.application_meanings(expr, prefix, args),
             Syntax::Qualified { mark, .. } => {
                 let subtype = self.subtype_mark(mark);
-                vec![self.typed(subtype, Form::Qualified(subtype))]
+                smallvec![self.typed(subtype, Form::Qualified(subtype))]
             }
             Syntax::TargetName => self.target_name_meanings(expr.span),
             Syntax::Integer(_) => {
-                return vec![self.typed(standard.universal_integer, Form::Syntax)];
+                return smallvec![self.typed(standard.universal_integer, Form::Syntax)];
             }
-            Syntax::Real(_) => return vec![self.typed(standard.universal_real, Form::Syntax)],
-            Syntax::Membership { .. } => return vec![self.typed(standard.boolean, Form::Syntax)],
+            Syntax::Real(_) => return smallvec![self.typed(standard.universal_real, Form::Syntax)],
+            Syntax::Membership { .. } => {
+                return smallvec![self.typed(standard.boolean, Form::Syntax)];
+            }
             Syntax::Unary { .. } | Syntax::Binary { .. } => return self.operator_meanings(expr),
             Syntax::Allocator { subject, .. } => return self.allocator_meanings(subject),
             Syntax::Aggregate(aggregate) => return self.aggregate_meanings(aggregate),
@@ -191,18 +195,18 @@ impl Analyzer<'_> {
             }
             Syntax::Declare { decls, value } => return self.declare_meanings(expr, decls, value),
             Syntax::Quantified { .. } => {
-                return vec![
+                return smallvec![
                     self.typed(standard.boolean, Form::Syntax),
                     Meaning::open(Form::Syntax),
                 ];
             }
             Syntax::String(_) | Syntax::Null | Syntax::Raise { .. } => {
-                return vec![Meaning::open(Form::Syntax)];
+                return smallvec![Meaning::open(Form::Syntax)];
             }
             Syntax::Range { .. } | Syntax::Subtype(_) | Syntax::Box | Syntax::Others => {
-                return vec![Meaning::untyped(Form::Syntax)];
+                return smallvec![Meaning::untyped(Form::Syntax)];
             }
-            Syntax::Paren(_) | Syntax::Error => return Vec::new(),
+            Syntax::Paren(_) | Syntax::Error => return Candidates::new(),
         };
         for index in 0..meanings.len() {
             meanings.extend(self.reference_meaning(&meanings[index]));
@@ -239,18 +243,18 @@ impl Analyzer<'_> {
     pub(super) fn stand_in(&mut self, value: Expr) -> ast::Expr {
         let syntax = ast::Expr::new(value.span, ast::ExprKind::Error);
         let meaning = self.typed(value.subtype, Form::StandIn(Rc::new(value)));
-        self.exprs.stand_ins.insert(syntax.id, Rc::new(vec![meaning]));
+        self.exprs.stand_ins.insert(syntax.id, Rc::new(smallvec![meaning]));
         syntax
     }
 
-    fn target_name_meanings(&mut self, span: Span) -> Vec<Meaning> {
+    fn target_name_meanings(&mut self, span: Span) -> Candidates {
         let Some(subtype) = self.exprs.target else {
             let message = "`@` can stand only on the right of an assignment";
             self.illegal(&WRONG_KIND_OF_NAME, span, message, "5.2.1(4)");
-            return Vec::new();
+            return Candidates::new();
         };
         let target = Expr::new(ExprKind::Target, subtype, span);
-        vec![self.typed(subtype, Form::StandIn(Rc::new(target)))]
+        smallvec![self.typed(subtype, Form::StandIn(Rc::new(target)))]
     }
 }
 

@@ -43,10 +43,11 @@ use crate::Analyzer;
 use crate::model::*;
 use adac_syntax::{Code, Diagnostic, Ident, Span, ast};
 pub(crate) use codes::*;
-use meaning::{Callable, Form, Meaning, Meanings, Typing};
+use meaning::{Callable, Candidates, Form, Meaning, Meanings, Typing};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
 
 pub(crate) fn codes() -> Vec<&'static Code> {
     codes::CODES.to_vec()

@@ -1,13 +1,14 @@
 //! Direct names, dereferences, and names that must denote a declaration (RM 4.1).
 
 use super::*;
+use crate::scope::Entities;
 
 impl Analyzer<'_> {
-    pub(super) fn direct_name_meanings(&mut self, name: Ident) -> Vec<Meaning> {
+    pub(super) fn direct_name_meanings(&mut self, name: Ident) -> Candidates {
         let entities = match name.is_operator() {
             true => self.operator_functions(name.name, None),
             // A character literal need not be visible (RM 4.2(3)).
-            false if name.is_character() => Vec::new(),
+            false if name.is_character() => Entities::new(),
             false => self.visible(name.name),
         };
         let meanings = self.entity_meanings(&entities, name, None);
@@ -23,9 +24,9 @@ impl Analyzer<'_> {
         entities: &[EntityId],
         name: Ident,
         region: Option<EntityId>,
-    ) -> Vec<Meaning> {
+    ) -> Candidates {
         let standard = self.program.standard;
-        let mut meanings = Vec::new();
+        let mut meanings = Candidates::new();
         for &entity in entities {
             let entity = self.current_instance_of(entity);
             let named = Form::Entity(entity);
@@ -98,14 +99,14 @@ impl Analyzer<'_> {
             }
         }
         match implicit.iter().any(Meaning::is_error) {
-            true => Meanings::new(vec![Meaning::ERROR]),
+            true => Meanings::new(smallvec![Meaning::ERROR]),
             false if implicit.is_empty() => own,
             false => Meanings::new(own.iter().cloned().chain(implicit).collect()),
         }
     }
 
-    pub(super) fn dereference_meanings(&mut self, prefix: &ast::Expr) -> Vec<Meaning> {
-        let mut meanings = Vec::new();
+    pub(super) fn dereference_meanings(&mut self, prefix: &ast::Expr) -> Candidates {
+        let mut meanings = Candidates::new();
         for meaning in self.with_unrestricted_access(prefix).iter() {
             match meaning.ty().and_then(|ty| self.lens().access(ty)) {
                 Some(Access::Object { designated, .. }) => {
@@ -155,7 +156,7 @@ impl Analyzer<'_> {
             if entities.is_empty() {
                 self.report_unknown(name);
             }
-            return entities;
+            return entities.into_vec();
         }
         self.in_context(|this| {
             if let ast::ExprKind::Selected { prefix, selector } = &name.kind

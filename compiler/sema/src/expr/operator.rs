@@ -4,7 +4,6 @@ use super::call::{Actual, actuals_of};
 use super::predefined::{Operator, Signature};
 use super::*;
 use adac_syntax::Symbol;
-use smallvec::SmallVec;
 
 /// A node that may apply a predefined operator.
 pub(super) struct Operation<'e> {
@@ -69,10 +68,10 @@ impl Analyzer<'_> {
         }
     }
 
-    pub(super) fn operator_meanings(&mut self, expr: &ast::Expr) -> Vec<Meaning> {
-        let mut meanings = Vec::new();
+    pub(super) fn operator_meanings(&mut self, expr: &ast::Expr) -> Candidates {
+        let mut meanings = Candidates::new();
         let Some(operation) = self.operation(expr) else { return meanings };
-        if operation.operands.iter().filter(|it| self.is_meaningless(it)).count() > 0 {
+        if operation.operands.iter().fold(false, |any, it| any | self.is_meaningless(it)) {
             return meanings;
         }
         let functions = self.operator_functions(operation.symbol, None);
@@ -87,7 +86,7 @@ impl Analyzer<'_> {
     }
 
     /// Adds the predefined meanings of a call whose name is an operator symbol.
-    pub(super) fn push_predefined(&mut self, expr: &ast::Expr, meanings: &mut Vec<Meaning>) {
+    pub(super) fn push_predefined(&mut self, expr: &ast::Expr, meanings: &mut Candidates) {
         if let Some(operation) = self.operation(expr) {
             let functions = self.operator_functions(operation.symbol, operation.region);
             self.push_operation(&operation, &functions, meanings);
@@ -98,7 +97,7 @@ impl Analyzer<'_> {
         &mut self,
         operation: &Operation,
         functions: &[EntityId],
-        meanings: &mut Vec<Meaning>,
+        meanings: &mut Candidates,
     ) {
         let mut signatures = SmallVec::<[Signature; 4]>::new();
         if operation.operator.is_equality() && meanings.is_empty() {
@@ -106,7 +105,8 @@ impl Analyzer<'_> {
         }
         if signatures.is_empty() {
             for owner in self.candidate_owners(operation) {
-                signatures.extend(self.applicable_signatures(operation, owner, functions));
+                signatures
+                    .extend_from_slice(&self.applicable_signatures(operation, owner, functions));
             }
         }
         let is_open = self.is_open_operation(operation);
@@ -169,8 +169,7 @@ impl Analyzer<'_> {
                 it.typing == Typing::Open || it.ty().is_some_and(|ty| self.is_universal(ty))
             })
         };
-        let flexible: SmallVec<[bool; 2]> =
-            operation.operands.iter().map(|it| is_flexible(it)).collect();
+        let flexible = [0, 1].map(|at| operation.operands.get(at).is_none_or(|it| is_flexible(it)));
         match operation.operator {
             Operator::Binary(BinaryOp::Concat) => true,
             Operator::Binary(BinaryOp::Pow) => flexible[0],
@@ -208,9 +207,11 @@ impl Analyzer<'_> {
         functions: &[EntityId],
     ) -> SmallVec<[Signature; 4]> {
         let mut signatures = self.matching_signatures(operation, owner);
-        signatures.retain(|it| {
-            self.reaches_operators(owner, operation.region) && !self.is_hidden_by(*it, functions)
-        });
+        if !signatures.is_empty() && !self.reaches_operators(owner, operation.region) {
+            signatures.clear();
+        } else if !functions.is_empty() {
+            signatures.retain(|it| !self.is_hidden_by(*it, functions));
+        }
         signatures
     }
 
@@ -278,20 +279,19 @@ impl Analyzer<'_> {
             self.check_access_operands(signature, expr.span);
         }
         let is_product = self.lens().class(signature.result) == Class::UniversalFixed;
+        let is_tagged = operation.operator.is_equality() && self.lens().is_tagged(signature.left);
         let mut operands = SmallVec::<[Expr; 2]>::new();
         for (ty, operand) in signature.operands().zip(&operation.operands) {
             operands.push(match is_product {
                 true => self.interpret_any(operand, Wanted::Fixed, Usage::Value),
-                false => self.interpret(operand, self.expect_type(ty), Usage::Value),
+                false if is_tagged => self.interpret(operand, self.expect_type(ty), Usage::Value),
+                false => self.resolve_operand(operand, self.expect_type(ty)),
             });
         }
-        if operation.operator.is_equality() && self.lens().is_tagged(signature.left) {
+        if is_tagged {
             let formals = [self.program[signature.left].base; 2];
             self.pass_operands(&mut operands, &formals, Some(signature.left), expr.span);
             operands.iter().for_each(|it| self.check_not_abstract(it));
-        } else if !is_product {
-            let pairs = operands.into_iter().zip(signature.operands());
-            operands = pairs.map(|(it, ty)| self.coerce(it, self.program[ty].base)).collect();
         }
         let result = self.program[if is_product { ty } else { signature.result }].base;
         let value = self.operator_expr(operation.operator, operands, result, expr.span);
@@ -339,7 +339,7 @@ impl Analyzer<'_> {
     }
 
     /// A meaning for each type that an operator with an open meaning can yield.
-    pub(super) fn closed_operator_meanings(&mut self, expr: &ast::Expr) -> Vec<Meaning> {
+    pub(super) fn closed_operator_meanings(&mut self, expr: &ast::Expr) -> Candidates {
         let types = self.types_fitting(expr).into_iter();
         let signatures = types.flat_map(|ty| self.signatures_yielding(expr, ty));
         signatures

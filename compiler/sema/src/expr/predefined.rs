@@ -1,9 +1,8 @@
 //! Which predefined operators a type has, and where they are visible (RM 4.5, 8.3).
 
 use super::*;
-use crate::scope::Lookup;
+use crate::scope::{Entities, Lookup};
 use adac_syntax::Symbol;
-use smallvec::{SmallVec, smallvec};
 use std::sync::LazyLock;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -147,25 +146,21 @@ impl Analyzer<'_> {
     }
 
     /// The declared operators that a direct name, or an expanded name in `region`, denotes.
-    pub(super) fn operator_functions(
-        &self,
-        symbol: Symbol,
-        region: Option<EntityId>,
-    ) -> Vec<EntityId> {
+    pub(super) fn operator_functions(&self, symbol: Symbol, region: Option<EntityId>) -> Entities {
         if let Some(region) = region {
-            return self.select_in_unit(region, symbol);
+            return self.select_in_unit(region, symbol).into();
         }
-        let Lookup::Found { mut entities, direct } = self.lookup(symbol) else { return Vec::new() };
+        let Lookup::Found { mut entities, direct } = self.lookup(symbol) else {
+            return Entities::new();
+        };
         // A use clause does not make visible the homograph of a predefined operator (RM 8.4(10)).
-        if direct == entities.len() {
-            return entities;
-        }
-        let mut used = entities.split_off(direct);
-        used.retain(|&function| {
-            let owner = self.signature_of(function).and_then(|it| self.signature_owner(symbol, it));
-            !owner.is_some_and(|owner| self.is_open(self.program.region_of(owner)))
+        let mut position = 0;
+        entities.retain(|&mut function| {
+            position += 1;
+            let owner = || self.signature_owner(symbol, self.signature_of(function)?);
+            position <= direct
+                || !owner().is_some_and(|it| self.is_open(self.program.region_of(it)))
         });
-        entities.append(&mut used);
         entities
     }
 

@@ -155,7 +155,7 @@ impl Analyzer<'_> {
                     return false;
                 };
                 let mut functions = self.operator_functions(symbol.name, *region);
-                functions.retain(|&it| it != entity);
+                functions.retain(|&mut it| it != entity);
                 self.signature_owner(symbol.name, signature)
                     .is_some_and(|it| self.reaches_operators(it, *region))
                     && !self.is_hidden_by(signature, &functions)

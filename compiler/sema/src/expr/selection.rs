@@ -4,11 +4,7 @@ use super::*;
 use adac_syntax::Symbol;
 
 impl Analyzer<'_> {
-    pub(super) fn selection_meanings(
-        &mut self,
-        prefix: &ast::Expr,
-        selector: Ident,
-    ) -> Vec<Meaning> {
+    pub(super) fn selection_meanings(&mut self, prefix: &ast::Expr, selector: Ident) -> Candidates {
         let region = self.denoted_region(prefix);
         if let Some(region) = region {
             let entities = self.select_in_unit(region, selector.name);
@@ -17,12 +13,12 @@ impl Analyzer<'_> {
                 return meanings;
             }
         }
-        let mut meanings = Vec::new();
+        let mut meanings = Candidates::new();
         let is_type = |it: EntityId| matches!(self.program[it].kind, EntityKind::Subtype(_));
         if region.is_none_or(is_type) {
             for object in self.prefix_meanings(prefix).iter() {
                 if object.is_error() {
-                    return Vec::new();
+                    return Candidates::new();
                 }
                 self.push_selections(object, selector.name, &mut meanings);
             }
@@ -101,7 +97,7 @@ impl Analyzer<'_> {
         }
     }
 
-    fn push_selections(&self, object: &Meaning, name: Symbol, meanings: &mut Vec<Meaning>) {
+    fn push_selections(&self, object: &Meaning, name: Symbol, meanings: &mut Candidates) {
         let Some(ty) = object.ty() else { return };
         let lens = self.lens();
         let components = self.selectable_components(ty);

@@ -299,6 +299,7 @@ impl Subprogram {
 macro_rules! accessors {
     ($($variant:ident: $item:ty => $get:ident, $get_mut:ident;)*) => {
         impl Entity {$(
+            #[inline]
             pub fn $get(&self) -> Option<&$item> {
                 match &self.kind {
                     EntityKind::$variant(item) => Some(item),
@@ -337,6 +338,7 @@ impl Entity {
 impl Program {
     /// The nominal subtype of an object or component, the subtype that a subtype entity denotes,
     /// or the result subtype of a function or literal. The error subtype for anything else.
+    #[inline]
     pub fn subtype_of(&self, entity: EntityId) -> SubtypeId {
         match &self[entity].kind {
             EntityKind::Object(object) => object.subtype,

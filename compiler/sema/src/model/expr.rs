@@ -181,10 +181,12 @@ pub enum DeltaPart {
 }
 
 impl Expr {
+    #[inline]
     pub fn new(kind: ExprKind, subtype: SubtypeId, span: Span) -> Expr {
         Expr { kind, subtype, span }
     }
 
+    #[inline]
     pub fn static_value(&self) -> Option<&Value> {
         match &self.kind {
             ExprKind::Static(value) => Some(value),

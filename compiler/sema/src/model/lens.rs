@@ -14,18 +14,11 @@ pub trait Sight {
     fn sees(&self, region: EntityId, part: Part) -> bool;
 }
 
-struct Everything;
-
-impl Sight for Everything {
-    fn sees(&self, _: EntityId, _: Part) -> bool {
-        true
-    }
-}
-
 #[derive(Clone, Copy)]
 pub struct Lens<'a> {
     pub program: &'a Program,
-    pub sight: &'a dyn Sight,
+    /// None for the lens that sees everything.
+    pub sight: Option<&'a dyn Sight>,
 }
 
 /// The category of a view of a type (RM 3.2). A class-wide type has that of its root.
@@ -82,8 +75,9 @@ impl Class {
 }
 
 impl Program {
+    #[inline]
     pub fn full(&self) -> Lens<'_> {
-        Lens { program: self, sight: &Everything }
+        Lens { program: self, sight: None }
     }
 
     /// The region that declares a type and its predefined operators.
@@ -91,28 +85,35 @@ impl Program {
         self[self[ty].entity].parent
     }
 
+    #[inline]
     pub fn type_of(&self, expr: &Expr) -> TypeId {
         self[expr.subtype].ty
     }
 }
 
 impl<'a> Lens<'a> {
+    fn sees(self, region: EntityId, part: Part) -> bool {
+        self.sight.is_none_or(|it| it.sees(region, part))
+    }
+
     /// The fullest view of the type that is in sight.
     #[inline]
     pub fn view(self, ty: TypeId) -> &'a View {
         match &self.program[ty].views[..] {
             [only] => only,
+            [.., fullest] if self.sight.is_none() => fullest,
             _ => self.fullest_view(ty),
         }
     }
 
     fn fullest_view(self, ty: TypeId) -> &'a View {
         let views = &self.program[ty].views;
-        let seen = |view: &&View| self.sight.sees(self.program.region_of(ty), view.part);
+        let seen = |view: &&View| self.sees(self.program.region_of(ty), view.part);
         views[1..].iter().rev().find(seen).unwrap_or(&views[0])
     }
 
     /// The parent subtype of a derived type, or the ancestor of a private extension.
+    #[inline]
     pub fn parent_subtype(self, ty: TypeId) -> Option<SubtypeId> {
         match self.view(ty).definition {
             Definition::Derived { parent, .. }
@@ -121,11 +122,13 @@ impl<'a> Lens<'a> {
         }
     }
 
+    #[inline]
     pub fn parent(self, ty: TypeId) -> Option<TypeId> {
         self.parent_subtype(ty).map(|parent| self.program[parent].ty)
     }
 
     /// T for T'Class; any other type itself.
+    #[inline]
     pub fn specific(self, ty: TypeId) -> TypeId {
         match self.program[ty].views[0].definition {
             Definition::ClassWide(root) => root,
@@ -133,11 +136,13 @@ impl<'a> Lens<'a> {
         }
     }
 
+    #[inline]
     pub fn is_class_wide(self, ty: TypeId) -> bool {
         self.specific(ty) != ty
     }
 
     /// The specific type, then its parent, and so on. Progenitors are left out.
+    #[inline]
     pub fn ancestors(self, ty: TypeId) -> impl Iterator<Item = TypeId> + 'a {
         std::iter::successors(Some(self.specific(ty)), move |&it| {
             self.parent(it).map(|parent| self.specific(parent))
@@ -158,9 +163,9 @@ impl<'a> Lens<'a> {
         let counts = |view: &&View| {
             let is_past_it =
                 |it: EntityId| program[it].parent == region && program[it].part >= view.part;
-            self.sight.sees(region, view.part)
+            self.sees(region, view.part)
                 && (view.part <= Part::Visible
-                    || self.sight.sees(program.region_of(whole), Part::Private)
+                    || self.sees(program.region_of(whole), Part::Private)
                     || program.ancestry(program[whole].entity).any(is_past_it))
         };
         views[1..].iter().rev().find(counts).unwrap_or(&views[0])
@@ -210,6 +215,7 @@ impl<'a> Lens<'a> {
         expected == actual || (self.is_class_wide(expected) && self.descends(actual, expected))
     }
 
+    #[inline]
     pub fn class(self, ty: TypeId) -> Class {
         match self.definition(ty) {
             Definition::Error => Class::Error,
@@ -245,6 +251,7 @@ impl<'a> Lens<'a> {
         }
     }
 
+    #[inline]
     pub fn array(self, ty: TypeId) -> Option<&'a Array> {
         match self.definition(ty) {
             Definition::Array(array) => Some(array),
@@ -252,6 +259,7 @@ impl<'a> Lens<'a> {
         }
     }
 
+    #[inline]
     pub fn access(self, ty: TypeId) -> Option<&'a Access> {
         match self.definition(ty) {
             Definition::Access(access) => Some(access),
@@ -260,6 +268,7 @@ impl<'a> Lens<'a> {
     }
 
     /// The designated subtype of an access-to-object type.
+    #[inline]
     pub fn designated(self, ty: TypeId) -> Option<SubtypeId> {
         match self.access(ty) {
             Some(Access::Object { designated, .. }) => Some(*designated),
@@ -267,6 +276,7 @@ impl<'a> Lens<'a> {
         }
     }
 
+    #[inline]
     pub fn fixed(self, ty: TypeId) -> Option<&'a Fixed> {
         match self.definition(ty) {
             Definition::Fixed(own) => self.aspect(ty, |it| it.fixed.as_ref()).or(Some(own)),
@@ -427,6 +437,12 @@ impl<'a> Lens<'a> {
 
     /// An aspect of the type, or of the nearest ancestor that has it.
     pub fn aspect<T>(self, ty: TypeId, get: impl Fn(&'a TypeAspects) -> Option<T>) -> Option<T> {
-        self.program.full().ancestors(ty).find_map(|it| get(&self.program[it].aspects))
+        let (full, mut ty) = (self.program.full(), self.specific(ty));
+        loop {
+            if let Some(aspect) = get(&self.program[ty].aspects) {
+                return Some(aspect);
+            }
+            ty = full.specific(full.parent(ty)?);
+        }
     }
 }

@@ -125,12 +125,14 @@ macro_rules! arena {
     ($($field:ident: $id:ty => $item:ty),*) => {$(
         impl Index<$id> for Program {
             type Output = $item;
+            #[inline]
             fn index(&self, id: $id) -> &$item {
                 &self.$field[id]
             }
         }
 
         impl IndexMut<$id> for Program {
+            #[inline]
             fn index_mut(&mut self, id: $id) -> &mut $item {
                 &mut self.$field[id]
             }

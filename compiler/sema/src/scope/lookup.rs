@@ -3,16 +3,19 @@
 //! Predefined operators are not entities. Overload resolution derives them from the operand
 //! types, and asks [`Analyzer::operators_are_visible`].
 
-use super::{INVALID_USE_CLAUSE, Use};
+use super::{INVALID_USE_CLAUSE, Scope, Use};
 use crate::Analyzer;
 use crate::model::*;
 use adac_syntax::{Diagnostic, Ident, Symbol, ast};
+use smallvec::SmallVec;
+
+pub(crate) type Entities = SmallVec<[EntityId; 4]>;
 
 pub(crate) enum Lookup {
     /// One entity, or any number of overloadable ones. `direct` of them are immediately visible,
     /// and the rest through use clauses.
     Found {
-        entities: Vec<EntityId>,
+        entities: Entities,
         direct: usize,
     },
     /// Use clauses offer several that cannot overload each other (RM 8.4(11)).
@@ -24,15 +27,15 @@ pub(crate) enum Lookup {
 
 impl Analyzer<'_> {
     /// The directly visible declarations of a name; none if it denotes nothing.
-    pub fn visible(&self, name: Symbol) -> Vec<EntityId> {
+    pub fn visible(&self, name: Symbol) -> Entities {
         match self.lookup(name) {
             Lookup::Found { entities, .. } => entities,
-            _ => Vec::new(),
+            _ => Entities::new(),
         }
     }
 
     pub fn lookup(&self, name: Symbol) -> Lookup {
-        let mut found: Vec<EntityId> = Vec::new();
+        let mut found = Entities::new();
         let is_unit = self.viewpoint.context.units.contains_key(&name);
         for scope in self.viewpoint.scopes.iter().rev() {
             if let Some(&name) = scope.unfinished.iter().find(|it| it.name == name) {
@@ -45,14 +48,17 @@ impl Analyzer<'_> {
                 continue;
             }
             let inner = found.len();
-            for entity in self.select(scope.region, name) {
+            let child = is_unit.then(|| self.visible_child(scope.region, name)).flatten();
+            for entity in self.visible_members(scope.region, Some(scope), name).chain(child) {
                 // Inside a generic subprogram its name is the subprogram, which may be overloaded.
                 if self.program[entity].generic().is_some_and(|it| found.contains(&it.unit)) {
                     continue;
                 }
                 if !self.is_overloadable(entity) {
-                    let entities = if found.is_empty() { vec![entity] } else { found };
-                    return Lookup::Found { direct: entities.len(), entities };
+                    if found.is_empty() {
+                        found.push(entity);
+                    }
+                    return Lookup::Found { direct: found.len(), entities: found };
                 }
                 if !found[..inner].iter().any(|&it| self.are_homographs(it, entity)) {
                     found.push(entity);
@@ -69,7 +75,7 @@ impl Analyzer<'_> {
             used.retain(|&it| self.is_overloadable(it));
         }
         used.retain(|&entity| !found.iter().any(|&it| self.are_homographs(it, entity)));
-        found.append(&mut used);
+        found.extend_from_slice(&used);
         if found.is_empty() { Lookup::Missing } else { Lookup::Found { entities: found, direct } }
     }
 
@@ -84,29 +90,30 @@ impl Analyzer<'_> {
     /// The visible declarations of a name immediately within a region, child units included: what
     /// an expanded name with that prefix can denote (RM 4.1.3).
     pub fn select(&self, region: EntityId, name: Symbol) -> Vec<EntityId> {
-        let members = self.members_named(region, name);
-        let scope = self
-            .viewpoint
-            .scopes
-            .iter()
-            .rev()
-            .find(|it| !members.is_empty() && it.region == region);
-        let within = |part| scope.map_or(part == Part::Visible, |scope| part <= scope.part);
-        let is_visible = |&it: &EntityId| {
+        let scope = self.viewpoint.scopes.iter().rfind(|it| it.region == region);
+        self.visible_members(region, scope, name).chain(self.visible_child(region, name)).collect()
+    }
+
+    /// `scope` is the region's own, if the viewpoint is inside it.
+    fn visible_members(
+        &self,
+        region: EntityId,
+        scope: Option<&Scope>,
+        name: Symbol,
+    ) -> impl Iterator<Item = EntityId> {
+        let reached = scope.map(|it| it.part);
+        let horizon = scope.and_then(|it| it.horizon);
+        let within = move |part| reached.map_or(part == Part::Visible, |reached| part <= reached);
+        self.members_named(region, name).iter().copied().filter(move |&it| {
             let entity = &self.program[it];
             within(entity.part)
-                && scope.and_then(|it| it.horizon).is_none_or(|horizon| it < horizon)
+                && horizon.is_none_or(|horizon| it < horizon)
                 && match entity.presence {
                     Presence::Declared => true,
                     Presence::Overridden(part) => !within(part),
                     Presence::Hidden | Presence::Library { .. } => false,
                 }
-        };
-        let mut found: Vec<_> = members.iter().copied().filter(is_visible).collect();
-        if let Some(child) = self.visible_child(region, name) {
-            found.push(child);
-        }
-        found
+        })
     }
 
     /// The use clauses in force.

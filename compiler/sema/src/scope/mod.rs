@@ -8,7 +8,7 @@ mod lookup;
 mod region;
 mod unknown;
 
-pub(crate) use lookup::Lookup;
+pub(crate) use lookup::{Entities, Lookup};
 pub(crate) use region::Regions;
 
 use crate::Analyzer;

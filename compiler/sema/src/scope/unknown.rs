@@ -64,6 +64,9 @@ impl Analyzer<'_> {
 
     fn explain_missing(&self, name: Ident, error: Diagnostic) -> Diagnostic {
         let error = error.rm("8.3(24)");
+        if !self.gives_advice() {
+            return error;
+        }
         let withed = self
             .viewpoint
             .context
@@ -156,8 +159,10 @@ impl Analyzer<'_> {
         candidates: impl Iterator<Item = EntityId>,
     ) -> Option<Ident> {
         let text = name.name.as_str();
-        let distance = |it: Ident| (strsim::damerau_levenshtein(text, it.name.as_str()), it);
-        let scored = candidates.map(|it| distance(self.program[it].name));
+        let distance = |it: Ident| (strsim::osa_distance(text, it.name.as_str()), it);
+        let names = candidates.take_while(|_| self.gives_advice()).map(|it| self.program[it].name);
+        let is_near = |it: &Ident| it.name.as_str().len().abs_diff(text.len()) * 3 <= text.len();
+        let scored = names.filter(is_near).map(distance);
         let close = scored.filter(|&(distance, _)| distance > 0 && distance * 3 <= text.len());
         close.min_by_key(|&(distance, _)| distance).map(|(_, meant)| meant)
     }

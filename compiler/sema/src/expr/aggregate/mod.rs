@@ -8,8 +8,8 @@ mod record;
 use super::*;
 
 impl Analyzer<'_> {
-    pub(super) fn aggregate_meanings(&mut self, aggregate: &ast::Aggregate) -> Vec<Meaning> {
-        let mut meanings = vec![Meaning::open(Form::Syntax)];
+    pub(super) fn aggregate_meanings(&mut self, aggregate: &ast::Aggregate) -> Candidates {
+        let mut meanings = smallvec![Meaning::open(Form::Syntax)];
         if let ast::AggregateBase::Delta(base) = &aggregate.base {
             let own = self.own_types(base).into_iter();
             meanings.extend(own.map(|ty| Meaning { typing: Typing::Of(ty), form: Form::Syntax }));

@@ -43,14 +43,14 @@ impl AttributeUse {
 }
 
 impl Analyzer<'_> {
-    pub(super) fn attribute_meanings(&mut self, prefix: &ast::Expr, name: Ident) -> Vec<Meaning> {
+    pub(super) fn attribute_meanings(&mut self, prefix: &ast::Expr, name: Ident) -> Candidates {
         use Attribute::{Access, UncheckedAccess, UnrestrictedAccess};
         let Some(mut row) = table::find(name.name.as_str()) else {
             self.report_unknown_attribute(name);
-            return Vec::new();
+            return Candidates::new();
         };
         if self.is_meaningless(prefix) {
-            return Vec::new();
+            return Candidates::new();
         }
         let error = self.program.standard.error;
         let mut reference = AttributeUse {
@@ -63,28 +63,30 @@ impl Analyzer<'_> {
         };
         match row.kind {
             Kind::Plain(Access | UncheckedAccess | UnrestrictedAccess) => {
-                return vec![Meaning::open(Form::Attribute(Rc::new(reference)))];
+                return smallvec![Meaning::open(Form::Attribute(Rc::new(reference)))];
             }
-            Kind::Reduce => return vec![Meaning::untyped(Form::Attribute(Rc::new(reference)))],
+            Kind::Reduce => {
+                return smallvec![Meaning::untyped(Form::Attribute(Rc::new(reference)))];
+            }
             Kind::Unsupported => {
                 self.unsupported(name.span, &format!("the attribute `{name}`"));
-                return Vec::new();
+                return Candidates::new();
             }
             Kind::Lacking => {
                 if !self.go_on_without(&format!("'{name}"), name.span) {
                     self.unsupported(name.span, &format!("the attribute `{name}`"));
                 }
-                return Vec::new();
+                return Candidates::new();
             }
             _ => {}
         }
         let Some((meaning, subject)) = self.attribute_prefix(prefix, name, row) else {
-            return Vec::new();
+            return Candidates::new();
         };
         match row.kind {
-            Kind::Base => return vec![Meaning::untyped(Form::Subtype(self.base_of(subject)))],
+            Kind::Base => return smallvec![Meaning::untyped(Form::Subtype(self.base_of(subject)))],
             Kind::Class => {
-                return vec![Meaning::untyped(Form::Subtype(self.class_subtype(subject)))];
+                return smallvec![Meaning::untyped(Form::Subtype(self.class_subtype(subject)))];
             }
             Kind::Plain(Attribute::Identity) if !meaning.is_value() => {
                 row.result = table::EXCEPTION_ID
@@ -92,7 +94,7 @@ impl Analyzer<'_> {
             _ => {}
         }
         reference = AttributeUse { row, prefix: meaning, subject, ..reference };
-        vec![self.attribute_meaning(reference)]
+        smallvec![self.attribute_meaning(reference)]
     }
 
     fn report_unknown_attribute(&mut self, name: Ident) {
@@ -170,7 +172,7 @@ impl Analyzer<'_> {
         reference: &AttributeUse,
         expr: &ast::Expr,
         args: &[ast::Association],
-    ) -> Option<Vec<Meaning>> {
+    ) -> Option<Candidates> {
         let is_array = self.lens().array(self.ty(reference.subject)).is_some();
         let count =
             if reference.has_dimension() && is_array { 1 } else { reference.parameters().len() };
@@ -182,7 +184,7 @@ impl Analyzer<'_> {
             let message =
                 format!("the attribute `{}` takes {count}, without names", reference.name);
             self.illegal(&INVALID_ATTRIBUTE, expr.span, message, "4.1.4(9)");
-            return Some(Vec::new());
+            return Some(Candidates::new());
         }
         let mut reference = AttributeUse { is_applied: true, ..reference.clone() };
         if reference.row.kind == Kind::Reduce {
@@ -190,11 +192,11 @@ impl Analyzer<'_> {
         }
         if reference.has_dimension() {
             let Some(dimension) = self.dimension(&args[0].value, reference.subject) else {
-                return Some(Vec::new());
+                return Some(Candidates::new());
             };
             reference.dimension = dimension;
         }
-        Some(vec![self.attribute_meaning(reference)])
+        Some(smallvec![self.attribute_meaning(reference)])
     }
 
     fn dimension(&mut self, argument: &ast::Expr, array: SubtypeId) -> Option<u8> {

@@ -19,12 +19,12 @@ impl Analyzer<'_> {
         &mut self,
         expr: &ast::Expr,
         reference: AttributeUse,
-    ) -> Vec<Meaning> {
+    ) -> Candidates {
         let (_, reducer, initial) = parts(expr);
         if self.is_meaningless(&reducer) || self.is_meaningless(initial) {
-            return Vec::new();
+            return Candidates::new();
         }
-        let mut meanings = vec![Meaning::open(Form::Attribute(Rc::new(reference.clone())))];
+        let mut meanings = smallvec![Meaning::open(Form::Attribute(Rc::new(reference.clone())))];
         if let Some(ty) = self.likely_accumulator(expr) {
             let subject = self.program[ty].base;
             meanings.push(

@@ -1,6 +1,7 @@
 //! Calls of static expression functions (RM 6.8(5.1), 4.9(21)).
 
-use crate::model::walk::{Rewriter, Walk};
+use crate::limits::MAX_STATIC_CALLS;
+use crate::model::walk::{Rewriter, Visitor, Walk};
 use crate::model::*;
 
 /// Puts the values of the actuals in place of the formals, and folds what then can be.
@@ -26,17 +27,45 @@ impl Rewriter for Binding<'_> {
     }
 }
 
+/// Counts the calls of static functions that evaluation may make, up to the limit.
+struct CallCount<'a> {
+    program: &'a Program,
+    function: EntityId,
+    calls: usize,
+}
+
+impl Visitor for CallCount<'_> {
+    fn expr(&mut self, expr: &Expr) -> bool {
+        if let ExprKind::Call(call) = &expr.kind
+            && let Some((callee, result)) = self.program.static_function(call)
+            && callee < self.function
+        {
+            let caller = std::mem::replace(&mut self.function, callee);
+            self.calls += 1;
+            result.walk(self);
+            self.function = caller;
+        }
+        self.calls <= MAX_STATIC_CALLS
+    }
+}
+
 impl Program {
-    /// The result of a call, if it is static and fails no check.
-    pub(super) fn static_result(&self, call: &Call) -> Option<Value> {
+    /// The static function that is called, and the expression that it returns.
+    fn static_function(&self, call: &Call) -> Option<(EntityId, &Expr)> {
         let Callee::Direct(callee) = call.callee else { return None };
         let function = self.implementer(callee);
         let subprogram = self[function].subprogram().filter(|it| it.is_static)?;
         let Implementation::Body(body) = subprogram.implementation else { return None };
-        let [Stmt { kind: StmtKind::Return(Some(result)), .. }] = &self[body].code.statements[..]
-        else {
-            return None;
-        };
+        match &self[body].code.statements[..] {
+            [Stmt { kind: StmtKind::Return(Some(result)), .. }] => Some((function, result)),
+            _ => None,
+        }
+    }
+
+    /// The result of a call, if it is static and fails no check.
+    pub(super) fn static_result(&self, call: &Call) -> Option<Value> {
+        let (function, result) = self.static_function(call)?;
+        let subprogram = self[function].subprogram()?;
         let within = |value: Value, subtype| {
             let (low, high) = self.static_range(subtype)?;
             (low <= value && value <= high).then_some(value)
@@ -45,12 +74,11 @@ impl Program {
             Some((formal, within(self.static_value(actual)?, self.subtype_of(formal))?))
         };
         let values = subprogram.profile.parameters.iter().zip(&call.arguments).map(bind);
-        let mut result = result.clone();
-        result.rewrite(&mut Binding {
-            program: self,
-            function,
-            values: values.collect::<Option<_>>()?,
-        });
+        let values = values.collect::<Option<_>>()?;
+        let mut count = CallCount { program: self, function, calls: 0 };
+        result.walk(&mut count);
+        let mut result = (count.calls <= MAX_STATIC_CALLS).then(|| result.clone())?;
+        result.rewrite(&mut Binding { program: self, function, values });
         within(self.static_value(&result)?, subprogram.profile.result?)
     }
 }

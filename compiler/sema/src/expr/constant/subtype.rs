@@ -4,7 +4,6 @@ use super::float::Format;
 use super::int;
 use crate::model::*;
 use num_bigint::BigInt;
-use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
 
 fn signed_range(bits: u32) -> (BigInt, BigInt) {
@@ -203,9 +202,11 @@ impl Program {
         if let Definition::Float { bits, .. } = self.full().definition(ty) {
             return Some(u64::from(*bits));
         }
-        let small = self.full().fixed(ty).map_or_else(BigRational::one, |it| it.small.clone());
-        let [low, high] = [range.0, range.1]
-            .map(|it| self.representation(&(it.to_rational() / &small).to_integer(), ty));
+        let [low, high] = [range.0, range.1].map(|it| match (it, self.full().fixed(ty)) {
+            (it, Some(fixed)) => (it.to_rational() / &fixed.small).to_integer(),
+            (Value::Int(position), None) => self.representation(&position, ty),
+            (Value::Real(value), None) => value.to_integer(),
+        });
         Some(match () {
             () if low > high => 0,
             () if low.is_negative() => 1 + (-low - 1i32).max(high).bits(),
