@@ -17,7 +17,7 @@ fn output_of(command: &mut Command, seed: u64) -> String {
 }
 
 fn run_with_adac(folder: &Path, level: &str, seed: u64) -> String {
-    let mut adac = Command::new(env!("CARGO_BIN_EXE_adac"));
+    let mut adac = Command::new(env::var_os("ADAC").unwrap_or(env!("CARGO_BIN_EXE_adac").into()));
     output_of(adac.args(["run", level, "--allow", "all", "random.adb"]).current_dir(folder), seed)
 }
 
