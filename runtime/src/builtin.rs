@@ -1,6 +1,7 @@
 //! GCC's built-in functions on bits and atomic variables. Every atomic operation is sequentially
 //! consistent, which satisfies whichever memory order the caller asks for.
 
+use crate::exception::{self, PROGRAM_ERROR};
 use std::sync::atomic::Ordering::SeqCst;
 use std::sync::atomic::{AtomicU8, AtomicU16, AtomicU32, AtomicU64, fence};
 
@@ -73,3 +74,43 @@ atomics!("_1", AtomicU8, u8);
 atomics!("_2", AtomicU16, u16);
 atomics!("_4", AtomicU32, u32);
 atomics!("_8", AtomicU64, u64);
+
+/// If `item` has the bits of `prior` it gets those of `desired`; otherwise `prior` gets its bits.
+///
+/// # Safety
+/// All three are objects of that many bits, and `item` is aligned for its size.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn adac_atomic_replace(
+    item: *mut u8,
+    prior: *mut u8,
+    desired: *const u8,
+    bits: u32,
+) -> bool {
+    macro_rules! replace {
+        ($cell:ty, $word:ty) => {{
+            let (prior, desired) = (prior.cast::<$word>(), desired.cast::<$word>());
+            // SAFETY: the caller's promise.
+            unsafe {
+                <$cell>::from_ptr(item.cast())
+                    .compare_exchange(
+                        prior.read_unaligned(),
+                        desired.read_unaligned(),
+                        SeqCst,
+                        SeqCst,
+                    )
+                    .map_err(|found| prior.write_unaligned(found))
+                    .is_ok()
+            }
+        }};
+    }
+    match bits {
+        8 => replace!(AtomicU8, u8),
+        16 => replace!(AtomicU16, u16),
+        32 => replace!(AtomicU32, u32),
+        64 => replace!(AtomicU64, u64),
+        _ => {
+            exception::raise(&PROGRAM_ERROR, "an atomic object has 8, 16, 32 or 64 bits");
+            false
+        }
+    }
+}

@@ -31,6 +31,7 @@ thread_local! {
 unsafe extern "C" {
     safe fn malloc(size: usize) -> *mut u8;
     safe fn memalign(alignment: usize, size: usize) -> *mut u8;
+    fn realloc(block: *mut u8, size: usize) -> *mut u8;
     fn free(block: *mut u8);
 }
 
@@ -107,4 +108,31 @@ pub unsafe extern "C" fn adac_free(block: *mut u8) {
             None => free(block),
         }
     }
+}
+
+/// C's `realloc` under the name that programs written for GNAT import. It raises Storage_Error.
+///
+/// # Safety
+/// `block` is null, or came from C's heap and is not used again.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn __gnat_realloc(block: *mut u8, size: usize) -> *mut u8 {
+    // SAFETY: passed on from the caller.
+    let block = unsafe { realloc(block, size.max(1)) };
+    if block.is_null() {
+        exception::raise(&STORAGE_ERROR, "heap exhausted");
+    }
+    block
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn __gnat_malloc(size: usize) -> *mut u8 {
+    allocate_slowly(size.max(1), GRAIN, None)
+}
+
+/// # Safety
+/// As for [`adac_free`].
+#[unsafe(no_mangle)]
+unsafe extern "C" fn __gnat_free(block: *mut u8) {
+    // SAFETY: passed on from the caller.
+    unsafe { adac_free(block) }
 }

@@ -37,6 +37,27 @@ fn unary_operator(symbol: &str) -> Option<UnaryOp> {
         .map(|it| it.1)
 }
 
+/// The date or time of the build in UTC, which SOURCE_DATE_EPOCH may fix.
+fn compilation_moment(form: &str) -> String {
+    const MONTHS: [&str; 12] =
+        ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+    let fixed = std::env::var("SOURCE_DATE_EPOCH").ok().and_then(|it| it.parse().ok());
+    let now = || std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs();
+    let seconds: u64 = fixed.unwrap_or_else(now);
+    // Cycles of four years from March 1968 hold until 2100, and end with their leap day.
+    let days = seconds / 86_400 + 671;
+    let years = (4 * days + 3) / 1461;
+    let days = days - 1461 * years / 4;
+    let months = (5 * days + 2) / 153;
+    let (day, month) = (days - (153 * months + 2) / 5 + 1, (months + 2) % 12);
+    let year = 1968 + years + (months + 2) / 12;
+    match form {
+        "compilation_iso_date" => format!("{year}-{:02}-{day:02}", month + 1),
+        "compilation_date" => format!("{} {day:02} {year}", MONTHS[month as usize]),
+        _ => format!("{:02}:{:02}:{:02}", seconds / 3600 % 24, seconds / 60 % 60, seconds % 60),
+    }
+}
+
 impl Lowerer<'_> {
     pub(super) fn intrinsic(
         &mut self,
@@ -95,6 +116,9 @@ impl Lowerer<'_> {
         match name {
             "file" => Some(position.rsplit_once(':')?.0.into()),
             "source_location" => Some(position),
+            "compilation_iso_date" | "compilation_date" | "compilation_time" => {
+                Some(compilation_moment(name))
+            }
             "enclosing_entity" => {
                 Some(self.program.expanded_name(frame.package.or(frame.subprogram.map(|it| it.0))?))
             }

@@ -5,7 +5,7 @@ use crate::scope::{Mention, Scope, Viewpoint};
 use crate::{Analyzer, Goal};
 use adac_syntax::Diagnostic;
 
-/// The children that GNAT adds to `Ada` and `Interfaces`.
+/// The children that GNAT adds to `Ada` and `Interfaces`, and those of `System` that adac has.
 const GNAT_EXTENSIONS: &str = "ada.calendar.conversions ada.calendar.delays ada.characters.latin_9 \
     ada.characters.wide_latin_1 ada.characters.wide_wide_latin_1 ada.command_line.environment \
     ada.containers.ordered_multisets ada.containers.indefinite_ordered_multisets \
@@ -15,7 +15,8 @@ const GNAT_EXTENSIONS: &str = "ada.calendar.conversions ada.calendar.delays ada.
     ada.strings.unbounded.text_io ada.strings.wide_unbounded.aux ada.strings.wide_unbounded.wide_text_io \
     ada.strings.wide_wide_unbounded.aux ada.strings.wide_wide_unbounded.wide_wide_text_io \
     ada.task_initialization ada.text_io.c_streams ada.wide_characters.unicode \
-    ada.wide_wide_characters.unicode interfaces.c.extensions interfaces.c_streams";
+    ada.wide_wide_characters.unicode interfaces.c.extensions interfaces.c_streams \
+    system.atomic_counters system.aux_dec system.img_real system.memory system.unsigned_types";
 
 /// Whether the name is that of a unit which only GNAT defines, and of which adac has a part at most.
 pub(crate) fn is_gnat_unit(name: &str) -> bool {

@@ -1,0 +1,3 @@
+with System.String_Hash;
+
+package GNAT.String_Hash renames System.String_Hash;

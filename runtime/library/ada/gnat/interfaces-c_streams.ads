@@ -1,0 +1,66 @@
+--  C's stdio.
+
+with System;
+
+package Interfaces.C_Streams with Preelaborate is
+
+   subtype chars is System.Address;
+   subtype FILEs is System.Address;
+   subtype voids is System.Address;
+   subtype int is Integer;
+   subtype long is Long_Integer;
+   type size_t is mod 2**Standard'Address_Size;
+
+   NULL_Stream : constant FILEs := System.Null_Address;
+
+   EOF      : constant int := -1;
+   IOFBF    : constant int := 0;
+   IOLBF    : constant int := 1;
+   IONBF    : constant int := 2;
+   SEEK_SET : constant int := 0;
+   SEEK_CUR : constant int := 1;
+   SEEK_END : constant int := 2;
+   L_tmpnam : constant int := 20;
+
+   function stdin return FILEs;
+   function stdout return FILEs;
+   function stderr return FILEs;
+
+   function fopen (filename, mode : chars) return FILEs with Import, Convention => C;
+   function fdopen (handle : int; mode : chars) return FILEs with Import, Convention => C;
+   function freopen (filename, mode : chars; stream : FILEs) return FILEs
+     with Import, Convention => C;
+   function tmpfile return FILEs with Import, Convention => C;
+   function fclose (stream : FILEs) return int with Import, Convention => C;
+   function fflush (stream : FILEs) return int with Import, Convention => C;
+   function setvbuf (stream : FILEs; buffer : chars; mode : int; size : size_t) return int
+     with Import, Convention => C;
+
+   function feof (stream : FILEs) return int with Import, Convention => C;
+   function ferror (stream : FILEs) return int with Import, Convention => C;
+   procedure clearerr (stream : FILEs) with Import, Convention => C;
+   function fileno (stream : FILEs) return int with Import, Convention => C;
+   function isatty (handle : int) return int with Import, Convention => C;
+   function unlink (filename : chars) return int with Import, Convention => C;
+
+   function fgetc (stream : FILEs) return int with Import, Convention => C;
+   function ungetc (c : int; stream : FILEs) return int with Import, Convention => C;
+   function fgets (strng : chars; n : int; stream : FILEs) return chars
+     with Import, Convention => C;
+   function fputc (C : int; stream : FILEs) return int with Import, Convention => C;
+   function fputs (Strng : chars; Stream : FILEs) return int with Import, Convention => C;
+   function fread (buffer : voids; size, count : size_t; stream : FILEs) return size_t
+     with Import, Convention => C;
+   function fwrite (buffer : voids; size, count : size_t; stream : FILEs) return size_t
+     with Import, Convention => C;
+
+   function fseek (stream : FILEs; offset : long; origin : int) return int
+     with Import, Convention => C;
+   function ftell (stream : FILEs) return long with Import, Convention => C;
+   procedure rewind (stream : FILEs) with Import, Convention => C;
+
+   --  Text and binary files are alike on this system.
+   procedure set_binary_mode (handle : int) is null;
+   procedure set_text_mode (handle : int) is null;
+
+end Interfaces.C_Streams;

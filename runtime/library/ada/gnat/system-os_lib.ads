@@ -1,0 +1,3 @@
+with GNAT.OS_Lib;
+
+package System.OS_Lib renames GNAT.OS_Lib;
