@@ -157,7 +157,11 @@ impl Analyzer<'_> {
         let mut subjects = self.pragma_subjects(argument(1, "entity")?)?;
         let is_import = pragma.name.is("import") || pragma.name.is("interface");
         if is_import && subjects.len() > 1 {
-            subjects.retain(|&it| self.lacks_body(it));
+            // In a body, it is not about the declarations of the specification (RM 13.1(5)).
+            let is_here =
+                |it: EntityId| (self.program[it].part == Part::Body) == (self.part() == Part::Body);
+            let any_here = subjects.iter().any(|&it| is_here(it));
+            subjects.retain(|&it| self.lacks_body(it) && (is_here(it) || !any_here));
         }
         for entity in subjects {
             self.apply_pragma(entity, "Convention", Some(convention), pragma);

@@ -122,12 +122,6 @@ impl Analyzer<'_> {
         if self.lens().access(to).is_none() || self.lens().root(from) == self.lens().root(to) {
             return true;
         }
-        if is_implicit && self.lens().designated(to).is_none() && !self.type_fits(from, to) {
-            let name = self.type_name(to);
-            let breach = format!("this value does not convert implicitly to `{name}`");
-            self.tolerate(value.span, "8.6(26)", breach);
-            return true;
-        }
         let object = match value.kind {
             ExprKind::Object(entity) if self.lens().is_anonymous_access(from) => {
                 self.program[entity].object()

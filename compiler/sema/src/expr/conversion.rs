@@ -131,7 +131,18 @@ impl Analyzer<'_> {
         if takes_target && self.own_types(operand).is_empty() {
             return self.resolve_operand(operand, self.expect_type(target));
         }
-        let mut value = self.interpret_any(operand, Wanted::Any, usage);
+        // A reference stands for what it designates, but not on its way to another reference type.
+        let mut value = match self.is_reference_type(target).then(|| self.own_types(operand)) {
+            Some(types)
+                if let Some(ty) = types
+                    .iter()
+                    .copied()
+                    .find(|&it| self.lens().root(it) == self.lens().root(target)) =>
+            {
+                self.interpret(operand, self.expect_type(ty), usage)
+            }
+            _ => self.interpret_any(operand, Wanted::Any, usage),
+        };
         if self.class_of(value.subtype) == Class::UniversalFixed
             && self.lens().class(target).is_numeric()
         {
@@ -144,6 +155,12 @@ impl Analyzer<'_> {
     /// Reports why a value cannot be converted to a type, if it cannot.
     fn check_convertible(&mut self, value: &Expr, to: TypeId, is_implicit: bool) -> bool {
         let from = self.program.type_of(value);
+        if is_implicit && self.fits_leniently(from, to) && !self.type_fits(from, to) {
+            let breach =
+                format!("this value does not convert implicitly to `{}`", self.type_name(to));
+            self.tolerate(value.span, "8.6(26)", breach);
+            return true;
+        }
         let Err((reason, rm)) = self.conversion_obstacle(from, to) else {
             return self.check_conversion_level(value, to, is_implicit);
         };

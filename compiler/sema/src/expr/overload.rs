@@ -79,11 +79,18 @@ impl Analyzer<'_> {
 
     /// GNAT converts any access-to-subprogram value to a named type of its profile, unless both
     /// types are named. That is tried only when nothing else fits.
-    fn fits_leniently(&self, actual: TypeId, expected: TypeId) -> bool {
-        let is_subprogram = |ty| matches!(self.lens().access(ty), Some(Access::Subprogram { .. }));
-        self.lens().is_anonymous_access(actual)
-            && is_subprogram(actual)
-            && self.is_convertible(actual, expected)
+    pub(super) fn fits_leniently(&self, actual: TypeId, expected: TypeId) -> bool {
+        match (self.lens().access(actual), self.lens().access(expected)) {
+            (
+                Some(Access::Subprogram { profile: own, is_protected: first }),
+                Some(Access::Subprogram { profile, is_protected }),
+            ) => {
+                self.lens().is_anonymous_access(actual)
+                    && first == is_protected
+                    && self.profiles_conform(own, profile, Conformance::Type)
+            }
+            _ => false,
+        }
     }
 
     pub(super) fn leniently<T>(&mut self, resolve: impl FnOnce(&mut Self) -> T) -> T {

@@ -30,10 +30,10 @@ impl Analyzer<'_> {
                     | ast::ExprKind::Binary { .. }
             );
             let meanings = this.exprs.memo.meanings.get(&name.id);
-            // Ada 2022 renames a qualified value too, and a converted array (RM 8.5.1(4)).
+            // Ada 2022 renames a qualified value too, and a converted array or access value (RM 8.5.1(4)).
             let is_qualified = matches!(name.kind, ast::ExprKind::Qualified { .. })
                 || matches!(object.kind, ExprKind::Convert(_))
-                    && this.class_of(object.subtype) == Class::Array;
+                    && matches!(this.class_of(object.subtype), Class::Array | Class::Access);
             if !is_name
                 || !(this.is_object(&object)
                     || is_qualified
@@ -349,6 +349,20 @@ impl Analyzer<'_> {
                         _ => value,
                     };
                 operands = operands.into_iter().zip(formals).map(convert).collect();
+                let values: Vec<_> = operands.into_iter().map(|it| self.stand_in(it)).collect();
+                let call = self.call_with(
+                    callable.entity()?,
+                    &values.iter().collect::<Vec<_>>(),
+                    name.span,
+                );
+                let statement = match profile.result {
+                    Some(result) => {
+                        let value = self.function_result(call, name.span);
+                        StmtKind::Return(Some(self.coerce(value, result)))
+                    }
+                    None => StmtKind::Call(Box::new(call.call)),
+                };
+                return Some(self.one_statement_body(entity, statement, name.span));
             }
             let statement = self.forwarding_statement(name, operands, profile.result);
             return Some(self.one_statement_body(entity, statement, name.span));

@@ -166,7 +166,10 @@ impl Analyzer<'_> {
             })
         };
         for ancestor in self.all_ancestors(ty) {
-            for operation in self.select_in_unit(self.program.region_of(ancestor), name) {
+            // A generic's formal part and its unit are one declarative region (RM 8.1(2)).
+            let region = self.program.region_of(ancestor);
+            let region = self.program[region].generic().map_or(region, |it| it.unit);
+            for operation in self.select_in_unit(region, name) {
                 if applies(operation) && !found.contains(&operation) {
                     found.push(operation);
                 }

@@ -66,6 +66,11 @@ impl Analyzer<'_> {
                 self.enter(stand_in);
             }
         }
+        // The `/=` that comes with a formal `=` may be named only by a child, or by a formal package.
+        let is_negation = |&it: &EntityId| matches!(self.program[it].subprogram(), Some(it) if matches!(it.implementation, Implementation::Negation(_)));
+        let negations: Vec<_> =
+            self.members(substitution.generic).iter().copied().filter(is_negation).collect();
+        substitution.copy(&mut self.program, &negations);
     }
 
     fn associate_actuals<'s>(

@@ -186,6 +186,33 @@ impl Analyzer<'_> {
         .help("make one of them class-wide")
     }
 
+    /// GNAT makes a dispatching operation no primitive of a second type that is still incomplete.
+    pub(super) fn keep_first_dispatch(&mut self, entity: EntityId) {
+        let Some(subprogram @ Subprogram { controlling: Some(own), .. }) =
+            self.program[entity].subprogram()
+        else {
+            return;
+        };
+        let span = self.program[entity].span();
+        let is_late = |&ty: &TypeId| match &self.program[ty].views[..] {
+            [first, second, ..] => {
+                matches!(first.definition, Definition::Incomplete)
+                    && !first.is_tagged
+                    && second.is_tagged
+                    && second.span > span
+            }
+            _ => false,
+        };
+        let late = self.operand_types(&subprogram.profile).into_iter().find(is_late);
+        if let Some(ty) = late.filter(|&ty| {
+            ty != *own && !is_late(own) && self.program[ty].primitives.contains(&entity)
+        }) {
+            self.program[ty].primitives.retain(|&it| it != entity);
+            let breach = format!("this would dispatch on `{}` too", self.type_name(ty));
+            self.tolerate(span, "3.9.2(12)", breach);
+        }
+    }
+
     /// RM 3.9.2(10-11).
     fn controlling_operand_rules(&self, profile: &Profile, ty: TypeId, span: Span) -> Verdict {
         let lens = self.lens();
@@ -246,8 +273,18 @@ impl Analyzer<'_> {
         }
     }
 
+    pub(super) fn check_inheritance(&mut self, ty: TypeId) {
+        match self.inheritance_rules(ty, false) {
+            Err(error) if self.inheritance_rules(ty, true).is_ok() => {
+                self.tolerate(error.span, "3.9.3(6)", error.message);
+            }
+            verdict => self.enforce(verdict),
+        }
+    }
+
     /// What a type has inherited and not overridden by the end of its region (RM 3.9.3(6)).
-    pub(super) fn inheritance_rules(&self, ty: TypeId) -> Verdict {
+    /// GNAT `trusts_parent` to have overridden an abstract operation in private.
+    pub(super) fn inheritance_rules(&self, ty: TypeId, trusts_parent: bool) -> Verdict {
         let view = self.program.full().view(ty);
         for &primitive in self.program[ty]
             .primitives
@@ -258,6 +295,13 @@ impl Analyzer<'_> {
             let Some(reason) = self.why_overriding_is_required(primitive) else { continue };
             if presence != Presence::Declared
                 || self.program[primitive].subprogram().is_some_and(|it| it.overrider.is_some())
+            {
+                continue;
+            }
+            if trusts_parent
+                && !self.has_controlling_result(primitive)
+                && !self.is_abstract_subprogram(self.program.implementer(primitive))
+                && self.program[self.program.implementer(primitive)].part == Part::Private
             {
                 continue;
             }

@@ -137,10 +137,11 @@ impl Analyzer<'_> {
             let entity = &self.program[member];
             if let Some(ty) = self.type_declared_by(member) {
                 if (self.program.full().view(ty).part == Part::Body) == is_body {
-                    self.enforce(self.inheritance_rules(ty));
+                    self.check_inheritance(ty);
                 }
             } else if (entity.part == Part::Body) == is_body {
                 self.enforce(self.constant_rules(member));
+                self.keep_first_dispatch(member);
                 let verdict = self.late_subprogram_rules(member);
                 if verdict.is_err()
                     && !self.diagnostics.iter().any(|it| it.span == self.program[member].span())

@@ -93,7 +93,9 @@ impl Analyzer<'_> {
         let view = self.lens().view(ty);
         // In a private part, a type derived from an untagged formal may turn out to be tagged.
         if view.is_tagged || view.part == Part::Visible {
-            self.enforce(self.derivation_rules(ty, span).and_then(|()| self.inheritance_rules(ty)));
+            self.enforce(
+                self.derivation_rules(ty, span).and_then(|()| self.inheritance_rules(ty, true)),
+            );
             self.check_limited_components(ty);
         }
     }

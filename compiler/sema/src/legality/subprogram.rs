@@ -189,6 +189,20 @@ impl Analyzer<'_> {
         ));
         if !is_first {
             let other = self.program[renamed].span();
+            // GNAT does not tell a formal scalar type from its base subtype.
+            let is_formal = |ty: TypeId| {
+                self.program[ty].origin == TypeOrigin::Formal && self.lens().class(ty).is_scalar()
+            };
+            if self.profiles_conform(&ours, &theirs, Conformance::Subtype) {
+                return;
+            }
+            if self.operand_types(&ours).into_iter().all(is_formal) {
+                return self.tolerate(
+                    name.span,
+                    "8.5.4(5)",
+                    "the subtypes of these profiles differ",
+                );
+            }
             self.require_conformance(&ours, &theirs, Conformance::Subtype, name.span, other);
         }
     }
