@@ -48,7 +48,7 @@ pub fn machine_type(scalar: Scalar) -> Type {
         Scalar::I16 | Scalar::U16 => types::I16,
         Scalar::I32 | Scalar::U32 => types::I32,
         Scalar::I64 | Scalar::U64 => types::I64,
-        Scalar::I128 | Scalar::U128 => types::I128,
+        Scalar::I128 | Scalar::U128 | Scalar::F80 => types::I128,
         Scalar::F32 => types::F32,
         Scalar::F64 => types::F64,
     }

@@ -20,6 +20,9 @@ pub enum Scalar {
     U128,
     F32,
     F64,
+    /// The x87's extended format. To the graph it is 128 bits without a sign, which are only
+    /// moved: lowering calls the runtime for its operations.
+    F80,
 }
 
 impl Scalar {
@@ -46,7 +49,7 @@ impl Scalar {
             Scalar::I16 | Scalar::U16 => 2,
             Scalar::I32 | Scalar::U32 | Scalar::F32 => 4,
             Scalar::I64 | Scalar::U64 | Scalar::F64 => 8,
-            Scalar::I128 | Scalar::U128 => 16,
+            Scalar::I128 | Scalar::U128 | Scalar::F80 => 16,
         }
     }
 
@@ -55,8 +58,14 @@ impl Scalar {
         self.bytes() * 8
     }
 
+    /// Whether the graph has floating point operations on it.
     pub fn is_float(self) -> bool {
         matches!(self, Scalar::F32 | Scalar::F64)
+    }
+
+    /// Whether it holds values of a floating point type.
+    pub fn is_real(self) -> bool {
+        self.is_float() || self == Scalar::F80
     }
 
     /// Whether it is a signed integer.

@@ -92,8 +92,8 @@ impl Analyzer<'_> {
         let double = Definition::Float { digits: 15, bits: 64 };
         self.standard_type("Short_Float", single.clone());
         self.program.standard.float = self.standard_type("Float", single);
-        self.program.standard.long_float = self.standard_type("Long_Float", double.clone());
-        self.standard_type("Long_Long_Float", double);
+        self.program.standard.long_float = self.standard_type("Long_Float", double);
+        self.standard_type("Long_Long_Float", Definition::Float { digits: 18, bits: 128 });
 
         let small = BigRational::new(1.into(), 1_000_000_000.into());
         let nanoseconds = Fixed { delta: small.clone(), small, bits: 64, digits: None };

@@ -2,6 +2,7 @@
 //!
 //! Reals are rounded from their exact decimal digits, a tie going away from zero.
 
+use crate::scalar::extended;
 use std::iter::repeat_n;
 
 /// The `Fore`, `Aft` and `Exp` parameters.
@@ -40,6 +41,13 @@ pub fn float(value: f64, fields: Fields) -> String {
     let width = fields.fore + 1 + fields.aft + exponent;
     let name = if value.is_nan() { "NaN" } else { ["+Inf", "-Inf"][usize::from(value < 0.0)] };
     format!("{name:*<width$}")
+}
+
+pub fn extended(value: u128, fields: Fields) -> String {
+    match extended::digits(value) {
+        Some(digits) => Decimal::parse(&digits).format(fields),
+        None => float(extended::adac_extended_to_f64(value), fields),
+    }
 }
 
 /// A fixed point value that is `count` times `small`.

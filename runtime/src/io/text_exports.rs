@@ -201,6 +201,11 @@ extern "C" fn adac_format_float(item: f64, fore: u32, aft: u32, exp: u32) {
 }
 
 #[unsafe(no_mangle)]
+extern "C" fn adac_format_extended(item: u128, fore: u32, aft: u32, exp: u32) {
+    reply::set_bytes(format::extended(item, fields(fore, aft, exp)).as_bytes());
+}
+
+#[unsafe(no_mangle)]
 extern "C" fn adac_format_fixed(count: i64, small: f64, fore: u32, aft: u32, exp: u32) {
     reply::set_bytes(format::fixed(count, small, fields(fore, aft, exp)).as_bytes());
 }

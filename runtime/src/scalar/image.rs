@@ -63,6 +63,13 @@ extern "C" fn adac_image_float(buffer: Buffer, size: Size, value: f64, digits: u
 }
 
 #[unsafe(no_mangle)]
+extern "C" fn adac_image_extended(buffer: Buffer, size: Size, value: u128, digits: usize) -> usize {
+    let text = format::extended(value, Fields { fore: 1, aft: digits.max(2) - 1, exp: 3 });
+    let space = if text.starts_with(|it: char| it.is_ascii_digit()) { " " } else { "" };
+    buffer.text(size, &format!("{space}{text}"))
+}
+
+#[unsafe(no_mangle)]
 extern "C" fn adac_image_fixed(buffer: Buffer, size: Size, count: i128, fixed: &Fixed) -> usize {
     let mut scaled = Natural::new(count.unsigned_abs());
     scaled.multiply_add(fixed.numerator, 0);

@@ -1,6 +1,7 @@
 //! The images of scalar values, the values of images (RM 3.5, 4.10), and wide fixed point products.
 
 mod character;
+pub mod extended;
 mod image;
 mod natural;
 mod product;

@@ -1,7 +1,7 @@
 //! `'Value`. Each function raises Constraint_Error unless the text is an image (RM 3.5(39-55)).
 
 use super::natural::Natural;
-use super::{Fixed, character};
+use super::{Fixed, character, extended};
 use crate::exception::{self, CONSTRAINT_ERROR};
 use crate::io::reply::{Size, Text};
 
@@ -132,6 +132,23 @@ impl Number {
         Some(if self.is_negative { -magnitude } else { magnitude })
     }
 
+    fn extended(&self) -> Option<u128> {
+        let magnitude = if self.base == 10 {
+            let digits: String =
+                self.digits.iter().filter_map(|&it| char::from_digit(it, 10)).collect();
+            extended::parse(&format!("{digits}e{}", self.exponent))?
+        } else {
+            let whole = |value: u32| extended::adac_extended_from_integer(value.into(), false);
+            let times = |value| extended::adac_extended_mul(value, whole(self.base));
+            let over = |value| extended::adac_extended_div(value, whole(self.base));
+            let append = |value, &digit| extended::adac_extended_add(times(value), whole(digit));
+            let value = self.digits.iter().fold(0, append);
+            let value = (0..self.exponent).fold(value, |value, _| times(value));
+            (self.exponent..0).fold(value, |value, _| over(value))
+        };
+        Some(if self.is_negative { extended::negated(magnitude) } else { magnitude })
+    }
+
     /// The nearest count of smalls.
     fn count(&self, fixed: &Fixed) -> Option<i128> {
         let (mut value, base) = (Natural::default(), u128::from(self.base));
@@ -171,6 +188,13 @@ unsafe extern "C" fn adac_value_float(
     // SAFETY: generated code passes a string.
     let text = unsafe { decode(address, length, size) };
     judge(&text, |text| Number::parse(text)?.float(is_single))
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn adac_value_extended(address: *const u8, length: usize, size: Size) -> u128 {
+    // SAFETY: generated code passes a string.
+    let text = unsafe { decode(address, length, size) };
+    judge(&text, |text| Number::parse(text)?.extended())
 }
 
 #[unsafe(no_mangle)]

@@ -23,6 +23,9 @@ pub(crate) fn int(value: i128, scalar: Scalar) -> Operand {
 }
 
 pub(crate) fn float(value: f64, scalar: Scalar) -> Operand {
+    if scalar == Scalar::F80 {
+        return super::extended::widened(value);
+    }
     let rounded = if scalar == Scalar::F32 { f64::from(value as f32) } else { value };
     Operand::float(rounded.to_bits(), scalar)
 }
@@ -30,6 +33,7 @@ pub(crate) fn float(value: f64, scalar: Scalar) -> Operand {
 /// The value of an integer constant, if an `i128` can hold it.
 pub(crate) fn known(operand: Operand) -> Option<i128> {
     match operand {
+        Operand::Int(_, Scalar::F80) => None,
         Operand::Int(value, scalar) if scalar != Scalar::U128 || value.get() >= 0 => {
             Some(value.get())
         }
@@ -72,7 +76,7 @@ impl Lowerer<'_> {
     /// A constant of the same machine type as `model`.
     pub fn like(&self, model: Operand, value: i128) -> Operand {
         let scalar = self.scalar_of(model);
-        if scalar.is_float() { float(value as f64, scalar) } else { int(value, scalar) }
+        if scalar.is_real() { float(value as f64, scalar) } else { int(value, scalar) }
     }
 
     pub fn compute(&mut self, scalar: Scalar, rvalue: Rvalue) -> Operand {
@@ -147,6 +151,7 @@ impl Lowerer<'_> {
     pub fn unary(&mut self, op: UnaryOp, operand: Operand) -> Operand {
         let scalar = self.scalar_of(operand);
         match operand.as_int().and_then(|value| fold::unary(op, value, scalar)) {
+            _ if scalar == Scalar::F80 => self.extended_unary(op, operand),
             Some(value) => int(value, scalar),
             None => self.compute(scalar, Rvalue::Unary(op, operand)),
         }
@@ -161,6 +166,7 @@ impl Lowerer<'_> {
         use BinaryOp::*;
         let scalar = self.scalar_of(left);
         match (op, left.as_int(), right.as_int()) {
+            _ if scalar == Scalar::F80 => self.extended_binary(op, left, right),
             (_, Some(a), Some(b)) if let Some(value) = fold::binary(op, a, b, scalar) => {
                 int(value, scalar)
             }
@@ -216,6 +222,7 @@ impl Lowerer<'_> {
     }
 
     pub fn compare(&mut self, comparison: Comparison, left: Operand, right: Operand) -> Operand {
+        let (left, right) = self.comparable(left, right);
         match decide(comparison, left, right) {
             Some(outcome) => boolean(outcome),
             None => self.compute(Scalar::BOOLEAN, Rvalue::Compare(comparison, left, right)),
@@ -233,6 +240,9 @@ impl Lowerer<'_> {
     pub fn convert(&mut self, value: Operand, to: Scalar) -> Operand {
         match (value, known(value)) {
             _ if self.scalar_of(value) == to => value,
+            _ if [self.scalar_of(value), to].contains(&Scalar::F80) => {
+                self.extended_conversion(value, to)
+            }
             (Operand::Int(bits, _), _) if !to.is_float() => int(bits.get(), to),
             (_, Some(exact)) if exact.unsigned_abs() < 1 << 53 => float(exact as f64, to),
             (Operand::Float(bits, _), _) if to.is_float() => float(f64::from_bits(bits.get()), to),
@@ -268,6 +278,7 @@ impl Lowerer<'_> {
 
     /// Raises unless the comparison holds.
     pub fn check(&mut self, test: Comparison, left: Operand, right: Operand, failure: Failure) {
+        let (left, right) = self.comparable(left, right);
         let is_trivial = test == Comparison::Eq && left == right;
         let holds =
             decide(test, left, right).unwrap_or_else(|| is_trivial || self.is_suppressed(failure));
@@ -281,6 +292,10 @@ impl Lowerer<'_> {
     }
 
     pub fn check_within(&mut self, value: Operand, low: Operand, high: Operand, failure: Failure) {
+        if self.scalar_of(value) == Scalar::F80 {
+            self.check(Comparison::Ge, value, low, failure);
+            return self.check(Comparison::Le, value, high, failure);
+        }
         let holds = |left, right| decide(Comparison::Le, left, right) == Some(true);
         if !(self.is_suppressed(failure) || (holds(low, value) && holds(value, high))) {
             self.emit(Action::Check(Condition::Within { value, low, high }, failure));

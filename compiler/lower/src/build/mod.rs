@@ -5,11 +5,13 @@
 
 mod compute;
 mod control;
+mod extended;
 mod finish;
 mod scope;
 mod tidy;
 
 pub(crate) use compute::*;
+pub(crate) use extended::{GREATEST_EXTENDED, extended};
 pub(crate) use scope::*;
 
 use crate::Lowerer;

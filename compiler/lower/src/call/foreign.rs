@@ -137,6 +137,41 @@ impl Lowerer<'_> {
         words.into_iter().enumerate().map(load).collect()
     }
 
+    /// Makes a call of C that passes a `long double`, which the runtime does for the profiles of
+    /// the mathematical library. The runtime's own functions take the bits.
+    pub(super) fn long_double_call(
+        &mut self,
+        target: super::Target<'_>,
+        arguments: &[Argument],
+    ) -> Option<super::Outcome> {
+        let value = |it: &Argument| if let Argument::Value(it) = it { Some(*it) } else { None };
+        let values: Vec<_> = arguments.iter().filter_map(value).collect();
+        let count = |test: fn(Scalar) -> bool| {
+            values.iter().filter(|&&it| test(self.scalar_of(it))).count()
+        };
+        let (reals, floats) = (count(|it| it == Scalar::F80), count(Scalar::is_float));
+        let result = target.result.filter(|&it| self.scalar(self.program[it].ty) == Scalar::F80);
+        let function = match target.callee {
+            _ if reals == 0 && result.is_none() => return None,
+            ir::Callee::Foreign(it)
+                if !self.out.foreign[it].symbol.as_str().starts_with("adac_") =>
+            {
+                Operand::Address(Address::Foreign(it))
+            }
+            ir::Callee::ForeignPointer(address) => address,
+            _ => return None,
+        };
+        let is_simple = values.len() == arguments.len()
+            && floats == 0
+            && reals <= 2
+            && values.len() <= reals + 1;
+        let Some(result) = result.filter(|_| is_simple) else {
+            self.cannot_link("passing a long double to or from this C function");
+            return None;
+        };
+        Some(super::Outcome::Value(self.apply_extended(function, &values), result))
+    }
+
     /// Calls a C function whose result is a record.
     pub(super) fn foreign_record(
         &mut self,

@@ -280,6 +280,11 @@ impl<'a> Lowerer<'a> {
             arguments.extend(self.master_arguments(result));
         }
         let outcome = match target.result {
+            _ if target.is_foreign()
+                && let Some(outcome) = self.long_double_call(target, &arguments) =>
+            {
+                outcome
+            }
             None => {
                 self.invoke(callee, arguments, &[]);
                 Outcome::Nothing

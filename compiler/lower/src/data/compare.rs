@@ -205,7 +205,7 @@ impl Lowerer<'_> {
         let scalar = self.is_elementary(element).then(|| self.stored(element))?;
         let is_whole = left.place.bits.is_none() && right.place.bits.is_none();
         let is_dense = self.pitch(ty) == Pitch::Bytes(size(scalar.bytes().into()));
-        (is_whole && is_dense && !scalar.is_float()).then_some(scalar)
+        (is_whole && is_dense && !scalar.is_real()).then_some(scalar)
     }
 
     fn compare_bytes(&mut self, left: &View, right: &View, count: Operand) -> Operand {

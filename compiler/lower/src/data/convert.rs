@@ -183,7 +183,7 @@ impl Lowerer<'_> {
             });
         }
         let result = View::stored(Place::at(address), to, constraint);
-        if is_to_scalar && !self.stored(to).is_float() {
+        if is_to_scalar && !self.stored(to).is_real() {
             // The source may have fewer bits than the object that holds the result.
             let (value, bits) = (self.read_stored(&result), self.value_bits(&source));
             let is_signed = self.has_negative_values(to);

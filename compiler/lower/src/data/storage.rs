@@ -194,8 +194,15 @@ impl<'a> Lowerer<'a> {
     /// The low bits of an operand, as another machine type.
     pub(super) fn reinterpret(&mut self, mut value: Operand, to: Scalar) -> Operand {
         let from = self.scalar_of(value);
+        if from == Scalar::F80 && from != to {
+            value = self.compute(Scalar::U128, Rvalue::Convert(value));
+        }
         if from.is_float() && from != to {
             value = self.compute(Scalar::integer(from.bits(), false), Rvalue::Reinterpret(value));
+        }
+        if to == Scalar::F80 && from != to {
+            let bits = self.convert(value, Scalar::U128);
+            return self.compute(to, Rvalue::Convert(bits));
         }
         if to.is_float() && from != to {
             let bits = self.convert(value, Scalar::integer(to.bits(), false));

@@ -162,18 +162,18 @@ impl Lowerer<'_> {
         let (bytes, is_signed) =
             (self.stream_bytes_of(ty), self.has_negative_values(self.program[ty].first));
         let scalar = match self.stored(item.subtype) {
-            float if float.is_float() => float,
+            float if float.is_real() => float,
             _ => Scalar::integer(bytes as u32 * 8, is_signed),
         };
         let buffer = self.buffer(bytes.max(scalar.bytes().into()), scalar.bytes());
-        let extend = |this: &mut Self, value| match scalar.is_float() {
+        let extend = |this: &mut Self, value| match scalar.is_real() {
             true => value,
             false => this.extend_low_bits(value, size(bytes * 8), is_signed),
         };
         if direction == Direction::Write {
             let stored = self.read_stored(item);
             let sent = self.convert(stored, scalar);
-            if !scalar.is_float() {
+            if !scalar.is_real() {
                 let received = extend(self, sent);
                 let received = self.convert(received, self.scalar_of(stored));
                 self.check(Cmp::Eq, received, stored, Failure::Range);

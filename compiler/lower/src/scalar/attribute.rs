@@ -2,7 +2,7 @@
 
 use super::Interval;
 use crate::Lowerer;
-use crate::build::{int, known};
+use crate::build::{float, int, known};
 use crate::data::View;
 use adac_ir::{self as ir, Comparison, Failure, Operand, Scalar};
 use adac_sema::model::*;
@@ -90,7 +90,7 @@ impl Lowerer<'_> {
         subtype: SubtypeId,
     ) -> Option<Operand> {
         let (ty, base) = (self.program[subtype].ty, self.base_of(subtype));
-        if self.scalar(ty).is_float()
+        if self.scalar(ty).is_real()
             && let Some(value) = self.float_attribute(reference, subtype)
         {
             return Some(value);
@@ -103,8 +103,7 @@ impl Lowerer<'_> {
                 self.length(bounds)
             }
             (Attribute::InvalidValue, _) => match self.scalar(ty) {
-                Scalar::F32 => Operand::Float(ir::Packed(f64::NAN.to_bits()), Scalar::F32),
-                Scalar::F64 => Operand::Float(ir::Packed(f64::NAN.to_bits()), Scalar::F64),
+                scalar if scalar.is_real() => float(f64::NAN, scalar),
                 scalar if scalar.is_signed() => self.bounds(base).0,
                 _ => self.bounds(base).1,
             },

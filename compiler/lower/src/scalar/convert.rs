@@ -105,10 +105,10 @@ impl Lowerer<'_> {
             return source;
         }
         let small = |ty| self.types.fixed(ty).map(|it| &it.small);
-        let (is_float, target) = (self.scalar_of(source.value).is_float(), self.scalar(to));
+        let (is_float, target) = (self.scalar_of(source.value).is_real(), self.scalar(to));
         let value = if small(from) != small(to) {
             self.convert_fixed(source.value, from, to, false)
-        } else if target.is_float() {
+        } else if target.is_real() {
             self.convert(source.value, target)
         } else if is_float {
             let whole = self.unary(UnaryOp::Round, source.value);
@@ -150,7 +150,7 @@ impl Lowerer<'_> {
         let holder = self.program.range_constraint(to).map(|(holder, _)| holder);
         let is_inherited = match holder {
             Some(holder) => self.program.lineage(source.subtype).any(|it| it == holder),
-            None => target.is_float() || self.program[source.subtype].ty == ty,
+            None => target.is_real() || self.program[source.subtype].ty == ty,
         };
         let is_fresh = source.interval.is_none() && self.last_position(ty).is_some();
         if is_inherited && from == target && !is_fresh {
@@ -165,7 +165,7 @@ impl Lowerer<'_> {
             }
             return self.convert(source.value, target);
         }
-        let value = match target.is_float() {
+        let value = match target.is_real() {
             true => source.value,
             false => self.narrow(source.value, target, Failure::Range),
         };
@@ -202,7 +202,9 @@ impl Lowerer<'_> {
         let (first, second) = (self.scalar_of(left), self.scalar_of(right));
         let common = if first == second {
             first
-        } else if first.is_float() || second.is_float() {
+        } else if first == Scalar::F80 || second == Scalar::F80 {
+            Scalar::F80
+        } else if first.is_real() || second.is_real() {
             Scalar::F64
         } else if covers(first.range(), second.range()) {
             first

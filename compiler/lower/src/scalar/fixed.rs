@@ -4,7 +4,7 @@
 //! exactly in integers, and only the last division loses anything.
 
 use crate::Lowerer;
-use crate::build::{boolean, float, int, known};
+use crate::build::{boolean, extended, float, int, known};
 use adac_ir::{self as ir, Comparison, Failure, Operand, Scalar, UnaryOp};
 use adac_sema::model::{BinaryOp, Expr, ExprKind};
 use adac_sema::model::{TypeId, Value};
@@ -67,7 +67,7 @@ impl Lowerer<'_> {
         rounds: bool,
     ) -> Operand {
         let is_ordinary = self.types.fixed(to).is_some_and(|it| it.digits.is_none());
-        let rounds = rounds || (is_ordinary && self.scalar_of(value).is_float());
+        let rounds = rounds || (is_ordinary && self.scalar_of(value).is_real());
         let product = Product { ratio: self.unit_of(from), factors: vec![value], divisor: None };
         self.evaluate_product(product, to, rounds)
     }
@@ -106,30 +106,35 @@ impl Lowerer<'_> {
         product.ratio /= self.unit_of(ty);
         let (target, rounds) = (self.scalar(ty), rounds || self.types.class(ty).is_integer());
         let operands = product.factors.iter().chain(&product.divisor);
-        let is_exact = !target.is_float()
-            && operands.into_iter().all(|&it| !self.scalar_of(it).is_float())
+        let is_exact = !target.is_real()
+            && operands.into_iter().all(|&it| !self.scalar_of(it).is_real())
             && product.ratio.numer().bits().max(product.ratio.denom().bits()) < 128;
         if is_exact {
             let count = self.exact_product(&product, rounds);
             return self.narrow(count, target, Failure::Overflow);
         }
-        let real = self.approximate_product(&product);
-        if target.is_float() {
+        let real = self.approximate_product(&product, target);
+        if target.is_real() {
             return self.convert(real, target);
         }
         let whole = self.unary(if rounds { UnaryOp::Round } else { UnaryOp::Truncate }, real);
         self.whole_to_integer(whole, target)
     }
 
-    fn approximate_product(&mut self, product: &Product) -> Operand {
-        let constant = |value: &BigInt| float(value.to_f64().unwrap_or(f64::INFINITY), Scalar::F64);
+    fn approximate_product(&mut self, product: &Product, target: Scalar) -> Operand {
+        let mut scalars = product.factors.iter().map(|&it| self.scalar_of(it)).chain([target]);
+        let scalar = scalars.find(|&it| it == Scalar::F80).unwrap_or(Scalar::F64);
+        let constant = |value: &BigInt| match scalar {
+            Scalar::F80 if let Some(exact) = extended(&value.clone().into()) => exact,
+            _ => float(value.to_f64().unwrap_or(f64::INFINITY), scalar),
+        };
         let mut real = constant(product.ratio.numer());
         for &factor in &product.factors {
-            let factor = self.convert(factor, Scalar::F64);
+            let factor = self.convert(factor, scalar);
             real = self.mul(real, factor);
         }
         if let Some(divisor) = product.divisor {
-            let divisor = self.convert(divisor, Scalar::F64);
+            let divisor = self.convert(divisor, scalar);
             real = self.binary(ir::BinaryOp::Div, real, divisor);
         }
         self.binary(ir::BinaryOp::Div, real, constant(product.ratio.denom()))

@@ -1,12 +1,13 @@
 //! The attributes of floating point types (RM 3.5.8, A.5.3), mostly by way of the C library.
 
 use crate::Lowerer;
-use crate::build::int;
+use crate::build::{float, int};
 use adac_ir::{BinaryOp, Comparison, Failure, Operand, Scalar, UnaryOp};
 use adac_sema::model::{Attribute, AttributeRef, Expr, SubtypeId};
 
 /// Scaling by more than this takes any value out of range, or to zero.
-const WIDEST_EXPONENT: i128 = 1 << 12;
+const WIDEST_EXPONENT: i128 = 1 << 16;
+const LONGEST_MANTISSA: i128 = 64;
 
 impl Lowerer<'_> {
     pub(super) fn float_attribute(
@@ -30,10 +31,13 @@ impl Lowerer<'_> {
     }
 
     /// Calls the variant of a C function that suits its first argument.
-    fn math(&mut self, name: &str, arguments: &[Operand], result: Option<Scalar>) -> Operand {
+    fn math(&mut self, name: &str, arguments: &[Operand]) -> Operand {
         let scalar = self.scalar_of(arguments[0]);
+        if scalar == Scalar::F80 {
+            return self.extended_math(&format!("{name}l"), arguments);
+        }
         let suffix = if scalar == Scalar::F32 { "f" } else { "" };
-        self.runtime_pure(&format!("{name}{suffix}"), arguments, result.unwrap_or(scalar))
+        self.runtime_pure(&format!("{name}{suffix}"), arguments, scalar)
     }
 
     fn unary_float_attribute(
@@ -47,14 +51,14 @@ impl Lowerer<'_> {
             Attribute::Ceiling => self.unary(UnaryOp::Ceiling, value),
             Attribute::Truncation => self.unary(UnaryOp::Truncate, value),
             Attribute::Rounding | Attribute::MachineRounding => self.unary(UnaryOp::Round, value),
-            Attribute::UnbiasedRounding => self.math("rint", &[value], None),
+            Attribute::UnbiasedRounding => self.math("rint", &[value]),
             Attribute::Exponent => self.exponent(value),
             Attribute::Fraction => self.fraction(value),
             Attribute::Succ | Attribute::Pred => {
                 let (first, last) = self.bounds(base);
                 let end = if attribute == Attribute::Succ { last } else { first };
                 self.check(Comparison::Ne, value, end, Failure::Overflow);
-                self.math("nextafter", &[value, end], None)
+                self.math("nextafter", &[value, end])
             }
             _ => value,
         }
@@ -80,7 +84,7 @@ impl Lowerer<'_> {
         if attribute == Attribute::Remainder {
             self.check(Comparison::Ne, other, self.like(other, 0), Failure::Division);
         }
-        self.math(name, &[value, other], None)
+        self.math(name, &[value, other])
     }
 
     /// `'Scaling`, `'Compose` or `'Leading_Part`.
@@ -99,31 +103,28 @@ impl Lowerer<'_> {
             Attribute::Compose => self.fraction(value),
             _ => {
                 self.check(Comparison::Gt, count, int(0, Scalar::I32), Failure::Range);
-                let kept = self.binary(
-                    BinaryOp::Min,
-                    count,
-                    int(f64::MANTISSA_DIGITS.into(), Scalar::I32),
-                );
+                let kept = self.binary(BinaryOp::Min, count, int(LONGEST_MANTISSA, Scalar::I32));
                 let exponent = self.exponent(value);
                 let (up, down) = (self.sub(kept, exponent), self.sub(exponent, kept));
-                let raised = self.math("scalbn", &[value, up], None);
+                let raised = self.math("scalbn", &[value, up]);
                 let whole = self.unary(UnaryOp::Truncate, raised);
-                return self.math("scalbn", &[whole, down], None);
+                return self.math("scalbn", &[whole, down]);
             }
         };
-        self.math("scalbn", &[value, count], None)
+        self.math("scalbn", &[value, count])
     }
 
     fn exponent(&mut self, value: Operand) -> Operand {
-        let below = self.math("ilogb", &[value], Some(Scalar::I32));
-        let exponent = self.plus(below, 1);
         let is_zero = self.compare(Comparison::Eq, value, self.like(value, 0));
-        self.select(is_zero, int(0, Scalar::I32), exponent)
+        let value = self.select(is_zero, float(0.5, self.scalar_of(value)), value);
+        let below = self.math("logb", &[value]);
+        let below = self.convert(below, Scalar::I32);
+        self.plus(below, 1)
     }
 
     fn fraction(&mut self, value: Operand) -> Operand {
         let exponent = self.exponent(value);
         let down = self.unary(UnaryOp::Neg, exponent);
-        self.math("scalbn", &[value, down], None)
+        self.math("scalbn", &[value, down])
     }
 }

@@ -57,7 +57,11 @@ impl Lowerer<'_> {
                 "adac_image_fixed",
                 vec![self.convert(value, Scalar::I128), self.fixed_description(subtype)],
             ),
-            _ if scalar.is_float() => {
+            _ if scalar == Scalar::F80 => {
+                let digits = self.program.digits(subtype).unwrap_or(f64::DIGITS);
+                ("adac_image_extended", vec![value, size(digits.into())])
+            }
+            _ if scalar.is_real() => {
                 let digits = self.program.digits(subtype).unwrap_or(f64::DIGITS);
                 ("adac_image_float", vec![self.convert(value, Scalar::F64), size(digits.into())])
             }
@@ -154,7 +158,8 @@ impl Lowerer<'_> {
                 let description = self.fixed_description(base);
                 parse(self, "adac_value_fixed", &[description], Scalar::I128)
             }
-            _ if scalar.is_float() => {
+            _ if scalar == Scalar::F80 => return parse(self, "adac_value_extended", &[], scalar),
+            _ if scalar.is_real() => {
                 let value =
                     parse(self, "adac_value_float", &[boolean(scalar == Scalar::F32)], Scalar::F64);
                 return self.convert(value, scalar);

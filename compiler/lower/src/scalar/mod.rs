@@ -10,7 +10,7 @@ mod image;
 mod operator;
 
 use crate::Lowerer;
-use crate::build::{float, int, known};
+use crate::build::{GREATEST_EXTENDED, extended, float, int, known};
 use adac_ir::{Comparison, Failure, Operand, Scalar};
 use adac_sema::model::*;
 use num_bigint::BigInt;
@@ -44,6 +44,7 @@ impl Lowerer<'_> {
             }
             Definition::FormalDiscrete | Definition::UniversalInteger => Scalar::I64,
             Definition::Float { bits: 32, .. } => Scalar::F32,
+            Definition::Float { bits: 128, .. } => Scalar::F80,
             Definition::Float { .. } | Definition::UniversalReal | Definition::UniversalFixed => {
                 Scalar::F64
             }
@@ -94,7 +95,8 @@ impl Lowerer<'_> {
             return integer_literal(&(value.to_rational() / &fixed.small).to_integer(), scalar);
         }
         match value {
-            _ if scalar.is_float() => Some(float(value.to_rational().to_f64()?, scalar)),
+            _ if scalar == Scalar::F80 => extended(&value.to_rational()),
+            _ if scalar.is_real() => Some(float(value.to_rational().to_f64()?, scalar)),
             Value::Real(value) => integer_literal(&value.round().to_integer(), scalar),
             Value::Int(value) => integer_literal(value, scalar)
                 .or_else(|| integer_literal(value, Scalar::I128).filter(|_| self.is_universal(ty))),
@@ -111,6 +113,9 @@ impl Lowerer<'_> {
 
     fn base_bounds(&self, ty: TypeId) -> (Operand, Operand) {
         let scalar = self.scalar(ty);
+        if scalar == Scalar::F80 {
+            return GREATEST_EXTENDED;
+        }
         if scalar.is_float() {
             let greatest = if scalar == Scalar::F32 { f32::MAX.into() } else { f64::MAX };
             return (float(-greatest, scalar), float(greatest, scalar));

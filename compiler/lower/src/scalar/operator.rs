@@ -53,7 +53,7 @@ impl Lowerer<'_> {
             (UnaryOp::Not, None) => self.unary(ir::UnaryOp::Complement, value),
             (UnaryOp::Minus, Some(last)) => self.modular(ir::BinaryOp::Sub, zero, value, last),
             (UnaryOp::Minus | UnaryOp::Abs, None) => {
-                if !scalar.is_float() && may_be(operand, scalar.range().0) {
+                if !scalar.is_real() && may_be(operand, scalar.range().0) {
                     let least = int(scalar.range().0, scalar);
                     self.check(Comparison::Ne, value, least, Failure::Overflow);
                 }
@@ -106,7 +106,7 @@ impl Lowerer<'_> {
             return self.compare(comparison, left.value, right.value);
         }
         let (scalar, operation) = (self.scalar_of(left.value), machine_operation(op));
-        if scalar.is_float() {
+        if scalar.is_real() {
             return self.binary(operation, left.value, right.value);
         }
         let result = match (op, self.last_position(ty)) {
@@ -193,7 +193,7 @@ impl Lowerer<'_> {
     fn multiply(&mut self, left: Operand, right: Operand, ty: TypeId) -> Operand {
         match self.last_position(ty) {
             Some(last) => self.modular(ir::BinaryOp::Mul, left, right, last),
-            None if self.scalar_of(left).is_float() => self.mul(left, right),
+            None if self.scalar_of(left).is_real() => self.mul(left, right),
             None => self.checked(ir::BinaryOp::Mul, left, right),
         }
     }
@@ -202,7 +202,7 @@ impl Lowerer<'_> {
     fn power(&mut self, base: Operand, exponent: Known, ty: TypeId) -> Operand {
         let scalar = self.scalar_of(base);
         let one = self.like(base, 1);
-        if scalar.is_float() {
+        if scalar.is_real() {
             let exponent = self.convert(exponent.value, Scalar::I64);
             let magnitude = match known(exponent) {
                 Some(constant) => int(constant.abs(), Scalar::I64),

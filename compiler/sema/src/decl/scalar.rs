@@ -1,15 +1,16 @@
 //! The definitions of scalar types, and the machine types chosen for them (RM 3.5).
 
 use super::INVALID_TYPE_DEFINITION;
+use crate::Analyzer;
+use crate::expr::Format;
 use crate::model::*;
-use crate::{Analyzer, Goal};
 use adac_syntax::{Ident, Span, ast};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 const MAX_FLOAT_DIGITS: u32 = 15;
-/// What the x87's extended format holds, which programs written for GNAT may ask for.
+/// What the x87's extended format holds.
 const MAX_EXTENDED_DIGITS: u32 = 18;
 const MAX_DECIMAL_DIGITS: u32 = 38;
 
@@ -134,26 +135,22 @@ impl Analyzer<'_> {
         digits: &ast::Expr,
         range: Option<&(ast::Expr, ast::Expr)>,
     ) -> Option<Definition> {
-        let span = digits.span;
         let digits = self.digits(digits, MAX_EXTENDED_DIGITS, "3.5.7(6)")?;
-        if digits > MAX_FLOAT_DIGITS && self.options.goal == Goal::Build {
-            self.unsupported(span, "a floating point type of more than 15 digits");
-        }
-        let mut bits = if digits <= 6 { 32 } else { 64 };
-        if let Some(range) = range {
-            let span = range.0.span.to(range.1.span);
-            let (low, high) = self.real_bounds(range)?;
-            let bounds = [low, high].map(|it| it.to_f64().unwrap_or(f64::INFINITY));
-            if bounds.iter().any(|it| it.abs() > f32::MAX.into()) {
-                bits = 64;
-            }
-            let machine =
-                |it: f64| BigRational::from_float(if bits == 32 { (it as f32).into() } else { it });
-            let [Some(low), Some(high)] = bounds.map(machine) else {
-                return self.impossible(span, "3.5.7(6)", "no floating point type has this range");
-            };
-            self.set_first_range(ty, Value::real(low), Value::real(high), span);
-        }
+        let mut sizes = [(6, 32), (MAX_FLOAT_DIGITS, 64), (MAX_EXTENDED_DIGITS, 128)]
+            .into_iter()
+            .filter(|&(most, _)| digits <= most)
+            .map(|(_, bits)| bits);
+        let Some(range) = range else {
+            return Some(Definition::Float { digits, bits: sizes.next()? });
+        };
+        let (span, (low, high)) = (range.0.span.to(range.1.span), self.real_bounds(range)?);
+        let greatest = low.abs().max(high.abs());
+        let holds = |it: Format| it.round(greatest.clone()) <= it.largest();
+        let Some(bits) = sizes.find(|&it| holds(Format::of(it))) else {
+            return self.impossible(span, "3.5.7(6)", "no floating point type has this range");
+        };
+        let [low, high] = [low, high].map(|it| Value::real(Format::of(bits).round(it)));
+        self.set_first_range(ty, low, high, span);
         Some(Definition::Float { digits, bits })
     }
 

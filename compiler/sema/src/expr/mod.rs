@@ -43,6 +43,7 @@ use crate::Analyzer;
 use crate::model::*;
 use adac_syntax::{Code, Diagnostic, Ident, Span, ast};
 pub(crate) use codes::*;
+pub(crate) use constant::Format;
 use meaning::{Callable, Candidates, Form, Meaning, Meanings, Typing};
 use num_bigint::BigInt;
 use num_rational::BigRational;

@@ -85,7 +85,7 @@ pub enum Definition {
     Modular {
         last: u128,
     },
-    /// `bits` is 32 or 64.
+    /// `bits` is 32, 64, or 128 for the x87's extended format.
     Float {
         digits: u32,
         bits: u32,

@@ -9,8 +9,8 @@ package System with Pure is
    Max_Int               : constant := 2**127 - 1;
    Max_Binary_Modulus    : constant := 2**128;
    Max_Nonbinary_Modulus : constant := 2**32 - 1;
-   Max_Base_Digits       : constant := 15;
-   Max_Digits            : constant := 15;
+   Max_Base_Digits       : constant := 18;
+   Max_Digits            : constant := 18;
    Max_Mantissa          : constant := 63;
    Fine_Delta            : constant := 2.0**(-63);
    Tick                  : constant := 0.000_001;

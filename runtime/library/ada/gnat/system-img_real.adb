@@ -5,7 +5,7 @@ package body System.Img_Real is
    procedure Set_Image_Real
      (V : Long_Long_Float; S : in out String; P : in out Natural; Fore, Aft, Exp : Natural) is
    begin
-      Files.Texts.Format_Float (Long_Float (V), Fore, Aft, Exp);
+      Files.Texts.Format_Extended (V, Fore, Aft, Exp);
       S (P + 1 .. P + Files.Reply_Length) := Files.Reply;
       P := P + Files.Reply_Length;
    end Set_Image_Real;

@@ -16,6 +16,7 @@ package Interfaces with Pure is
 
    type IEEE_Float_32 is digits 6;
    type IEEE_Float_64 is digits 15;
+   type IEEE_Extended_Float is digits 18;
 
    function Shift_Left (Value : Unsigned_8; Amount : Natural) return Unsigned_8
      with Import, Convention => Intrinsic;

@@ -411,6 +411,15 @@ package body Ada.%Text_IO is
    package body Float_IO is
 #include parts/get_number Real_Syntax
 
+      procedure Format (Item : Num; Fore, Aft, Exp : Field) is
+      begin
+         if Num'Base'Digits > Long_Float'Digits then
+            Texts.Format_Extended (Long_Long_Float (Item), Fore, Aft, Exp);
+         else
+            Texts.Format_Float (Long_Float (Item), Fore, Aft, Exp);
+         end if;
+      end Format;
+
       procedure Put
         (File : File_Type;
          Item : Num;
@@ -418,7 +427,7 @@ package body Ada.%Text_IO is
          Aft  : Field := Default_Aft;
          Exp  : Field := Default_Exp) is
       begin
-         Texts.Format_Float (Long_Float (Item), Fore, Aft, Exp);
+         Format (Item, Fore, Aft, Exp);
          Put_Reply (File);
       end Put;
 
@@ -434,7 +443,7 @@ package body Ada.%Text_IO is
       procedure Put
         (To : out %String; Item : Num; Aft : Field := Default_Aft; Exp : Field := Default_Exp) is
       begin
-         Texts.Format_Float (Long_Float (Item), 0, Aft, Exp);
+         Format (Item, 0, Aft, Exp);
          Store_Reply (To);
       end Put;
    end Float_IO;

@@ -89,6 +89,8 @@ package System.Files.Texts with Preelaborate is
      with Import, Convention => C, External_Name => "adac_format_integer";
    procedure Format_Float (Item : Long_Float; Fore, Aft, Exp : Natural)
      with Import, Convention => C, External_Name => "adac_format_float";
+   procedure Format_Extended (Item : Long_Long_Float; Fore, Aft, Exp : Natural)
+     with Import, Convention => C, External_Name => "adac_format_extended";
    procedure Format_Fixed (Count : Long_Long_Integer; Small : Long_Float; Fore, Aft, Exp : Natural)
      with Import, Convention => C, External_Name => "adac_format_fixed";
    procedure Format_Decimal (Image : Address; Length, Fore, Aft, Exp : Natural)

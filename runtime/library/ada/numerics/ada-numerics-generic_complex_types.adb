@@ -1,8 +1,9 @@
-with System.Elementary;
+with Ada.Numerics.Generic_Elementary_Functions;
+with System.Generic_Extras;
 
 package body Ada.Numerics.Generic_Complex_Types is
-   package Elementary renames System.Elementary;
-   subtype Wide is Elementary.Real;
+   package Math is new Generic_Elementary_Functions (Real'Base);
+   package Extras is new System.Generic_Extras (Real'Base);
    subtype Part is Real'Base;
 
    function Re (X : Complex) return Real'Base is (X.Re);
@@ -28,25 +29,19 @@ package body Ada.Numerics.Generic_Complex_Types is
    function Compose_From_Cartesian (Re : Real'Base) return Complex is (Re, 0.0);
    function Compose_From_Cartesian (Im : Imaginary) return Complex is (0.0, Part (Im));
 
-   function Modulus (X : Complex) return Real'Base is
-     (Part (Elementary.Hypot (Wide (X.Re), Wide (X.Im))));
+   function Modulus (X : Complex) return Real'Base is (Extras.Hypot (X.Re, X.Im));
 
-   function Angle (X : Complex) return Wide is
-     (if X.Re = 0.0 and X.Im = 0.0 then Wide (X.Im)
-      else Elementary.Arctan (Wide (X.Im), Wide (X.Re)));
-
-   function Argument (X : Complex) return Real'Base is (Part (Angle (X)));
+   function Argument (X : Complex) return Real'Base is
+     (if X.Re = 0.0 and X.Im = 0.0 then X.Im else Math.Arctan (X.Im, X.Re));
 
    function Argument (X : Complex; Cycle : Real'Base) return Real'Base is
-     (Part (Elementary.Scaled (Angle (X), Wide (Cycle))));
+     (Math.Arctan (X.Im, (if X.Re = 0.0 and X.Im = 0.0 then 1.0 else X.Re), Cycle));
 
    function Compose_From_Polar (Modulus, Argument : Real'Base) return Complex is
-     (Part (Wide (Modulus) * Elementary.Cos (Wide (Argument))),
-      Part (Wide (Modulus) * Elementary.Sin (Wide (Argument))));
+     (Modulus * Math.Cos (Argument), Modulus * Math.Sin (Argument));
 
    function Compose_From_Polar (Modulus, Argument, Cycle : Real'Base) return Complex is
-     (Part (Wide (Modulus) * Elementary.Cos (Wide (Argument), Wide (Cycle))),
-      Part (Wide (Modulus) * Elementary.Sin (Wide (Argument), Wide (Cycle))));
+     (Modulus * Math.Cos (Argument, Cycle), Modulus * Math.Sin (Argument, Cycle));
 
    function "+" (Right : Complex) return Complex is (Right);
    function "-" (Right : Complex) return Complex is (-Right.Re, -Right.Im);

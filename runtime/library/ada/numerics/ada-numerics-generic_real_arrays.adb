@@ -1,14 +1,18 @@
-with System.Elementary;
+with Ada.Numerics.Generic_Elementary_Functions;
+with System.Generic_Extras;
 with System.Linear_Algebra; use System.Linear_Algebra;
 
 package body Ada.Numerics.Generic_Real_Arrays is
 
    function Zero return Real'Base is (0.0);
    function One return Real'Base is (1.0);
+   package Math is new Generic_Elementary_Functions (Real'Base);
+   package Extras is new System.Generic_Extras (Real'Base);
+
    function Size (X : Real'Base) return Long_Float is (Long_Float (abs X));
 
    function Hypot (X, Y : Real'Base) return Real'Base is
-     (Real'Base (System.Elementary.Hypot (Size (X), Size (Y))));
+     (Extras.Hypot (X, Y));
 
    package R is new Space (Real'Base, Real_Vector, Real_Matrix);
    package Negation is new Unary (R, R, "-");
@@ -62,7 +66,7 @@ package body Ada.Numerics.Generic_Real_Arrays is
    function "*" (Left, Right : Real_Matrix) return Real_Matrix is (Product.Times (Left, Right));
 
    function "abs" (Right : Real_Vector) return Real'Base is
-     (Real'Base (System.Elementary.Sqrt (Size (Right * Right))));
+     (Math.Sqrt (Right * Right));
 
    function Transpose (X : Real_Matrix) return Real_Matrix is (Algebra.Transpose (X));
    function Solve (A : Real_Matrix; X : Real_Vector) return Real_Vector is (Algebra.Solve (A, X));

@@ -80,7 +80,8 @@ impl Program {
         let is_base = self.lineage(subtype).last().is_some_and(|it| self[self[it].ty].base == it);
         constrained.or(match self.full().definition(ty) {
             Definition::Float { bits: 32, .. } if is_base => Some(f32::DIGITS),
-            Definition::Float { .. } if is_base => Some(f64::DIGITS),
+            Definition::Float { bits: 64, .. } if is_base => Some(f64::DIGITS),
+            Definition::Float { .. } if is_base => Some(18),
             Definition::Float { digits, .. } => Some(*digits),
             Definition::Fixed(fixed) => fixed.digits,
             _ => None,
@@ -122,7 +123,11 @@ impl Program {
             }
             Definition::Fixed(_) => Some(self.fore(subtype)? + 1 + self.aft(subtype)? as usize),
             Definition::Float { bits, .. } => {
-                let exponent = if *bits == 32 { "E+99" } else { "E+999" };
+                let exponent = match bits {
+                    32 => "E+99",
+                    64 => "E+999",
+                    _ => "E+9999",
+                };
                 Some("-.".len() + self.digits(subtype)?.max(2) as usize + exponent.len())
             }
             _ => None,

@@ -10,7 +10,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 /// An IEEE format, in the terms of the canonical form: a fraction in [0.5, 1) and an exponent.
 #[derive(Clone, Copy)]
-pub(super) struct Format {
+pub(crate) struct Format {
     mantissa: i64,
     emin: i64,
     emax: i64,
@@ -40,7 +40,8 @@ impl Format {
     pub fn of(bits: u32) -> Format {
         match bits {
             32 => Format { mantissa: 24, emin: -125, emax: 128 },
-            _ => Format { mantissa: 53, emin: -1021, emax: 1024 },
+            64 => Format { mantissa: 53, emin: -1021, emax: 1024 },
+            _ => Format { mantissa: 64, emin: -16_381, emax: 16_384 },
         }
     }
 

@@ -11,6 +11,7 @@ mod string;
 mod subtype;
 mod value_set;
 
+pub(crate) use float::Format;
 pub(crate) use value_set::ValueSet;
 
 use crate::model::*;

@@ -6,6 +6,7 @@ package body Ada.Numerics.Big_Numbers.Big_Reals is
    function Big (Arg : Integer) return Big_Integer renames To_Big_Integer;
 
    package Wide is new Signed_Conversions (Long_Long_Integer);
+   package Widest is new Signed_Conversions (Long_Long_Long_Integer);
 
    function Is_Valid (Arg : Big_Real) return Boolean is (Is_Valid (Arg.Den));
 
@@ -48,23 +49,23 @@ package body Ada.Numerics.Big_Numbers.Big_Reals is
       return (if abs Arg < To_Real (Base)**Guess then Guess - 1 else Guess);
    end Magnitude;
 
-   function Exact (Arg : Long_Float) return Big_Real is
-      Power : constant Integer := Long_Float'Exponent (Arg) - 53;
+   function Exact (Arg : Long_Long_Float) return Big_Real is
+      Power : constant Integer := Long_Long_Float'Exponent (Arg) - 64;
    begin
       return To_Big_Real
-        (Wide.To_Big_Integer (Long_Long_Integer (Long_Float'Scaling (Arg, -Power))))
+        (Widest.To_Big_Integer (Long_Long_Long_Integer (Long_Long_Float'Scaling (Arg, -Power))))
         * To_Real (2)**Power;
    end Exact;
 
-   function Nearest (Arg : Big_Real) return Long_Float is
-      Power : constant Integer := (if Arg.Num = Big (0) then 0 else Magnitude (Arg, 2) - 61);
+   function Nearest (Arg : Big_Real) return Long_Long_Float is
+      Power : constant Integer := (if Arg.Num = Big (0) then 0 else Magnitude (Arg, 2) - 120);
    begin
-      return Long_Float'Scaling
-        (Long_Float (Wide.From_Big_Integer (Rounded (Arg / To_Real (2)**Power))), Power);
+      return Long_Long_Float'Scaling
+        (Long_Long_Float (Widest.From_Big_Integer (Rounded (Arg / To_Real (2)**Power))), Power);
    end Nearest;
 
    package body Float_Conversions is
-      function To_Big_Real (Arg : Num) return Valid_Big_Real is (Exact (Long_Float (Arg)));
+      function To_Big_Real (Arg : Num) return Valid_Big_Real is (Exact (Long_Long_Float (Arg)));
 
       function From_Big_Real (Arg : Valid_Big_Real) return Num is
       begin
@@ -79,7 +80,7 @@ package body Ada.Numerics.Big_Numbers.Big_Reals is
    package body Fixed_Conversions is
       --  A small is a whole number, or else taken for the reciprocal of one.
       function Small return Big_Real is
-         Size : constant Long_Float := Num'Small;
+         Size : constant Long_Long_Float := Num'Small;
       begin
          return (if Size >= 1.0 then Exact (Size)
            else To_Real (1) / To_Big_Real (Rounded (Exact (1.0 / Size))));

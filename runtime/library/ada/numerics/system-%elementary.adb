@@ -1,23 +1,33 @@
+#forms - Extended_
 with Ada.Numerics;
 
-package body System.Elementary is
+package body System.%Elementary is
 
    Two_Pi : constant := 2.0 * Ada.Numerics.Pi;
 
    package Libm is
-      function Sqrt (X : Real) return Real with Import, Convention => C, External_Name => "sqrt";
-      function Log (X : Real) return Real with Import, Convention => C, External_Name => "log";
-      function Log2 (X : Real) return Real with Import, Convention => C, External_Name => "log2";
-      function Log10 (X : Real) return Real with Import, Convention => C, External_Name => "log10";
-      function Pow (X, Y : Real) return Real with Import, Convention => C, External_Name => "pow";
-      function Asin (X : Real) return Real with Import, Convention => C, External_Name => "asin";
-      function Acos (X : Real) return Real with Import, Convention => C, External_Name => "acos";
-      function Atan2
-        (Y, X : Real) return Real with Import, Convention => C, External_Name => "atan2";
-      function Acosh (X : Real) return Real with Import, Convention => C, External_Name => "acosh";
-      function Atanh (X : Real) return Real with Import, Convention => C, External_Name => "atanh";
+      function Sqrt (X : Real) return Real
+        with Import, Convention => C, External_Name => "sqrt{Extended: l}";
+      function Log (X : Real) return Real
+        with Import, Convention => C, External_Name => "log{Extended: l}";
+      function Log2 (X : Real) return Real
+        with Import, Convention => C, External_Name => "log2{Extended: l}";
+      function Log10 (X : Real) return Real
+        with Import, Convention => C, External_Name => "log10{Extended: l}";
+      function Pow (X, Y : Real) return Real
+        with Import, Convention => C, External_Name => "pow{Extended: l}";
+      function Asin (X : Real) return Real
+        with Import, Convention => C, External_Name => "asin{Extended: l}";
+      function Acos (X : Real) return Real
+        with Import, Convention => C, External_Name => "acos{Extended: l}";
+      function Atan2 (Y, X : Real) return Real
+        with Import, Convention => C, External_Name => "atan2{Extended: l}";
+      function Acosh (X : Real) return Real
+        with Import, Convention => C, External_Name => "acosh{Extended: l}";
+      function Atanh (X : Real) return Real
+        with Import, Convention => C, External_Name => "atanh{Extended: l}";
       function Remainder (X, Y : Real) return Real
-        with Import, Convention => C, External_Name => "remainder";
+        with Import, Convention => C, External_Name => "remainder{Extended: l}";
    end Libm;
 
    procedure Outside_Domain with No_Return is
@@ -156,4 +166,4 @@ package body System.Elementary is
       return (if X < 0.0 then -Magnitude else Magnitude);
    end Arccoth;
 
-end System.Elementary;
+end System.%Elementary;
