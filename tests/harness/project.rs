@@ -4,7 +4,7 @@ use std::process::Command;
 
 use libtest_mimic::Trial;
 
-use crate::command::printing;
+use crate::command::{UNSURE, printing};
 use crate::process::{Sandbox, adac};
 
 pub fn trials() -> Vec<Trial> {
@@ -15,6 +15,7 @@ pub fn trials() -> Vec<Trial> {
         imports_and_naming_schemes,
         extension_replaces_sources,
         mistakes_are_located,
+        a_check_goes_on_without_a_missing_project,
     ]
 }
 
@@ -110,5 +111,28 @@ fn mistakes_are_located(sandbox: &Sandbox) {
         sandbox.write("p.gpr", text);
         let finished = sandbox.adac(["check", "--format", "short"]);
         assert!(finished.status == Some(1) && finished.stderr.starts_with(report), "{finished:?}");
+    }
+}
+
+fn a_check_goes_on_without_a_missing_project(sandbox: &Sandbox) {
+    sandbox.write("alire.toml", "");
+    sandbox.write(
+        "app.gpr",
+        r#"with "config/app_config.gpr";
+           project App is
+              Mode : App_Config.Kind := "debug";
+              for Source_Dirs use ("src", "config");
+              for Object_Dir use "obj/" & App_Config.Build_Profile;
+              package Compiler renames App_Config.Compiler;
+           end App;"#,
+    );
+    sandbox.write("src/unsure.adb", UNSURE);
+    for (command, goes_on) in [("check", true), ("build", false)] {
+        let finished = sandbox.adac([command]);
+        assert!(
+            finished.status == Some(1) && finished.stderr.contains("alr build"),
+            "{finished:?}"
+        );
+        assert_eq!(finished.stderr.contains("maybe-undefined-read"), goes_on, "{finished:?}");
     }
 }

@@ -32,6 +32,7 @@ pub fn build(session: &mut Session, paths: &[PathBuf], destination: Option<&Path
         return check(session, paths);
     }
     let mut inputs = Inputs::new(session, paths)?;
+    session.stop_on_errors()?;
     if session.options.emit.is_some() {
         return emit(session, &mut inputs, destination);
     }
@@ -67,6 +68,7 @@ pub fn run(session: &mut Session, paths: &[PathBuf], arguments: &[OsString]) -> 
         return build(session, paths, None);
     }
     let mut inputs = Inputs::new(session, paths)?;
+    session.stop_on_errors()?;
     let [target] = &inputs.targets()[..] else {
         return Err(Failure::Usage(
             "the project does not have exactly one main; name the file to run".into(),

@@ -139,6 +139,7 @@ impl Reader<'_, '_> {
         let found = { scopes }.find_map(|scope| scope.variables.get(name)).cloned();
         match found {
             Some(value) => Ok(value),
+            None if self.project.lacks_imports() => Ok(Value::List(Vec::new())),
             None => self.fail(span, format!("the variable `{}` is not declared", path.join("."))),
         }
     }

@@ -81,6 +81,8 @@ struct Definition {
     name: String,
     folder: PathBuf,
     has_own_sources: bool,
+    /// Whether it stands in for a file that was not found. All that is asked of it is empty.
+    is_missing: bool,
     imports: Vec<Rc<Definition>>,
     extended: Option<Rc<Definition>>,
     aggregated: Vec<Rc<Definition>>,
@@ -91,6 +93,10 @@ struct Definition {
 }
 
 impl Definition {
+    fn lacks_imports(&self) -> bool {
+        self.imports.iter().chain(&self.extended).any(|it| it.is_missing)
+    }
+
     fn attribute(&self, package: &str, name: &str, index: &str) -> Option<&(Value, Span)> {
         self.scopes.get(package)?.attributes.get(&(name.to_owned(), index.to_lowercase()))
     }
@@ -142,24 +148,23 @@ impl Loader<'_> {
         span: Span,
     ) -> Outcome<Option<Rc<Definition>>> {
         let folders = search_path(folder);
-        match folders.iter().find_map(|folder| existing(&folder.join(written.replace('\\', "/")))) {
-            Some(path) => self.load(&path),
-            None => {
-                let folders: Vec<String> = folders
-                    .iter()
-                    .map(|folder| Path::new(".").join(folder).display().to_string())
-                    .collect();
-                let error = Diagnostic::error(
-                    &INVALID_PROJECT,
-                    span,
-                    format!("cannot find the project `{written}`"),
-                );
-                self.session.add([error
-                    .note(format!("looked in {}", folders.join(", ")))
-                    .help("add its folder to GPR_PROJECT_PATH")]);
-                Err(Failure::Errors)
-            }
+        let written_path = PathBuf::from(written.replace('\\', "/"));
+        if let Some(path) = folders.iter().find_map(|it| existing(&it.join(&written_path))) {
+            return self.load(&path);
         }
+        let shown = |it: &PathBuf| Path::new(".").join(it).display().to_string();
+        let folders: Vec<String> = folders.iter().map(shown).collect();
+        let is_crate = folder.ancestors().any(|it| it.join("alire.toml").is_file());
+        let help = match is_crate {
+            true => "in an Alire crate, run `alr build` once, and then `alr exec -- adac ...`",
+            false => "add its folder to GPR_PROJECT_PATH",
+        };
+        let message = format!("cannot find the project `{written}`");
+        let error = Diagnostic::error(&INVALID_PROJECT, span, message);
+        self.session.add([error.note(format!("looked in {}", folders.join(", "))).help(help)]);
+        let file_name = written_path.file_name().unwrap_or_default().to_string_lossy();
+        let name = file_name.to_lowercase().trim_end_matches(".gpr").replace('-', ".");
+        Ok(Some(Rc::new(Definition { name, is_missing: true, ..Definition::default() })))
     }
 }
 
@@ -202,12 +207,12 @@ pub fn find_default() -> Outcome<PathBuf> {
     }
 }
 
+/// A project or a folder that is missing leaves an error in the session, and the rest usable.
 pub fn load(session: &mut Session, path: &Path) -> Outcome<Project> {
     let found = search_path(Path::new("")).iter().find_map(|folder| existing(&folder.join(path)));
     let mut loader = Loader { session, loaded: IndexMap::new(), depth: 0 };
     let root =
         loader.load(&found.unwrap_or_else(|| path.to_owned()))?.expect("no file is being read yet");
     let all: Vec<Rc<Definition>> = loader.loaded.into_values().flatten().collect();
-    let project = sources::resolve(session, &root, &all);
-    session.stop_on_errors().map(|()| project)
+    Ok(sources::resolve(session, &root, &all))
 }

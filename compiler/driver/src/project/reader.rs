@@ -22,8 +22,10 @@ pub(super) struct Reader<'a, 'b> {
 
 pub(super) fn read(loader: &mut Loader, file: FileId, folder: &Path) -> Outcome<Definition> {
     let (tokens, diagnostics) = adac_syntax::tokenize(file, loader.session.sources.text(file));
-    loader.session.add(diagnostics.into_iter().take(1));
-    loader.session.stop_on_errors()?;
+    if let Some(error) = diagnostics.into_iter().next() {
+        loader.session.add([error]);
+        return Err(Failure::Errors);
+    }
     let project =
         Definition { folder: folder.to_owned(), has_own_sources: true, ..Definition::default() };
     let mut reader =
@@ -287,7 +289,7 @@ impl Reader<'_, '_> {
 
     fn variable_declaration(&mut self) -> Outcome {
         let name = self.word()?;
-        let allowed = if self.eat(Tok::Colon) { Some(self.string_type()?) } else { None };
+        let allowed = if self.eat(Tok::Colon) { self.string_type()? } else { None };
         self.expect(Tok::Assign)?;
         let span = self.span();
         let value = self.expression()?;
@@ -310,7 +312,8 @@ impl Reader<'_, '_> {
         self.expect(Tok::Semicolon)
     }
 
-    fn string_type(&mut self) -> Outcome<Vec<String>> {
+    /// The values of a type; none if it may come from a project that is missing.
+    fn string_type(&mut self) -> Outcome<Option<Vec<String>>> {
         let (span, path) = (self.span(), self.dotted_name()?);
         let (project, name) = self.locate(&path, span)?;
         let mut owners =
@@ -318,7 +321,8 @@ impl Reader<'_, '_> {
                 owner.extended.as_deref()
             });
         match owners.find_map(|owner| owner.types.get(&name)) {
-            Some(values) => Ok(values.clone()),
+            Some(values) => Ok(Some(values.clone())),
+            None if self.project.lacks_imports() => Ok(None),
             None => self.fail(span, format!("the type `{name}` is not declared")),
         }
     }
