@@ -28,16 +28,18 @@ const STACK_SIZE: usize = 1 << 30;
 const WORKER_STACK_SIZE: usize = 1 << 27;
 
 fn main() -> ExitCode {
-    let (command, options) = cli::parse();
-    let is_quiet = options.quiet;
     crash::install_hook();
-    let compiler = std::thread::Builder::new().stack_size(STACK_SIZE).spawn(move || {
+    let compiler = std::thread::Builder::new().stack_size(STACK_SIZE).spawn(|| {
+        let (command, options) = cli::parse();
+        if options.quiet {
+            progress::end();
+        }
         let mut session = Session::new(options, command.owns_stdout());
         let outcome = crash::guard(&mut session, |session| execute(session, &command));
         // Exiting from here saves freeing the trees.
         std::process::exit(session.finish(outcome).into())
     });
-    if compiler.is_ok() && !is_quiet {
+    if compiler.is_ok() {
         progress::show();
     }
     match compiler {
@@ -53,8 +55,10 @@ fn execute(session: &mut Session, command: &Command) -> Outcome {
     {
         explain::find(code)?;
     }
+    // Each further thread costs a short build the clearing of its first memory.
     let pool = rayon::ThreadPoolBuilder::new()
         .num_threads(session.options.jobs.unwrap_or(0))
+        .use_current_thread()
         .stack_size(WORKER_STACK_SIZE);
     pool.build_global()
         .map_err(|error| Failure::Usage(format!("cannot start threads: {error}")))?;

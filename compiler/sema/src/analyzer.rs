@@ -60,7 +60,7 @@ impl<'a> Analyzer<'a> {
     }
 
     pub fn is_error(&self, subtype: SubtypeId) -> bool {
-        self.class_of(subtype) == Class::Error
+        matches!(self.lens().definition(self.ty(subtype)), Definition::Error)
     }
 
     /// Records a diagnostic, unless an error has been reported at that very place: a declaration

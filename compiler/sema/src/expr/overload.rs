@@ -35,7 +35,7 @@ impl Analyzer<'_> {
     pub(super) fn meaning_fits(&mut self, expr: &ast::Expr, meaning: &Meaning, ty: TypeId) -> bool {
         match meaning.typing {
             Typing::Of(actual) | Typing::Root(actual) if actual == ty => {
-                self.lens().class(ty) != Class::UniversalFixed
+                ty != self.ty(self.program.standard.universal_fixed)
             }
             Typing::None | Typing::Range(_) => false,
             _ if meaning.is_error() || self.lens().class(ty) == Class::Error => true,

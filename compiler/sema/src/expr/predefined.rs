@@ -122,7 +122,8 @@ impl Analyzer<'_> {
     }
 
     pub(super) fn is_root_operator(&self, signature: Signature) -> bool {
-        matches!(self.lens().class(signature.left), Class::UniversalInteger | Class::UniversalReal)
+        let definition = self.lens().definition(signature.left);
+        matches!(definition, Definition::UniversalInteger | Definition::UniversalReal)
     }
 
     /// The profile of a function, if an operator could have it.
@@ -147,6 +148,9 @@ impl Analyzer<'_> {
 
     /// The declared operators that a direct name, or an expanded name in `region`, denotes.
     pub(super) fn operator_functions(&self, symbol: Symbol, region: Option<EntityId>) -> Entities {
+        if !self.regions.has_operator(symbol) {
+            return Entities::new();
+        }
         if let Some(region) = region {
             return self.select_in_unit(region, symbol).into();
         }

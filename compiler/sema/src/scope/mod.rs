@@ -192,6 +192,6 @@ impl Analyzer<'_> {
     /// Records an entity under its name in its parent, as it is and with no checks.
     pub fn enter(&mut self, entity: EntityId) {
         let Entity { name, parent, .. } = self.program[entity];
-        self.regions.get_mut(parent).add(name.name, entity);
+        self.regions.add(parent, name, entity);
     }
 }

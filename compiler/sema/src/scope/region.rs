@@ -2,14 +2,18 @@
 
 use super::Use;
 use crate::model::{EntityId, Part};
-use adac_syntax::Symbol;
+use adac_syntax::{Ident, Symbol};
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 /// The regions that hold anything, by the entities that they belong to.
 #[derive(Default)]
-pub(crate) struct Regions(IndexVec<EntityId, Option<Box<Region>>>);
+pub(crate) struct Regions {
+    all: IndexVec<EntityId, Option<Box<Region>>>,
+    /// The operator symbols that any region declares. Most programs leave most of them predefined.
+    operators: Vec<Symbol>,
+}
 
 #[derive(Default)]
 pub(crate) struct Region {
@@ -23,14 +27,28 @@ pub(crate) struct Region {
 
 impl Regions {
     pub fn get(&self, owner: EntityId) -> Option<&Region> {
-        self.0.get(owner)?.as_deref()
+        self.all.get(owner)?.as_deref()
     }
 
     pub fn get_mut(&mut self, owner: EntityId) -> &mut Region {
-        if self.0.len() <= owner.index() {
-            self.0.resize_with(owner.index() + 1, || None);
+        if self.all.len() <= owner.index() {
+            self.all.resize_with(owner.index() + 1, || None);
         }
-        self.0[owner].get_or_insert_default()
+        self.all[owner].get_or_insert_default()
+    }
+
+    pub fn add(&mut self, owner: EntityId, name: Ident, entity: EntityId) {
+        if name.is_operator() && !self.has_operator(name.name) {
+            self.operators.push(name.name);
+        }
+        let region = self.get_mut(owner);
+        region.members.push(entity);
+        region.names.entry(name.name).or_default().push(entity);
+        region.filter |= name.name.bit();
+    }
+
+    pub fn has_operator(&self, symbol: Symbol) -> bool {
+        self.operators.contains(&symbol)
     }
 }
 
@@ -40,11 +58,5 @@ impl Region {
             return &[];
         }
         self.names.get(&name).map_or(&[], |it| it)
-    }
-
-    pub fn add(&mut self, name: Symbol, entity: EntityId) {
-        self.members.push(entity);
-        self.names.entry(name).or_default().push(entity);
-        self.filter |= name.bit();
     }
 }

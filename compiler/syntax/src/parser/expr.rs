@@ -28,6 +28,11 @@ fn unary(op: UnaryOp, op_span: Span, operand: Expr) -> Expr {
 
 impl Parser<'_> {
     pub(super) fn expression(&mut self) -> Parsed<Expr> {
+        // An expression of one word need not pass through every level of precedence.
+        let is_alone = matches!(self.ahead(1), Tok::Semicolon | Tok::RightParen | Tok::Comma);
+        if is_alone && matches!(self.peek(), Tok::Identifier | Tok::Number) {
+            return self.primary();
+        }
         self.nested(Self::logical_chain)
     }
 
