@@ -1,55 +1,68 @@
 //! The bounds that lie before an array whose access type is unconstrained.
 //!
-//! GNAT's `'Unrestricted_Access` may designate a slice or a parameter, which has no header. So if
-//! the program applies it to some array type, that type's headers also hold the address of the
-//! elements, and such an access value points just past a header of its own.
+//! They lie as GNAT puts them for an access type of one word, since libraries make such headers
+//! themselves: in order, and padded to the alignment of the elements.
+//!
+//! GNAT's `'Unrestricted_Access` may designate a slice or a parameter, which has no header. Such an
+//! access value is marked by its top bit, and points just past a detached header, which starts with
+//! the address of the elements. Only the types that the program applies it to look for the mark.
 
 use super::*;
 
+const DETACHED: i128 = 1 << 63;
+const WORD: u64 = 8;
+
+fn hidden(end: Operand, before: u64) -> Place {
+    Place::at(end).then(Step::Hidden { offset: int(-i128::from(before), Scalar::I64) })
+}
+
 impl Lowerer<'_> {
-    /// Whether the headers of an array type hold the address of the elements.
     fn has_detached_headers(&mut self, array: SubtypeId) -> bool {
         let root = self.types.root(self.program[array].ty);
         self.survey().unrestricted.contains(&root)
     }
 
-    /// What a header holds, from its end backwards.
-    fn header_scalars(&mut self, array: SubtypeId) -> Vec<Scalar> {
-        let elements = self.has_detached_headers(array).then_some(Scalar::ADDRESS);
-        self.bound_scalars(array).into_iter().chain(elements).collect()
+    /// The machine type of each bound, and how far before the elements it starts.
+    fn header_fields(&mut self, array: SubtypeId) -> Vec<(Scalar, u64)> {
+        let mut end = 0u64;
+        let place = |scalar: Scalar| {
+            let start = end.next_multiple_of(scalar.bytes().into());
+            end = start + u64::from(scalar.bytes());
+            (scalar, start)
+        };
+        let fields: Vec<_> = self.bound_scalars(array).into_iter().map(place).collect();
+        let end = end.next_multiple_of(self.alignment(array));
+        fields.into_iter().map(|(scalar, start)| (scalar, end - start)).collect()
     }
 
     pub(super) fn header_size(&mut self, array: SubtypeId) -> u64 {
-        let scalars = self.header_scalars(array).into_iter();
-        let bytes = scalars.map(|it| u64::from(it.bytes()).max(8)).sum::<u64>();
-        bytes.next_multiple_of(self.alignment(array))
-    }
-
-    /// The parts of the header that ends at that address.
-    fn header_places(&mut self, end: Operand, array: SubtypeId) -> Vec<(Place, Scalar)> {
-        let mut offset = 0;
-        let place = |scalar: Scalar| {
-            offset -= i128::from(scalar.bytes()).max(8);
-            (Place::at(end).then(Step::Hidden { offset: int(offset, Scalar::I64) }), scalar)
-        };
-        self.header_scalars(array).into_iter().map(place).collect()
+        self.header_fields(array).first().map_or(0, |it| it.1.next_multiple_of(WORD))
     }
 
     pub(super) fn write_header(&mut self, end: Operand, array: &View) {
         let bounds = array.bounds.iter().flat_map(|&(low, high)| [low, high]);
-        let values = bounds.chain([self.address(array)]);
-        for ((place, _), value) in self.header_places(end, array.subtype).into_iter().zip(values) {
-            self.implicitly(|this| this.store(place, value));
+        for ((_, before), value) in self.header_fields(array.subtype).into_iter().zip(bounds) {
+            self.implicitly(|this| this.store(hidden(end, before), value));
         }
     }
 
-    pub(super) fn read_header(&mut self, end: Operand, array: SubtypeId) -> View {
-        let places = self.header_places(end, array).into_iter();
-        let mut parts: Vec<_> = places
-            .map(|(place, scalar)| self.implicitly(|this| this.load(place, scalar)))
-            .collect();
-        let elements = parts.pop_if(|_| self.has_detached_headers(array));
-        parts.insert(0, elements.unwrap_or(end));
+    pub(super) fn read_header(&mut self, pointer: Operand, array: SubtypeId) -> View {
+        let (mut end, mut elements) = (pointer, pointer);
+        if self.has_detached_headers(array) {
+            end = self.binary(Op::And, pointer, int(!DETACHED, Scalar::ADDRESS));
+            let (found, before) = (self.mutable(end), self.header_size(array) + WORD);
+            let is_detached = self.compare(Cmp::Ne, end, pointer);
+            self.if_then(is_detached, |this| {
+                let address =
+                    this.implicitly(|this| this.load(hidden(end, before), Scalar::ADDRESS));
+                this.assign(found, address);
+            });
+            elements = Operand::Var(found);
+        }
+        let fields = self.header_fields(array).into_iter();
+        let load =
+            |(scalar, before)| self.implicitly(|this| this.load(hidden(end, before), scalar));
+        let parts: Vec<_> = std::iter::once(elements).chain(fields.map(load)).collect();
         result::view_of_parts(array, &parts)
     }
 
@@ -66,11 +79,12 @@ impl Lowerer<'_> {
         if has_header || !self.has_detached_headers(array.subtype) {
             return address;
         }
-        let bytes = self.header_size(array.subtype);
+        let bytes = self.header_size(array.subtype) + WORD;
         let header = self.buffer(bytes, 16);
         let start = self.implicitly(|this| this.address_of(header));
         let end = self.offset(start, size(bytes));
         self.write_header(end, &array);
-        end
+        self.implicitly(|this| this.store(hidden(end, bytes), address));
+        self.binary(Op::Or, end, int(DETACHED, Scalar::ADDRESS))
     }
 }

@@ -132,12 +132,17 @@ impl Analyzer<'_> {
     }
 
     /// The meanings of the prefix of an Access attribute that suit an access type (RM 3.10.2(2)).
-    pub(super) fn access_prefixes(&mut self, prefix: &ast::Expr, access: TypeId) -> Candidates {
+    pub(super) fn access_prefixes(&mut self, expr: &ast::Expr, access: TypeId) -> Candidates {
+        let prefix = prefix_of(expr);
+        let is_unrestricted = matches!(expr.kind, ast::ExprKind::Attribute { name, .. } if name.is("unrestricted_access"));
         let meanings = self.meanings(prefix);
+        // It is no call without arguments (RM 3.10.2(2.3)), though GNAT's attribute takes one.
+        let is_call = |it: &Meaning| matches!(it.form, Form::Call { has_arguments: false, .. });
         let suits =
             |meaning: &&Meaning| match (self.lens().access(access), &meaning.form, meaning.ty()) {
                 (Some(Access::Object { designated, .. }), _, Some(ty)) => {
                     self.designated_fits(ty, self.ty(*designated))
+                        && (is_unrestricted || !is_call(meaning))
                 }
                 (Some(Access::Subprogram { profile, .. }), Form::Callable(callable), _) => {
                     self.profiles_conform(&self.profile_of(callable), profile, Conformance::Type)
@@ -159,7 +164,7 @@ impl Analyzer<'_> {
         access: TypeId,
     ) -> Expr {
         let prefix = prefix_of(expr);
-        let meanings = self.access_prefixes(prefix, access);
+        let meanings = self.access_prefixes(expr, access);
         let Some(meaning) = self.preferred(prefix, meanings.iter().collect()) else {
             return self.error_expr(expr.span);
         };

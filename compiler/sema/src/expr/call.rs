@@ -2,6 +2,7 @@
 
 use super::meaning::prefix_of;
 use super::*;
+use crate::model::walk::{Rewriter, Walk};
 use std::rc::Rc;
 
 #[derive(Clone, Copy)]
@@ -30,6 +31,25 @@ pub(super) enum Mismatch<'e> {
 pub(super) struct Invocation {
     pub call: Call,
     pub result: Option<SubtypeId>,
+}
+
+/// Moves the calls of GNAT.Source_Info in a default to the call that uses the default.
+struct CallSite<'a> {
+    program: &'a Program,
+    span: Span,
+}
+
+impl Rewriter for CallSite<'_> {
+    fn expr(&mut self, expr: &mut Expr) {
+        if let ExprKind::Call(call) = &expr.kind
+            && let (Callee::Direct(callee), []) = (&call.callee, &call.arguments[..])
+            && self.program[self.program.implementer(*callee)]
+                .subprogram()
+                .is_some_and(|it| it.convention == Convention::Intrinsic)
+        {
+            expr.span = self.span;
+        }
+    }
 }
 
 /// The arguments or operands of a node.
@@ -326,7 +346,10 @@ impl Analyzer<'_> {
 
     fn default_argument(&mut self, formal: EntityId, span: Span) -> Expr {
         let subtype = self.program.subtype_of(formal);
-        let Some(default) = self.default_of(formal).cloned() else { return self.error_expr(span) };
+        let Some(mut default) = self.default_of(formal).cloned() else {
+            return self.error_expr(span);
+        };
+        default.rewrite(&mut CallSite { program: &self.program, span });
         let (default, ty) = (self.limit_default(default, span), self.ty(subtype));
         if self.program.type_of(&default) == ty || self.is_wrong_expr(&default) {
             return default;

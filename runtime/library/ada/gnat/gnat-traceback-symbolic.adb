@@ -2,9 +2,6 @@ with System.Address_Image;
 
 package body GNAT.Traceback.Symbolic is
 
-   function Symbolic_Traceback (E : Ada.Exceptions.Exception_Occurrence) return String is
-     (Ada.Exceptions.Exception_Information (E));
-
    function Symbolic_Traceback (Traceback : Tracebacks_Array) return String is
      (if Traceback'Length = 0 then ""
       else System.Address_Image (Traceback (Traceback'First)) & ASCII.LF

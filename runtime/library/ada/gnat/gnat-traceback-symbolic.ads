@@ -2,8 +2,8 @@ with Ada.Exceptions;
 
 package GNAT.Traceback.Symbolic is
 
-   --  An occurrence records the place of its raise, and no further calls.
-   function Symbolic_Traceback (E : Ada.Exceptions.Exception_Occurrence) return String;
+   --  An occurrence records no calls, as in a program that GNAT binds without -E.
+   function Symbolic_Traceback (E : Ada.Exceptions.Exception_Occurrence) return String is ("");
 
    --  One address a line.
    function Symbolic_Traceback (Traceback : Tracebacks_Array) return String;

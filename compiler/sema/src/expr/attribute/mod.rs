@@ -378,7 +378,7 @@ impl Analyzer<'_> {
     ) -> bool {
         match reference.row.kind {
             Kind::Reduce => self.reduction_fits(expr, ty),
-            _ => !self.access_prefixes(meaning::prefix_of(expr), ty).is_empty(),
+            _ => !self.access_prefixes(expr, ty).is_empty(),
         }
     }
 
