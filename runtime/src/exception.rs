@@ -70,7 +70,7 @@ thread_local! {
 }
 
 impl Occurrence {
-    const NULL: Occurrence = Occurrence {
+    pub const NULL: Occurrence = Occurrence {
         identity: None,
         site: Site::UNKNOWN,
         length: 0,

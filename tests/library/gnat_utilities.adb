@@ -3,7 +3,9 @@
 -- OUTPUT: TRUE FALSE TRUE FALSE
 -- OUTPUT: aceno 1-1 0 16777216
 -- OUTPUT: FALSE inside 2
+-- OUTPUT: LLSCPDPSND
 with Ada.Strings.Unbounded.Aux; use Ada.Strings.Unbounded;
+with Ada.Wide_Characters.Unicode;
 with Ada.Text_IO;               use Ada.Text_IO;
 with GNAT.Byte_Swapping, GNAT.Heap_Sort_G, GNAT.HTable, GNAT.Regexp, GNAT.Semaphores;
 with GNAT.String_Split;         use GNAT.String_Split;
@@ -59,4 +61,7 @@ begin
    Aux.Get_String (Name, Text, Length);
    Put_Line (System.Atomic_Counters.Decrement (Users)'Image & " " & Text (1 .. Length)
              & C_Streams.fileno (C_Streams.stderr)'Image);
+   for Each of Wide_String'("a$-(1") loop
+      Put (Ada.Wide_Characters.Unicode.Get_Category (Each)'Image);
+   end loop;
 end GNAT_Utilities;

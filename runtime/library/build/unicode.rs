@@ -11,6 +11,7 @@ pub fn package() -> String {
     let nfkc = |c| i64::from(is_nfkc_quick(std::iter::once(c)) != IsNormalized::No);
     let tables = [
         table("Categories", category),
+        table("General_Categories", general_category),
         table("NFKC", nfkc),
         table("Lower_Offsets", |c| offset(c, c.to_lowercase().next())),
         table("Upper_Offsets", |c| {
@@ -61,6 +62,21 @@ fn category(c: char) -> i64 {
         PrivateUse | LineSeparator | ParagraphSeparator => 9,
         _ => 10,
     }
+}
+
+/// The position of the character's literal in GNAT's `Ada.Wide_Characters.Unicode.Category`.
+fn general_category(c: char) -> i64 {
+    use GeneralCategory::*;
+    #[rustfmt::skip]
+    const ORDER: [GeneralCategory; 30] = [
+        Control, Format, Unassigned, PrivateUse, Surrogate, LowercaseLetter, ModifierLetter,
+        OtherLetter, TitlecaseLetter, UppercaseLetter, SpacingMark, EnclosingMark, NonspacingMark,
+        DecimalNumber, LetterNumber, OtherNumber, ConnectorPunctuation, DashPunctuation,
+        ClosePunctuation, FinalPunctuation, InitialPunctuation, OtherPunctuation, OpenPunctuation,
+        CurrencySymbol, ModifierSymbol, MathSymbol, OtherSymbol, LineSeparator, ParagraphSeparator,
+        SpaceSeparator,
+    ];
+    ORDER.iter().position(|&it| it == c.general_category()).unwrap_or_default() as i64
 }
 
 fn offset(from: char, to: Option<char>) -> i64 {

@@ -84,8 +84,21 @@ impl Kernel {
         let mut candidates = dependents.range(last_busy..).chain(dependents.range(..last_busy));
         match candidates.find(|&&dependent| !self.is_idle(dependent)) {
             Some(&busy) => self.master(id).last_busy = busy,
-            None => self.abort_dependents(id),
+            None => {
+                dependents.clone().into_iter().for_each(|it| self.agree_to_terminate(it));
+                self.abort_dependents(id);
+            }
         }
+    }
+
+    fn agree_to_terminate(&mut self, id: TaskId) {
+        self.task(id).termination.is_agreed = true;
+        let dependents: Vec<_> = self.dependents_of(id).collect();
+        dependents.into_iter().for_each(|it| self.agree_to_terminate(it));
+    }
+
+    pub fn owner_of(&self, id: MasterId) -> TaskId {
+        self.masters[&id].owner
     }
 
     fn abort_dependents(&mut self, id: MasterId) {

@@ -9,11 +9,13 @@ mod accept;
 mod call;
 mod clock;
 mod cpu;
+mod interrupt;
 mod kernel;
 mod lock;
 mod master;
 mod protected;
 mod queue;
 mod task;
+mod termination;
 
 pub use abort::{deferred, is_aborted};

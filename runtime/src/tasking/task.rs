@@ -10,6 +10,7 @@ use super::call::CallId;
 use super::kernel::{self, Alarm, Kernel};
 use super::master::MasterId;
 use super::queue::Queues;
+use super::termination::{self, Termination};
 use crate::closure::Closure;
 use crate::exception::{self, ABORT_SIGNAL, PROGRAM_ERROR, TASKING_ERROR};
 use crate::stack::Stacks;
@@ -56,6 +57,7 @@ pub struct Task {
     /// What is aborted: 0 is the whole task, and N the abortable part of its Nth trigger.
     pub aborted_level: Option<usize>,
     priority: Option<i32>,
+    pub termination: Termination,
     /// The clock of the processor time of its thread, once that runs.
     pub cpu_clock: Option<c_int>,
 }
@@ -263,6 +265,17 @@ fn start_thread(id: TaskId, dormant: Dormant) -> Option<()> {
     thread::Builder::new().stack_size(THREAD_STACK).spawn(run).ok().map(drop)
 }
 
+/// Starts a thread that may call Ada, and that the program does not wait for.
+pub fn start_service(mut serve: impl FnMut() + Send + 'static) -> Option<()> {
+    counter::HAS_TASKS.store(true, Relaxed);
+    let stacks = Stacks::reserve(SMALLEST_STACK, SECONDARY_STACK, 1024)?;
+    thread::Builder::new()
+        .stack_size(THREAD_STACK)
+        .spawn(move || stacks.run(&mut serve))
+        .ok()
+        .map(drop)
+}
+
 fn run(id: TaskId, dormant: Dormant) {
     kernel::become_task(id);
     let name = {
@@ -273,13 +286,24 @@ fn run(id: TaskId, dormant: Dormant) {
     };
     // SAFETY: the body takes its object, and the task's master keeps its parent's frame alive.
     unsafe { dormant.body.call([dormant.object]) };
-    let unhandled = exception::take().filter(|occurrence| !occurrence.is(&ABORT_SIGNAL));
-    if let Some(occurrence) = &unhandled {
+    let ended_by = exception::take();
+    let is_announced = termination::announce(ended_by.as_ref());
+    let unhandled = ended_by.filter(|occurrence| !occurrence.is(&ABORT_SIGNAL));
+    if let Some(occurrence) = unhandled.as_ref().filter(|_| !is_announced) {
         occurrence.report(&format!("task {name} ended by an unhandled exception:\n"));
     }
     let mut kernel = kernel::lock();
     kernel.end_activation(id, unhandled.is_some());
     kernel.terminate(id);
+}
+
+/// Takes the current task off its master, so that the program does not wait for it.
+#[unsafe(no_mangle)]
+extern "C" fn adac_task_become_independent() {
+    let mut kernel = kernel::lock();
+    if let (Some(master), me) = (kernel.current().master.take(), kernel.me) {
+        kernel.leave_master(master, me);
+    }
 }
 
 /// At the `begin` of a task body.

@@ -41,6 +41,12 @@ impl<'a> Lowerer<'a> {
                 this.runtime_plain("adac_protected_create", &arguments);
             }
         });
+        for (procedure, interrupt) in &self.program[ty].aspects.attachments {
+            let handler = self.bind_protected(object, *procedure);
+            let interrupt = self.unit_aspect(object, Some(interrupt), Scalar::I32);
+            let arguments = [interrupt.unwrap_or(FALSE), handler, crate::build::TRUE];
+            self.runtime("adac_interrupt_attach", &arguments);
+        }
     }
 
     /// Finalizes a protected object, before its components.

@@ -199,6 +199,8 @@ pub struct TypeAspects {
     /// Whether those two come from the type's own aspects, not from Default_Storage_Pool.
     pub has_own_pool: bool,
     pub priority: Option<Expr>,
+    /// The procedures with the aspect Attach_Handler, and their interrupts.
+    pub attachments: Vec<(EntityId, Expr)>,
     pub external_tag: Option<Expr>,
     /// Checked invariants, over [`super::ExprKind::CurrentInstance`].
     pub invariants: Vec<Expr>,

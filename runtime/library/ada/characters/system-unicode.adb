@@ -26,6 +26,9 @@ package body System.Unicode is
    function Category_Of (Code : Natural) return Category is
      (Category'Val (Look_Up (Categories, Code)));
 
+   function General_Category (Code : Natural) return Natural is
+     (Look_Up (General_Categories, Code));
+
    function In_NFKC (Code : Natural) return Boolean is (Look_Up (NFKC, Code) = 1);
    function Lower (Code : Natural) return Natural is (Code + Look_Up (Lower_Offsets, Code));
    function Upper (Code : Natural) return Natural is (Code + Look_Up (Upper_Offsets, Code));

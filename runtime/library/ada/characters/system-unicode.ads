@@ -10,6 +10,10 @@ package System.Unicode with Pure is
 
    function Version return String;
    function Category_Of (Code : Natural) return Category;
+
+   --  The position of Unicode's own category, in the order of the two-letter names.
+   function General_Category (Code : Natural) return Natural;
+
    function In_NFKC (Code : Natural) return Boolean;
    function Lower (Code : Natural) return Natural;
    function Upper (Code : Natural) return Natural;
