@@ -23,7 +23,7 @@ package Roots is
    function Root (X : Real) return Real;
 private
    package Math is new Ada.Numerics.Generic_Elementary_Functions (Real);
-   function Root (X : Real) return Real renames Math.Sqrt;  -- WARNING nonstandard
+   function Root (X : Real) return Real renames Math.Sqrt;
 end Roots;
 
 with Ada.Float_Text_IO, Ada.Text_IO, Jobs, Roots;

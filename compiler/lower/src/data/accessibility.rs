@@ -250,7 +250,10 @@ impl Lowerer<'_> {
             return None;
         }
         let own = self.accessibility(operand);
-        (known(own).is_none() || known(own) > known(level(self.type_level(to)))).then_some(own)
+        let is_deeper = known(own) > known(level(self.type_level(to)));
+        // Of what is too deep and passes all the same, analysis has warned.
+        let is_tolerated = self.program.has_unchecked_level(operand);
+        (known(own).is_none() || is_deeper && !is_tolerated).then_some(own)
     }
 
     /// Whether what an access value designates outlives an access type.

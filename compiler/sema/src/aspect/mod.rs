@@ -69,7 +69,7 @@ adac_syntax::codes! {
 const INERT: &str = "abstract_state all_calls_remote exceptional_cases exit_cases side_effects no_caching \
     no_raise no_heap_finalization persistent_bss secondary_stack_size max_queue_length lock_free \
     simple_storage_pool_type dimension_system dimension program_exit potentially_invalid \
-    always_terminates annotate asynchronous attach_handler \
+    always_terminates annotate asynchronous \
     constant_after_elaboration cpu \
     discard_names dispatching_domain effective_reads effective_writes async_readers async_writers \
     exclusive_functions export_function favor_top_level full_access_only ghost independent \
@@ -167,6 +167,7 @@ fn family(name: &str) -> Option<Family> {
         | "integer_literal"
         | "real_literal"
         | "string_literal"
+        | "attach_handler"
         | "priority"
         | "interrupt_priority" => Family::Operation,
         "pre"
@@ -212,8 +213,10 @@ impl Analyzer<'_> {
         for aspect in aspects {
             let setting = self.setting(entity, aspect.name, aspect.value.clone(), aspect.span);
             let setting = Setting { is_class: aspect.class, ..setting };
-            // A declaration and its body each have a mode of their own.
-            if !aspect.name.is("spark_mode") && !self.is_first_setting(&setting) {
+            // A declaration and its body each have a mode of their own, and annotations add up.
+            if !is_listed("spark_mode annotate", aspect.name.name.as_str())
+                && !self.is_first_setting(&setting)
+            {
                 continue;
             }
             match family(aspect.name.name.as_str()) {
@@ -301,7 +304,9 @@ impl Analyzer<'_> {
     /// those that are declared by now, and leaves any complaint for later.
     pub(crate) fn resolve_pending_operations(&mut self) {
         let is_operation = |it: &&Setting| {
-            it.region == self.region() && family(it.name.name.as_str()) == Some(Family::Operation)
+            it.region == self.region()
+                && !it.name.is("attach_handler")
+                && family(it.name.name.as_str()) == Some(Family::Operation)
         };
         for setting in self.aspects.pending.iter().filter(is_operation).cloned().collect::<Vec<_>>()
         {

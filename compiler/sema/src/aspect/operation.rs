@@ -1,8 +1,8 @@
 //! Aspects that name operations of a type: streams, indexing, iteration, literals, aggregates.
 
 use super::{Setting, associations};
-use crate::Analyzer;
 use crate::model::*;
+use crate::{Analyzer, Goal};
 use adac_syntax::ast;
 
 impl Analyzer<'_> {
@@ -10,6 +10,9 @@ impl Analyzer<'_> {
         let name = setting.name.name.as_str();
         if name.ends_with("priority") {
             return self.priority_aspect(setting);
+        }
+        if name == "attach_handler" {
+            return self.attach_handler_aspect(setting);
         }
         let needs_tag = name.ends_with("_indexing") || name.contains("iterator");
         let what = if needs_tag { "a tagged type" } else { "a type" };
@@ -95,6 +98,30 @@ impl Analyzer<'_> {
         let priority =
             self.within(setting.entity, Part::Visible, |this| this.resolve(value, integer));
         self.program[ty].aspects.priority = Some(priority);
+        Some(())
+    }
+
+    /// RM C.3.1.
+    fn attach_handler_aspect(&mut self, setting: &Setting) -> Option<()> {
+        let (procedure, value) = (setting.entity, self.value_of(setting)?);
+        let is_plain = |it: &Subprogram| {
+            it.kind == SubprogramKind::Plain
+                && it.profile.parameters.is_empty()
+                && it.profile.result.is_none()
+        };
+        let unit = self.first_subtype(self.program[procedure].parent);
+        let Some(ty) = unit.filter(|_| self.program[procedure].subprogram().is_some_and(is_plain))
+        else {
+            return self.misapplied(setting, "a protected procedure without parameters");
+        };
+        if self.options.goal == Goal::Build
+            && self.program.level_within(self.program.region_of(ty)) > 0
+        {
+            self.unsupported(setting.span, "an interrupt handler that is not at library level");
+        }
+        let interrupt = self.require_subtype("ada.interrupts", "interrupt_id", setting.span);
+        let interrupt = self.resolve(value, interrupt);
+        self.program[ty].aspects.attachments.push((procedure, interrupt));
         Some(())
     }
 
@@ -239,15 +266,25 @@ impl Analyzer<'_> {
             };
             let first = *self.entity_names(&item.value).first()?;
             let is_fit = |this: &Self, it: &Profile| {
-                let types = this.operand_types(it);
+                let container =
+                    it.result.or(it.parameters.first().map(|&it| this.program.subtype_of(it)));
                 parameters.contains(&it.parameters.len())
-                    && types.iter().filter(|&&it| it == ty).count() == 1
+                    && container.is_some_and(|it| this.ty(it) == ty)
             };
             *slot = Some(match self.program[first].object() {
                 Some(_) => first,
-                None => *self
-                    .operations_fitting(&item.value, "an operation of the container", is_fit)?
-                    .first()?,
+                None => {
+                    // A namesake that adds a whole container is meant only if there is no other.
+                    let found = self.operations_fitting(
+                        &item.value,
+                        "an operation of the container",
+                        is_fit,
+                    )?;
+                    let types = |it| self.operand_types(&self.declared_profile(it));
+                    found
+                        .into_iter()
+                        .min_by_key(|&it| types(it).iter().filter(|&&it| it == ty).count())?
+                }
             });
         }
         self.program[ty].aspects.aggregate = Some(all);

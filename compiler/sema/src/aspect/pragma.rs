@@ -15,6 +15,7 @@ const INERT: &str = "ada_83 ada_95 ada_05 ada_2005 ada_12 ada_2012 ada_2022 admi
     machine_attribute memory_size no_body no_heap_finalization normalize_scalars optimize optimize_alignment \
     overflow_mode page partition_elaboration_policy preelaborate_05 priority_specific_dispatching profile pure_05 \
     queuing_policy restriction_warnings restrictions reviewable storage_unit stream_convert style_checks suppress_all \
+    interrupt_state unreserve_all_interrupts \
     system_name task_dispatching_policy task_name time_slice unused validity_checks wide_character_encoding";
 
 /// Pragmas that set a Boolean aspect of what they name.
@@ -48,6 +49,7 @@ impl Analyzer<'_> {
             "priority" | "interrupt_priority" | "storage_size" | "default_storage_pool" => {
                 self.unit_pragma(pragma)
             }
+            "attach_handler" => self.attach_handler_pragma(pragma),
             "precondition" | "postcondition" => self.contract_pragma(pragma),
             "elaborate" | "elaborate_all" => None,
             _ if is_listed(REPRESENTATION, name) => self.representation_pragma(pragma),
@@ -115,10 +117,16 @@ impl Analyzer<'_> {
     }
 
     /// The declarations of the current region, or the library unit, that an argument names.
-    fn pragma_subjects(&mut self, argument: &ast::Expr) -> Option<Vec<EntityId>> {
+    fn pragma_subjects(
+        &mut self,
+        argument: &ast::Expr,
+        takes_inherited: bool,
+    ) -> Option<Vec<EntityId>> {
         let name = argument.as_operator_symbol().or_else(|| argument.as_path()?.pop())?;
         let mut found = self.select(self.region(), name.name);
-        found.retain(|&it| !self.is_inherited(it));
+        if !found.iter().all(|&it| self.is_inherited(it)) || !takes_inherited {
+            found.retain(|&it| !self.is_inherited(it));
+        }
         if found.is_empty() && self.program[self.region()].name.name == name.name {
             found.push(self.region());
         }
@@ -154,7 +162,7 @@ impl Analyzer<'_> {
                 .map(|it| &it.value)
         };
         let convention = argument(0, "convention")?;
-        let mut subjects = self.pragma_subjects(argument(1, "entity")?)?;
+        let mut subjects = self.pragma_subjects(argument(1, "entity")?, false)?;
         let is_import = pragma.name.is("import") || pragma.name.is("interface");
         if is_import && subjects.len() > 1 {
             // In a body, it is not about the declarations of the specification (RM 13.1(5)).
@@ -180,7 +188,7 @@ impl Analyzer<'_> {
         for argument in &pragma.args {
             let subjects = match pragma.name.is("unreferenced") {
                 true => self.entity_names(&argument.value),
-                false => self.pragma_subjects(&argument.value)?,
+                false => self.pragma_subjects(&argument.value, pragma.name.is("inline"))?,
             };
             let is_overloaded = subjects.len() > 1;
             for entity in subjects {
@@ -194,8 +202,22 @@ impl Analyzer<'_> {
 
     fn representation_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {
         let [argument] = pragma.args.as_slice() else { return None };
-        let entity = self.representable(&argument.value, pragma.span)?;
+        // A union changes no size, so GNAT lets its components be private still.
+        let entity = match pragma.name.is("unchecked_union") {
+            true => self
+                .local_entity(&argument.value)
+                .filter(|&it| self.require_unfrozen(it, pragma.span))?,
+            false => self.representable(&argument.value, pragma.span)?,
+        };
         self.apply_pragma(entity, pragma.name.spelling.as_str(), None, pragma);
+        Some(())
+    }
+
+    fn attach_handler_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {
+        let [handler, interrupt] = pragma.args.as_slice() else { return None };
+        let mut subjects = self.pragma_subjects(&handler.value, false)?.into_iter();
+        let procedure = subjects.find(|&it| self.declared_profile(it).parameters.is_empty())?;
+        self.apply_pragma(procedure, "Attach_Handler", Some(&interrupt.value), pragma);
         Some(())
     }
 

@@ -300,7 +300,20 @@ impl Analyzer<'_> {
             return Some(());
         }
         // GNAT lets any subtype confirm the size of its objects.
-        if setting.name.is("object_size") && self.program.stored_bits(subtype) == Some(size) {
+        if !setting.name.is("size")
+            && self.first_subtype(entity).is_none()
+            && matches!(self.program[entity].kind, EntityKind::Subtype(_))
+        {
+            let own = if setting.name.is("object_size") {
+                self.program.stored_bits(subtype)
+            } else {
+                None
+            };
+            if own.or_else(|| self.least_size(subtype)) != Some(size)
+                && self.options.goal == Goal::Build
+            {
+                self.unsupported(setting.span, "a size for a subtype that differs from its type's");
+            }
             return Some(());
         }
         let ty = self.subject_type(setting, "a first subtype or an object", |_, _| true)?;

@@ -65,6 +65,16 @@ impl Analyzer<'_> {
         let first = Profile { parameters, result: None };
         let repeated = Profile { parameters: all, result: None };
         let other = self.program[self.program[draft.ty].entity].span();
+        for (&old, &new) in first.parameters.iter().zip(&repeated.parameters) {
+            let (old, new) = (self.program.subtype_of(old), self.program.subtype_of(new));
+            if self.lens().is_anonymous_access(self.ty(new))
+                && self.program.excludes_null(old)
+                && !self.program.excludes_null(new)
+            {
+                self.tolerate(draft.name.span, "7.3(9)", "the partial view says `not null`");
+                self.program[new].excludes_null = true;
+            }
+        }
         self.require_conformance(&repeated, &first, Conformance::Full, draft.name.span, other);
         Discriminants::Known(first.parameters)
     }
@@ -76,8 +86,10 @@ impl Analyzer<'_> {
         ty: &ast::TypeExpr,
         default: Option<&ast::Expr>,
     ) -> Component {
+        // GNAT resolves an access definition first, where a namesake may be its package.
+        let early = matches!(ty, ast::TypeExpr::Access(_)).then(|| self.type_expr(ty));
         self.declaring(&[name], |this| {
-            let subtype = this.type_expr(ty);
+            let subtype = early.unwrap_or_else(|| this.type_expr(ty));
             let default = default.map(|it| this.initial_value(it, subtype));
             Component { owner, subtype, is_discriminant: false, is_aliased: false, default }
         })

@@ -384,9 +384,12 @@ impl Analyzer<'_> {
     pub(super) fn with_unrestricted_access(&mut self, prefix: &ast::Expr) -> Meanings {
         let meanings = self.meanings(prefix);
         if let ast::ExprKind::Attribute { prefix: object, name } = &prefix.kind
-            && name.is("unrestricted_access")
+            && (name.is("unrestricted_access") || name.is("unchecked_access"))
             && let [ty] = self.own_types(object)[..]
         {
+            if name.is("unchecked_access") {
+                self.tolerate(prefix.span, "3.10.2(2)", "nothing here gives this attribute a type");
+            }
             let access = self.new_access_to(self.program[ty].first, AccessKind::All, prefix.span);
             let value = self.build_access(prefix, Attribute::UnrestrictedAccess, self.ty(access));
             let value = self.stand_in(value);

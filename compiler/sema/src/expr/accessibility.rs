@@ -130,11 +130,29 @@ impl Analyzer<'_> {
         };
         let is_dynamic = object
             .is_some_and(|it| matches!(it.kind, ObjectKind::Declared | ObjectKind::Parameter(_)));
+        let levels = self.level_of_designated(value).zip(self.level_of_type(to));
+        let is_deeper = levels.is_some_and(|(own, allowed)| own > allowed);
+        if is_deeper
+            && (is_implicit || matches!(value.kind, ExprKind::Call(_)))
+            && !self.lens().is_anonymous_access(to)
+            && self.program.has_unchecked_level(value)
+        {
+            let breach = format!(
+                "what this designates may cease to exist before values of `{}` do",
+                self.type_name(to)
+            );
+            self.tolerate(value.span, "4.6(24.17)", breach);
+            return true;
+        }
         if is_dynamic && is_implicit && !self.lens().is_anonymous_access(to) {
             let name = self.type_name(to);
             let message = format!(
                 "an object of an anonymous access type does not convert implicitly to `{name}`"
             );
+            if self.stmts.is_in_result {
+                self.tolerate(value.span, "8.6(27.1)", message);
+                return true;
+            }
             let error = Diagnostic::error(&DANGLING_ACCESS, value.span, message).rm("8.6(27.1)");
             self.report(
                 error.help(format!("write `{name} (...)`, which checks its lifetime at run time")),
@@ -179,6 +197,25 @@ impl Analyzer<'_> {
                 continue;
             }
             self.check_level(level, access, "what this discriminant designates", span, "4.8(5.3)");
+        }
+    }
+}
+
+impl Program {
+    /// Whether GNAT converts the access value to a type of any level, without a check: it is an
+    /// access discriminant, or comes from Address_To_Access_Conversions.
+    pub fn has_unchecked_level(&self, value: &Expr) -> bool {
+        match &value.kind {
+            ExprKind::Parenthesized(inner) => self.has_unchecked_level(inner),
+            ExprKind::Component(record, component) => {
+                matches!(record.kind, ExprKind::Object(_))
+                    && self[*component].component().is_some_and(|it| it.is_discriminant)
+                    && self.full().is_anonymous_access(self.type_of(value))
+            }
+            ExprKind::Call(_) => self
+                .instance(self.region_of(self.type_of(value)))
+                .is_some_and(|it| self[it.generic].name.is("address_to_access_conversions")),
+            _ => false,
         }
     }
 }

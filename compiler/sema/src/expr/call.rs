@@ -302,6 +302,29 @@ impl Analyzer<'_> {
         let object = match object.kind {
             _ if self.lens().access(self.ty(first)).is_none() => object,
             ExprKind::Deref(access) if self.program.excludes_null(first) => *access,
+            // GNAT does not see this in the call of an overloaded operation.
+            ExprKind::Object(_)
+                if self
+                    .members_named(
+                        self.program[operation].parent,
+                        self.program[operation].name.name,
+                    )
+                    .len()
+                    > 1
+                    && self.is_aliased_view(&object)
+                    && !self.is_variable(&object)
+                    && matches!(
+                        self.lens().access(self.ty(first)),
+                        Some(Access::Object { kind: AccessKind::All, .. })
+                    ) =>
+            {
+                self.tolerate(
+                    object.span,
+                    "4.1.3(13.2)",
+                    "this operation could change the constant",
+                );
+                self.access_to_object(object, self.ty(first), Attribute::UnrestrictedAccess)
+            }
             _ => self.access_to_object(object, self.ty(first), Attribute::Access),
         };
         let mut arguments = vec![object];

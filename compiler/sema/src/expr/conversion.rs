@@ -48,7 +48,7 @@ impl Analyzer<'_> {
         if self.lens().is_tagged(specific)
             && !self.lens().is_class_wide(specific)
             && self.tagging(&value) == Tagging::Dynamic
-            && !self.is_kept_in_anonymous_access(to, value.span)
+            && !self.is_kept_in_anonymous_access(to, &value)
         {
             let name = self.type_name(specific);
             let message =
@@ -65,10 +65,16 @@ impl Analyzer<'_> {
         self.converted(value, base)
     }
 
-    /// GNAT lets a stand-alone object of an anonymous access type take a class-wide value.
-    fn is_kept_in_anonymous_access(&mut self, ty: TypeId, span: Span) -> bool {
+    /// GNAT lets an object of an anonymous access type take a class-wide value, and a component
+    /// an unchecked one.
+    fn is_kept_in_anonymous_access(&mut self, ty: TypeId, value: &Expr) -> bool {
+        let span = value.span;
+        let is_unchecked = matches!(&value.kind, ExprKind::Attribute(it) if it.attribute == Attribute::UncheckedAccess);
+        let entity = &self.program[self.program[ty].entity];
         let is_kept = self.lens().is_anonymous_access(ty)
-            && self.program[self.program[ty].entity].part == Part::Body;
+            && (entity.part == Part::Body
+                || is_unchecked
+                    && matches!(self.program[entity.parent].kind, EntityKind::Subtype(_)));
         if is_kept {
             self.tolerate(span, "3.9.2(9)", "this value is class-wide, and its target is not");
         }

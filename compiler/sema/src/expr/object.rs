@@ -143,6 +143,8 @@ impl Analyzer<'_> {
                         (ObjectKind::Parameter(_) | ObjectKind::Formal(_), _) => {
                             object.is_aliased || lens.is_tagged(ty)
                         }
+                        // As in Ada 2005, which GNAT keeps to.
+                        (ObjectKind::Return, _) => object.is_aliased || lens.is_limited(ty),
                         _ => object.is_aliased,
                     }
                 })
@@ -338,7 +340,10 @@ impl Analyzer<'_> {
     pub(super) fn is_plain_name(&self, name: &Expr) -> bool {
         match &name.kind {
             ExprKind::Component(prefix, component) => {
-                !self.depends_on_discriminants(*component) && self.is_plain_name(prefix)
+                let lists = self.lens().component_lists(self.program.type_of(prefix));
+                let is_in_variant = self.depends_on_discriminants(*component)
+                    && !lists.iter().any(|it| it.fields.contains(component));
+                !is_in_variant && self.is_plain_name(prefix)
             }
             kind => matches!(kind, ExprKind::Object(_) | ExprKind::CurrentInstance(_)),
         }

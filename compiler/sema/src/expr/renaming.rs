@@ -67,6 +67,13 @@ impl Analyzer<'_> {
                         == lens.designated(wanted).map(|it| self.ty(it)))
         };
         let exact: Vec<_> = meanings.iter().filter(|it| it.ty().is_some_and(is_exact)).collect();
+        // The indexing of a variable yields another reference type than that of a constant.
+        let mut indexings = meanings.iter().filter(|it| matches!(it.form, Form::Indexing(..)));
+        if let (true, Some(indexing), None) =
+            (exact.is_empty() && self.is_reference_type(wanted), indexings.next(), indexings.next())
+        {
+            return self.build_name(name, indexing, Usage::Variable);
+        }
         match exact[..] {
             [only] => self.build_value(name, only, self.expect(subtype), Usage::Variable),
             _ => self.interpret(name, self.expect(subtype), Usage::Variable),

@@ -183,7 +183,7 @@ impl Analyzer<'_> {
     }
 
     /// GNAT looks for a class-wide operation only beside its own type. One declared elsewhere gives
-    /// way here to a namesake that it would be ambiguous with.
+    /// way here to a namesake that it would be ambiguous with, and a child unit to any namesake.
     fn yields_to_another(&self, operation: EntityId, namesakes: &[EntityId]) -> bool {
         let types = |it| self.operand_types(self.entity_profile(it));
         let is_stray = |it: EntityId| {
@@ -195,7 +195,8 @@ impl Analyzer<'_> {
                 && arity(it) == arity(operation)
                 && types(it)[1..] == types(operation)[1..]
         };
-        is_stray(operation) && namesakes.iter().any(is_rival)
+        matches!(self.program[operation].presence, Presence::Library { .. })
+            || is_stray(operation) && namesakes.iter().any(is_rival)
     }
 
     /// The type of a subtype, or what it designates if that is an anonymous access type.

@@ -187,22 +187,11 @@ impl Analyzer<'_> {
             "6.5.1(7)",
             || "a No_Return subprogram can be completed only by renaming another such",
         ));
-        if !is_first {
+        // Until the declaration is frozen, the modes are enough (RM 8.5.4(5)).
+        let is_frozen = self.freezing_point(entity).is_some()
+            || self.part() == Part::Body && self.program[entity].part != Part::Body;
+        if !is_first && is_frozen {
             let other = self.program[renamed].span();
-            // GNAT does not tell a formal scalar type from its base subtype.
-            let is_formal = |ty: TypeId| {
-                self.program[ty].origin == TypeOrigin::Formal && self.lens().class(ty).is_scalar()
-            };
-            if self.profiles_conform(&ours, &theirs, Conformance::Subtype) {
-                return;
-            }
-            if self.operand_types(&ours).into_iter().all(is_formal) {
-                return self.tolerate(
-                    name.span,
-                    "8.5.4(5)",
-                    "the subtypes of these profiles differ",
-                );
-            }
             self.require_conformance(&ours, &theirs, Conformance::Subtype, name.span, other);
         }
     }

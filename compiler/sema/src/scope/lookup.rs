@@ -215,8 +215,11 @@ impl Analyzer<'_> {
                 None
             }
             ast::UseKind::Type | ast::UseKind::AllType => {
+                let reported = self.diagnostics.len();
                 let subtype = self.subtype_mark(name);
                 let ty = self.lens().specific(self.ty(subtype));
+                self.units.is_context_damaged |=
+                    self.is_error(subtype) && self.diagnostics.len() == reported;
                 if self.lens().class(ty) == Class::Incomplete {
                     let message = "`use type` cannot open an incomplete type";
                     self.violation(&INVALID_USE_CLAUSE, name.span, "3.10.1(10)", message);

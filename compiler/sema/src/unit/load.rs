@@ -18,6 +18,13 @@ const GNAT_EXTENSIONS: &str = "ada.calendar.conversions ada.calendar.delays ada.
     ada.wide_wide_characters.unicode interfaces.c.extensions interfaces.c_streams \
     system.atomic_counters system.aux_dec system.img_real system.memory system.unsigned_types";
 
+/// The children of `Ada` in the Reference Manual that adac does not have.
+const LACKING: &str = "ada.asynchronous_task_control ada.dispatching.edf ada.dispatching.non_preemptive \
+    ada.dispatching.round_robin ada.execution_time.group_budgets ada.execution_time.interrupts \
+    ada.execution_time.timers ada.synchronous_task_control.edf ada.directories.information \
+    ada.wide_command_line ada.wide_wide_command_line ada.wide_directories ada.wide_wide_directories \
+    ada.wide_environment_variables ada.wide_wide_environment_variables";
+
 /// Whether the name is that of a unit which only GNAT defines, and of which adac has a part at most.
 pub(crate) fn is_gnat_unit(name: &str) -> bool {
     let name = name.to_lowercase();
@@ -120,7 +127,10 @@ impl Analyzer<'_> {
     pub(crate) fn excuse_absence(&mut self, name: &str, at: Span) -> bool {
         let key = name.to_lowercase();
         let parent = key.rsplit_once('.').map_or("", |it| it.0);
-        (key.starts_with("system.") || is_gnat_unit(&key) || is_gnat_unit(parent))
+        (key.starts_with("system.")
+            || LACKING.split_whitespace().any(|it| it == key)
+            || is_gnat_unit(&key)
+            || is_gnat_unit(parent))
             && self.go_on_without(name, at)
     }
 

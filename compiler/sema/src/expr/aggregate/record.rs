@@ -235,6 +235,24 @@ impl Analyzer<'_> {
             || self.statically_match(a, b)
     }
 
+    /// A value of an expression's static subtype, if one variant covers them all (RM 4.3.1(17)).
+    fn typical_value(&self, governing: &Expr, part: &VariantPart) -> Option<Value> {
+        // Only so many values are tried, as a subtype of more has few uses in a variant.
+        const MOST: usize = 1 << 10;
+        let variant = |value: &Value| {
+            part.variants
+                .iter()
+                .position(|it| self.program.is_among(value, &it.choices).unwrap_or(false))
+        };
+        let set = self.program.static_values(governing.subtype)?;
+        let values = set.ranges().iter().flat_map(|(low, high)| {
+            std::iter::successors(Some(low.clone()), move |it| (it < high).then(|| it + 1))
+        });
+        let values: Vec<_> = values.take(MOST).map(Value::Int).collect();
+        let first = values.first().filter(|_| values.len() < MOST)?;
+        values.iter().all(|it| variant(it) == variant(first)).then(|| first.clone())
+    }
+
     fn take_list(&mut self, list: &Components, ty: TypeId, all: &mut Associations, span: Span) {
         if all.is_undecided {
             return;
@@ -248,7 +266,8 @@ impl Analyzer<'_> {
             }
             return;
         };
-        let Some(value) = self.program.static_value(&governing) else {
+        let value = self.program.static_value(&governing);
+        let Some(value) = value.or_else(|| self.typical_value(&governing, part)) else {
             all.is_undecided = true;
             let governing = Expr {
                 span: if span.contains(governing.span) { governing.span } else { span },

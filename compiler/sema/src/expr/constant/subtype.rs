@@ -242,6 +242,11 @@ impl Program {
             matches!(view.definition, Definition::Private)
                 && view.discriminants == Discriminants::None
         };
-        self.full().ancestors(ty).any(|it| self[it].views.iter().any(hides))
+        let has_discriminants =
+            |&it: &TypeId| it == ty || !self.full().discriminants(it).is_empty();
+        self.full()
+            .ancestors(ty)
+            .filter(has_discriminants)
+            .any(|it| self[it].views.iter().any(hides))
     }
 }
