@@ -122,6 +122,8 @@ impl Generator {
         match self.below(18) {
             0..=2 => format!("({a} {} {b})", self.pick(&["+", "-"])),
             3..=5 => format!("({a} {} {constant})", self.pick(&["+", "-", "*", "/"])),
+            // A compiler may skip the checks of an operand whose value is not needed (RM 11.6(5)).
+            6..=9 if constant == "1" => a,
             6..=9 => format!("({a} {} {constant})", self.pick(&["mod", "rem"])),
             10 => format!("({a} {} ({b} + 9))", self.pick(&["*", "/", "mod", "rem"])),
             11 => format!("Integer'{} ({a}, {b})", self.pick(&["Min", "Max"])),
@@ -164,7 +166,7 @@ impl Generator {
             0 => format!("if {} then\n{first}end if;\n", self.condition(1)),
             1 => format!("if {} then\n{first}else\n{second}end if;\n", self.condition(2)),
             2 => format!(
-                "case {} + 0 is\nwhen 0 | 2 =>\n{first}when 3 .. 6 =>\n{second}when others => null;\nend case;\n",
+                "case Integer'({}) is\nwhen 0 | 2 =>\n{first}when 3 .. 6 =>\n{second}when others => null;\nend case;\n",
                 self.simple()
             ),
             3 => {
