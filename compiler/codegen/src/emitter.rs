@@ -3,7 +3,7 @@
 use crate::frame::footprint;
 use crate::piece::{Target, is_runtime_symbol};
 use crate::plan::Plan;
-use adac_ir::{FuncId, Scalar};
+use adac_ir::{FuncId, Lane, Scalar};
 use adac_runtime::abi::Site;
 use adac_syntax::{Span, Symbol};
 use cranelift_codegen::ir::{
@@ -51,6 +51,12 @@ pub fn machine_type(scalar: Scalar) -> Type {
         Scalar::I128 | Scalar::U128 | Scalar::F80 => types::I128,
         Scalar::F32 => types::F32,
         Scalar::F64 => types::F64,
+        Scalar::Vector(Lane::Bits8) => types::I8X16,
+        Scalar::Vector(Lane::Bits16) => types::I16X8,
+        Scalar::Vector(Lane::Bits32) => types::I32X4,
+        Scalar::Vector(Lane::Bits64) => types::I64X2,
+        Scalar::Vector(Lane::F32) => types::F32X4,
+        Scalar::Vector(Lane::F64) => types::F64X2,
     }
 }
 

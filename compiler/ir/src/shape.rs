@@ -23,6 +23,19 @@ pub enum Scalar {
     /// The x87's extended format. To the graph it is 128 bits without a sign, which are only
     /// moved: lowering calls the runtime for its operations.
     F80,
+    /// 16 bytes of lanes, which only the optimiser makes. Operations work on each lane, and a
+    /// conversion from a lane's type puts the value in all of them.
+    Vector(Lane),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Lane {
+    Bits8,
+    Bits16,
+    Bits32,
+    Bits64,
+    F32,
+    F64,
 }
 
 impl Scalar {
@@ -49,7 +62,7 @@ impl Scalar {
             Scalar::I16 | Scalar::U16 => 2,
             Scalar::I32 | Scalar::U32 | Scalar::F32 => 4,
             Scalar::I64 | Scalar::U64 | Scalar::F64 => 8,
-            Scalar::I128 | Scalar::U128 | Scalar::F80 => 16,
+            Scalar::I128 | Scalar::U128 | Scalar::F80 | Scalar::Vector(_) => 16,
         }
     }
 
@@ -59,8 +72,22 @@ impl Scalar {
     }
 
     /// Whether the graph has floating point operations on it.
+    #[inline]
     pub fn is_float(self) -> bool {
-        matches!(self, Scalar::F32 | Scalar::F64)
+        matches!(self, Scalar::F32 | Scalar::F64 | Scalar::Vector(Lane::F32 | Lane::F64))
+    }
+
+    /// The vector whose lanes have this type.
+    pub fn vector(self) -> Option<Scalar> {
+        Some(Scalar::Vector(match self {
+            Scalar::I8 | Scalar::U8 => Lane::Bits8,
+            Scalar::I16 | Scalar::U16 => Lane::Bits16,
+            Scalar::I32 | Scalar::U32 => Lane::Bits32,
+            Scalar::I64 | Scalar::U64 => Lane::Bits64,
+            Scalar::F32 => Lane::F32,
+            Scalar::F64 => Lane::F64,
+            Scalar::I128 | Scalar::U128 | Scalar::F80 | Scalar::Vector(_) => return None,
+        }))
     }
 
     /// Whether it holds values of a floating point type.

@@ -78,6 +78,14 @@ impl<'a> Body<'a> {
         self.function.locals.push(Variable::temporary(self.sharing.shape, Storage::Scalar(scalar)))
     }
 
+    /// New room in the frame.
+    pub fn buffer(&mut self, bytes: u32) -> Var {
+        let storage = Storage::Memory { size: bytes.into(), align: bytes };
+        self.kinds.push(Kind::Memory(FIRST_PRIVATE));
+        let local = self.function.locals.push(Variable::temporary(self.sharing.shape, storage));
+        self.var(local)
+    }
+
     /// Appends the computation of a new register to `code`.
     pub fn compute(
         &mut self,

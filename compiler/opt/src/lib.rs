@@ -3,8 +3,8 @@
 //! The optimiser first reduces the whole program to a small *canonical* form and inlines. Each
 //! function then goes twice through SSA form, in parallel with the others: once to fold what
 //! inlining has exposed and to remove checks, and once more after its records are split and its
-//! loops rotated. Cranelift does the rest: it moves pure code out of loops, and selects
-//! instructions.
+//! loops rotated. The simplest loops then get a copy that works on vectors. Cranelift does the
+//! rest: it moves pure code out of loops, and selects instructions.
 //!
 //! This crate is internal to adac: its interface may change in any release.
 
@@ -43,16 +43,18 @@ pub struct Options {
 pub struct OptionalPass(&'static str);
 
 impl OptionalPass {
-    pub const NAMES: [&str; 9] = [
+    pub const NAMES: [&str; 11] = [
         "inline",
         "jumps",
         "simplify",
         "dead-code",
+        "unroll",
         "split-records",
         "rotate-loops",
         "promote",
         "select",
         "hoist",
+        "vectorize",
     ];
 
     pub fn named(name: &str) -> Option<OptionalPass> {
@@ -79,6 +81,7 @@ const BODY_PASSES: &[BodyPass] = &[
     ("simplify", simplify::run),
     ("dead-code", dead::remove),
     ("ssa", ssa::leave),
+    ("unroll", loops::unroll),
     ("split-records", scalarize::run),
     ("jumps", jumps::thread),
     ("rotate-loops", loops::rotate),
@@ -90,6 +93,7 @@ const BODY_PASSES: &[BodyPass] = &[
     ("ssa", ssa::leave),
     ("hoist", loops::hoist),
     ("tidy", jumps::tidy),
+    ("vectorize", loops::vectorize),
 ];
 
 #[derive(Default)]

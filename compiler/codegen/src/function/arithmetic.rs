@@ -249,6 +249,7 @@ impl Translator<'_, '_> {
     pub(super) fn convert(&mut self, operand: Operand, to: Scalar) -> Value {
         let (value, from, ty) = (self.operand(operand), self.scalar_of(operand), machine_type(to));
         match (from.is_float(), to.is_float()) {
+            _ if ty.is_vector() => self.e.ins().splat(ty, value),
             (false, false) => self.e.resize(value, from.is_signed(), ty),
             (true, true) if from == to => value,
             (true, true) if to == Scalar::F64 => self.e.ins().fpromote(ty, value),

@@ -18,6 +18,8 @@ procedure Random is
    end record;
    type Vector_Access is access all Vector;
    type Pair_Access is access all Pair;
+   type Words is array (-8 .. 50) of Word;
+   Left, Right : Words := (1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144, 233, others => 7);
    G1, G2 : Integer := 3;
    Hash   : Word := 1;
    Fixed  : aliased Vector := (-1 .. 10 => 2);
@@ -203,9 +205,28 @@ impl Generator {
         format!("for {counter} in {order}{range} loop\n{body}end loop;\n")
     }
 
+    /// A loop of the kind that may run in vectors, with operands that may overlap.
+    fn vector_loop(&mut self) -> String {
+        let (last, mut body) = (self.simple(), String::new());
+        for _ in 0..=self.below(2) {
+            let [target, a, b] = [(); 3].map(|()| {
+                let offset = self.pick(&["", "", " + 1", " - 4", " + 8", " + G1 mod 9"]);
+                format!("{} (K{offset})", self.pick(&["Left", "Right"]))
+            });
+            let (op, other) = (self.pick(&["+", "-", "*", "xor"]), self.pick(&["3", "Left (9)"]));
+            body += &match self.below(3) {
+                0 => format!("Sum := Sum {op} {a};"),
+                _ => format!("{target} := ({a} {op} {b}) + {other};"),
+            };
+        }
+        let head = format!("declare Sum : Word := Hash; begin for K in 0 .. {last} mod 7 * 5 loop");
+        format!("{head} {body} end loop; Hash := Sum; end;")
+    }
+
     fn simple_statement(&mut self) -> String {
         let value = self.expression(2);
-        match self.below(20) {
+        match self.below(22) {
+            20.. => self.vector_loop(),
             0..=2 => format!("Mix ({value});"),
             3 => format!("Step ({}, {});", self.variable(), self.pick(&["5", "9", "N"])),
             4 => format!("P := {};", self.pick(&["Swapped (P)", "Link.all", "(P.Y, A)", "Q.all"])),
@@ -259,6 +280,8 @@ impl Generator {
                 for X of V loop Mix (X); end loop;
                 for X of Fixed loop Mix (X); X := X mod 6; end loop;
                 for X of Grid loop Mix (X); X := X mod 6; end loop;
+                for X of Left loop Hash := Hash * 3 + X; end loop;
+                for X of Right loop Hash := Hash * 3 + X; end loop;
                 for X of Table loop Mix (X.X); Mix (X.Y); end loop;
                 Ada.Text_IO.Put_Line (Hash'Image & R'Image & G1'Image & G2'Image & Shared.X'Image);
                 G1 := G1 mod 6; G2 := G2 mod 5; Link := Shared'Access;

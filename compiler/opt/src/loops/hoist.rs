@@ -4,7 +4,7 @@
 //! So a *guard* in front of the loop asks whether the checks will hold on every turn. If so, the
 //! loop runs without them; if not, an untouched copy runs.
 
-use super::{Loop, Loops, add_preheaders};
+use super::{Loop, Loops, add_preheaders, copy_blocks};
 use crate::body::{Body, register, target};
 use crate::place;
 use crate::sharing::{Classes, POINTED};
@@ -90,8 +90,7 @@ impl<'b, 'a> Hoister<'b, 'a> {
     }
 
     fn run(mut self, loops: &Loops, the_loop: &Loop, preheader: BlockId) {
-        let originals: Vec<Block> =
-            the_loop.blocks.iter().map(|&id| self.body.function.blocks[id].clone()).collect();
+        let originals = the_loop.cloned(self.body.function);
         let leaves = |(&id, block): (&BlockId, &Block)| {
             let control = &block.terminator.control;
             let is_test = matches!(control, Control::Branch { .. } | Control::Switch { .. });
@@ -120,14 +119,8 @@ impl<'b, 'a> Hoister<'b, 'a> {
     /// Writes the guard, and the copy of the loop if the guard can fail.
     fn install(self, the_loop: &Loop, originals: Vec<Block>, preheader: BlockId) {
         let Hoister { body, guard, required, .. } = self;
-        let first = body.function.blocks.next_idx();
-        for mut block in originals.into_iter().filter(|_| !required.is_empty()) {
-            let copy_of = |id| {
-                the_loop.blocks.iter().position(|&it| it == id).map_or(id, |index| first + index)
-            };
-            block.terminator.control.retarget(copy_of);
-            body.function.blocks.push(block);
-        }
+        let originals = if required.is_empty() { Vec::new() } else { originals };
+        let first = copy_blocks(body, the_loop, originals, None);
         let mut current = preheader;
         for step in guard {
             match step {

@@ -1,8 +1,12 @@
 //! Natural loops, and the passes that reshape them. None of these is in SSA form.
 
 mod hoist;
+mod unroll;
+mod vectorize;
 
 pub use hoist::hoist;
+pub use unroll::unroll;
+pub use vectorize::vectorize;
 
 use crate::body::Body;
 use crate::sharing::{FIRST_PRIVATE, POINTED};
@@ -23,6 +27,33 @@ pub struct Loop {
     /// The blocks that jump back to the header.
     pub latches: Vec<BlockId>,
     pub is_innermost: bool,
+}
+
+impl Loop {
+    fn cloned(&self, function: &Function) -> Vec<Block> {
+        self.blocks.iter().map(|&id| function.blocks[id].clone()).collect()
+    }
+}
+
+/// Adds `blocks` as a copy of a loop, and gives the copy's header. Its back edges go to `after`
+/// instead, if there is one.
+fn copy_blocks(
+    body: &mut Body<'_>,
+    the_loop: &Loop,
+    blocks: Vec<Block>,
+    after: Option<BlockId>,
+) -> BlockId {
+    let first = body.function.blocks.next_idx();
+    let copy_of = |id| match the_loop.blocks.iter().position(|&it| it == id) {
+        Some(0) => after.unwrap_or(first),
+        Some(index) => first + index,
+        None => id,
+    };
+    for mut block in blocks {
+        block.terminator.control.retarget(copy_of);
+        body.function.blocks.push(block);
+    }
+    first
 }
 
 pub struct Loops {
