@@ -8,6 +8,7 @@
 //!
 //! This crate is internal to adac: its interface may change in any release.
 
+mod bit_fields;
 mod body;
 mod c_entries;
 mod canonical;

@@ -4,6 +4,7 @@
 //! loads and stores, cut the way that its components are used. Accesses that overlap, such as
 //! those of different variants, then share one integer register.
 
+use crate::bit_fields;
 use crate::body::{Body, zero};
 use crate::place::{fixed_offset, shifted};
 use adac_ir::*;
@@ -29,6 +30,11 @@ fn locate(place: &Place) -> Option<(Var, i64)> {
 
 pub fn run(body: &mut Body<'_>) {
     body.classify();
+    rewrite(body, |body, statement, code| {
+        if !bit_fields::expand(body, &statement, code) {
+            code.push(statement);
+        }
+    });
     let mut candidates = candidates(body);
     for _ in 0..ROUNDS {
         share_cells(body, &mut candidates);
