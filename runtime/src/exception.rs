@@ -11,6 +11,7 @@ use std::borrow::Cow;
 use std::cell::RefCell;
 use std::fmt::{self, Display};
 use std::io::Write;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::{ptr, slice};
 
 /// An exception is the address of one of these: two words, in the program's constant data.
@@ -68,6 +69,10 @@ thread_local! {
     /// The latest occurrence. It is pending while the context says so.
     static CURRENT: RefCell<Occurrence> = const { RefCell::new(Occurrence::NULL) };
 }
+
+/// Whether every raise is reported, as GNAT.Exception_Traces may ask.
+#[unsafe(export_name = "adac_traces_raises")]
+static TRACES_RAISES: AtomicBool = AtomicBool::new(false);
 
 impl Occurrence {
     pub const NULL: Occurrence = Occurrence {
@@ -143,6 +148,9 @@ fn start(identity: &'static Identity, site: Site, describe: impl FnOnce(&mut Occ
     CURRENT.with_borrow_mut(|current| {
         (current.identity, current.site, current.length) = (Some(identity), site, -1);
         describe(current);
+        if TRACES_RAISES.load(Relaxed) {
+            current.report("Exception raised\n");
+        }
     });
     context().pending.set(ptr::from_ref(identity) as usize);
 }

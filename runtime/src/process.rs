@@ -15,8 +15,13 @@ const PRIMARY_STACK: usize = 256 << 20;
 const SECONDARY_STACK: usize = 1 << 30;
 
 static PROGRAM: AtomicPtr<Program> = AtomicPtr::new(ptr::null_mut());
+// Bindings to C libraries import the parameters of `main` by GNAT's names.
+#[unsafe(export_name = "gnat_argc")]
+static WORD_COUNT: AtomicI32 = AtomicI32::new(1);
+#[unsafe(export_name = "gnat_argv")]
 static ARGUMENTS: AtomicPtr<*const c_char> = AtomicPtr::new(ptr::null_mut());
-static ARGUMENT_COUNT: AtomicI32 = AtomicI32::new(0);
+#[unsafe(export_name = "gnat_envp")]
+static ENVIRONMENT: AtomicPtr<*const c_char> = AtomicPtr::new(ptr::null_mut());
 static EXIT_STATUS: AtomicI32 = AtomicI32::new(0);
 
 unsafe extern "C" {
@@ -44,7 +49,8 @@ unsafe extern "C" fn adac_start(
 ) -> ! {
     PROGRAM.store(ptr::from_ref(program).cast_mut(), Relaxed);
     ARGUMENTS.store(arguments, Relaxed);
-    ARGUMENT_COUNT.store(count - 1, Relaxed);
+    WORD_COUNT.store(count, Relaxed);
+    ENVIRONMENT.store(arguments.wrapping_add(count as usize + 1), Relaxed);
     // SAFETY: the code generator wrote the table; each word is in the program's writable data.
     for import in unsafe { slice::from_raw_parts(program.imports, program.import_count) } {
         // SAFETY: as above. A null library means all that are loaded.
@@ -103,7 +109,7 @@ pub unsafe fn deliver(text: &[u8], buffer: *mut u8, capacity: usize) -> usize {
 /// The number of arguments after the command's name.
 #[unsafe(no_mangle)]
 extern "C" fn adac_argument_count() -> c_int {
-    ARGUMENT_COUNT.load(Relaxed)
+    WORD_COUNT.load(Relaxed) - 1
 }
 
 /// An argument, of which 0 is the command's name; null if there is no such argument.

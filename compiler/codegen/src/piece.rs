@@ -97,5 +97,14 @@ impl Piece {
 /// Whether a foreign symbol is the runtime's, and so lies in the same executable.
 pub fn is_runtime_symbol(symbol: Symbol) -> bool {
     let name = symbol.as_str();
-    name.starts_with("adac_") || matches!(name, "__gnat_malloc" | "__gnat_realloc" | "__gnat_free")
+    name.starts_with("adac_")
+        || matches!(
+            name,
+            "__gnat_malloc"
+                | "__gnat_realloc"
+                | "__gnat_free"
+                | "gnat_argc"
+                | "gnat_argv"
+                | "gnat_envp"
+        )
 }

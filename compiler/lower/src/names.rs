@@ -1,7 +1,7 @@
 //! What the entities of the source have become.
 
 use crate::Lowerer;
-use crate::build::NULL;
+use crate::build::{NULL, size};
 use crate::data::View;
 use crate::declaration::Elaboration;
 use crate::memo::Memo;
@@ -46,6 +46,7 @@ pub(crate) struct Names {
     pub predicates_written: usize,
     /// The types that state an invariant.
     pub invariant_types: Vec<TypeId>,
+    pub has_initial_conditions: bool,
     /// For each [`crate::build::Guard`], whether the environment task needs it.
     pub library_guards: [bool; 3],
 }
@@ -64,6 +65,9 @@ impl Lowerer<'_> {
 
     pub fn object_view(&mut self, entity: EntityId) -> View {
         match self.names.objects.get(&entity) {
+            Some(view) if self.program[entity].object().is_some_and(|it| it.is_per_task) => {
+                self.task_copy(view.clone())
+            }
             Some(view) => view.clone(),
             None if let Some(value) = self.library_constant(entity) => {
                 self.temporary_view(value, self.program.subtype_of(entity))
@@ -74,6 +78,18 @@ impl Lowerer<'_> {
                 self.missing_view(self.program.subtype_of(entity))
             }
         }
+    }
+
+    /// The running task's copy of an object, which itself keeps its initial value.
+    fn task_copy(&mut self, mut view: View) -> View {
+        let bytes = self.static_size(view.subtype).unwrap_or_else(|| {
+            self.unsupported("Thread_Local_Storage for an object of dynamic size");
+            0
+        });
+        let arguments = [self.address_of(view.place.clone()), size(bytes)];
+        let copy = self.runtime_value("adac_task_copy", &arguments, Scalar::ADDRESS);
+        view.place = Place::at(copy);
+        view
     }
 
     /// Whether an expression names an object, outside itself, that has not been elaborated.

@@ -11,6 +11,7 @@ mod clock;
 mod cpu;
 mod interrupt;
 mod kernel;
+mod local;
 mod lock;
 mod master;
 mod protected;

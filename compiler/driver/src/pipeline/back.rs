@@ -71,7 +71,7 @@ pub fn compile(session: &mut Session, mut program: Program, form: Option<Emit>) 
 
 pub fn link(session: &mut Session, module: &Module, path: &Path, inputs: &Inputs) -> Outcome {
     session
-        .time("link", |_| module.write_executable(path, &inputs.link_arguments))
+        .time("link", |_| module.write_executable(path, &inputs.link_arguments()))
         .map_err(|error| failure(session, error))
 }
 

@@ -115,6 +115,7 @@ pub fn executable_program(
     let entity = entity.ok_or_else(|| {
         Failure::Internal(format!("the main subprogram `{}` was not analysed", main.name))
     })?;
+    inputs.linker_options = program.linker_options_for(entity);
     let graph = lower(session, &program, Some(entity))?;
     // Freeing the typed tree would only cost time.
     std::mem::forget(program);

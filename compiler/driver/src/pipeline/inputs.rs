@@ -15,7 +15,9 @@ pub struct Inputs {
     /// The Ada files that were named, folders expanded.
     named: Vec<PathBuf>,
     /// Foreign objects and libraries, as the system's linker takes them.
-    pub link_arguments: Vec<OsString>,
+    link_arguments: Vec<OsString>,
+    /// Those of the pragmas Linker_Options in the program that was last analysed.
+    pub linker_options: Vec<String>,
 }
 
 fn is_foreign_object(path: &Path) -> bool {
@@ -69,13 +71,18 @@ impl Inputs {
         link_arguments.extend(
             project.linker_options.iter().filter(|option| needs_linker(option)).map(OsString::from),
         );
+        Ok(Inputs { files, project, named, link_arguments, linker_options: Vec::new() })
+    }
+
+    /// What to give the system's linker; nothing, if it is not needed.
+    pub fn link_arguments(&self) -> Vec<OsString> {
+        let asked = self.linker_options.iter().filter(|option| needs_linker(option));
+        let all: Vec<_> =
+            self.link_arguments.iter().cloned().chain(asked.map(OsString::from)).collect();
         // The runtime has these already, so they alone call for no linker.
-        if link_arguments.iter().all(|argument| {
-            ["-lm", "-lc", "-lpthread", "-ldl", "-lrt"].iter().any(|own| argument == own)
-        }) {
-            link_arguments.clear();
-        }
-        Ok(Inputs { files, project, named, link_arguments })
+        let is_own =
+            |it: &OsString| ["-lm", "-lc", "-lpthread", "-ldl", "-lrt"].iter().any(|own| it == own);
+        if all.iter().all(is_own) { Vec::new() } else { all }
     }
 
     /// The files to check: those named, or else the project's.

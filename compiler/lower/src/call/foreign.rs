@@ -5,10 +5,10 @@
 
 use crate::Lowerer;
 use crate::build::{NULL, known, size};
-use crate::data::View;
+use crate::data::{Destination, View};
 use adac_ir::{self as ir, Action, Address, Argument, FuncId, FunctionKind, Operand, Place};
 use adac_ir::{Rvalue, Scalar, Step, Storage, Var};
-use adac_sema::model::{Class, Convention, EntityId, Linkage, Mode, SubtypeId, TypeId};
+use adac_sema::model::{Class, Convention, EntityId, Expr, Linkage, Mode, SubtypeId, TypeId};
 
 const WORD: u64 = 8;
 const INTEGER_REGISTERS: usize = 6;
@@ -170,6 +170,22 @@ impl Lowerer<'_> {
             return None;
         };
         Some(super::Outcome::Value(self.apply_extended(function, &values), result))
+    }
+
+    /// Calls a C function that is imported as a procedure with the result as its first parameter.
+    pub(super) fn valued_call(&mut self, procedure: super::Target<'_>, arguments: &[Expr]) {
+        let variable = self.view(&arguments[0]);
+        let result = Some(self.program.subtype_of(procedure.formals[0]));
+        let function = super::Target { formals: &procedure.formals[1..], result, ..procedure };
+        let actuals =
+            self.evaluate_actuals(function.formals, super::written(&arguments[1..]), true);
+        match self.perform(function, actuals, Destination::Temporary) {
+            super::Outcome::Value(value, subtype) => {
+                let value = self.convert_value(value, subtype, variable.subtype);
+                self.write(&variable, value);
+            }
+            _ => self.cannot_link("a valued procedure with a composite result"),
+        }
     }
 
     /// Calls a C function whose result is a record.

@@ -208,6 +208,10 @@ impl<'a> Lowerer<'a> {
             _ => ir::Callee::Direct(self.own_function(entity)),
         };
         let target = Target::new(callee, &subprogram.profile);
+        if subprogram.is_valued && target.is_foreign() {
+            self.valued_call(target, arguments);
+            return Outcome::Nothing;
+        }
         let mut actuals =
             self.evaluate_actuals(target.formals, written(arguments), target.is_foreign());
         self.pass_protected_object(entity, &mut actuals);

@@ -10,6 +10,8 @@ impl<'a> Lowerer<'a> {
     pub fn find_invariants(&mut self) {
         let has_any =
             |it: &TypeAspects| !it.invariants.is_empty() || !it.class_invariants.is_empty();
+        self.names.has_initial_conditions =
+            self.program.types.iter().any(|it| it.aspects.initial_condition.is_some());
         let types = self.program.types.iter_enumerated();
         self.names.invariant_types =
             types.filter(|(_, it)| has_any(&it.aspects)).map(|it| it.0).collect();
@@ -45,6 +47,31 @@ impl<'a> Lowerer<'a> {
                 |this: &mut Self| this.fail_assertion("failed invariant from ", condition.span);
             self.with_notional(notional, |this| {
                 this.with_instance(view.clone(), |this| this.insist(condition, fail))
+            });
+        }
+    }
+
+    /// Checks an object that was initialised by default (RM 7.3.3(8)).
+    pub fn check_initial_conditions(&mut self, view: &View) {
+        let ty = self.program[view.subtype].ty;
+        if !self.names.has_initial_conditions || self.types.is_abstract(ty) {
+            return;
+        }
+        for ancestor in self.types.ancestors(ty) {
+            let Some(condition) = &self.program[ancestor].aspects.initial_condition else {
+                continue;
+            };
+            let is_tagged = self.types.is_tagged(ty);
+            let notional = is_tagged.then_some(Notional { ancestor, descendant: Some(ty) });
+            let instance = match is_tagged || ancestor == ty {
+                true => view.clone(),
+                false => self.convert_view(view.clone(), self.program[ancestor].base),
+            };
+            let fail = |this: &mut Self| {
+                this.fail_assertion("failed default initial condition from ", condition.span)
+            };
+            self.with_notional(notional, |this| {
+                this.with_instance(instance, |this| this.insist(condition, fail))
             });
         }
     }

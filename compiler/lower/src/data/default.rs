@@ -78,11 +78,9 @@ impl Lowerer<'_> {
     /// Initialises a whole object, and checks its predicates (RM 3.2.4(31)).
     pub(super) fn initialize_object_by_default(&mut self, view: &View) {
         let ty = self.type_of(view);
-        if self.has_defaults(ty) {
-            self.initialize_by_default(view);
-            if self.has_default_expressions(ty) {
-                self.check_predicates(view, view.subtype);
-            }
+        self.initialize_by_default(view);
+        if self.has_defaults(ty) && self.has_default_expressions(ty) {
+            self.check_predicates(view, view.subtype);
         }
     }
 
@@ -94,6 +92,7 @@ impl Lowerer<'_> {
                 self.check_invariants(view);
             }
         }
+        self.check_initial_conditions(view);
     }
 
     fn write_defaults(&mut self, view: &View) {

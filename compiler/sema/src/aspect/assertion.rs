@@ -54,9 +54,7 @@ impl Analyzer<'_> {
             }
             "type_invariant" | "invariant" => self.invariant(setting),
             "contract_cases" => self.contract_cases(setting),
-            "default_initial_condition" => {
-                self.refuse_if_checked(setting, "a Default_Initial_Condition")
-            }
+            "default_initial_condition" => self.initial_condition(setting),
             "predicate_failure" => self.predicate_failure(setting),
             _ => self.predicate(setting),
         }
@@ -122,6 +120,17 @@ impl Analyzer<'_> {
             setting.value.as_ref().is_some_and(|it| !matches!(it.kind, ast::ExprKind::Null));
         if is_condition && setting.is_checked() && self.options.goal == Goal::Build {
             self.unsupported(setting.span, construct);
+        }
+        Some(())
+    }
+
+    /// RM 7.3.3. SPARK lets it be `null`, or have no value.
+    fn initial_condition(&mut self, setting: &Setting) -> Option<()> {
+        if setting.value.as_ref().is_some_and(|it| !matches!(it.kind, ast::ExprKind::Null)) {
+            let ty = self.subject_type(setting, "a private type", |_, _| true)?;
+            let condition = self.condition_on_instance(setting, self.program[ty].first)?;
+            self.program[ty].aspects.initial_condition =
+                setting.is_checked().then(|| condition.into());
         }
         Some(())
     }

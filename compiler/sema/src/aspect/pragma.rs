@@ -2,20 +2,21 @@
 
 use super::policy::Assertion;
 use super::{COMPILE_TIME_CONDITION, INVALID_PRAGMA, UNKNOWN_PRAGMA, family, is_listed};
-use crate::Analyzer;
 use crate::expr::Wanted;
 use crate::model::*;
+use crate::{Analyzer, Goal};
 use adac_syntax::{Diagnostic, Ident, Span, ast};
 
 /// Pragmas that are accepted and change nothing that adac does.
 const INERT: &str = "ada_83 ada_95 ada_05 ada_2005 ada_12 ada_2012 ada_2022 admission_policy check_policy \
     comment compiler_unit_warning conflict_check_policy controlled \
     convention_identifier detect_blocking elaboration_checks extensions_allowed fast_math finalize_storage_only generate_deadlines ident \
-    initialize_scalars inspection_point license linker_options list locking_policy loop_optimize loop_variant \
+    initialize_scalars inspection_point license list locking_policy loop_optimize loop_variant \
     machine_attribute memory_size no_body no_heap_finalization normalize_scalars optimize optimize_alignment \
     overflow_mode page partition_elaboration_policy preelaborate_05 priority_specific_dispatching profile pure_05 \
     queuing_policy restriction_warnings restrictions reviewable storage_unit stream_convert style_checks suppress_all \
-    interrupt_state unreserve_all_interrupts \
+    interrupt_state unreserve_all_interrupts ordered source_reference static_elaboration_desired \
+    task_info warning_as_error \
     system_name task_dispatching_policy task_name time_slice unused validity_checks wide_character_encoding";
 
 /// Pragmas that set a Boolean aspect of what they name.
@@ -39,7 +40,11 @@ impl Analyzer<'_> {
             "assertion_policy" | "suppress" | "unsuppress" | "unevaluated_use_of_old" => {
                 self.viewpoint.policy.obey(pragma).then_some(())
             }
-            "import" | "interface" | "export" | "convention" => self.interfacing_pragma(pragma),
+            "import" | "interface" | "export" | "external" | "convention" => {
+                self.interfacing_pragma(pragma)
+            }
+            "import_valued_procedure" => self.valued_procedure_pragma(pragma),
+            "linker_options" => self.linker_options_pragma(pragma),
             "inline" | "inline_always" | "no_return" | "unreferenced" => {
                 self.marking_pragma(pragma)
             }
@@ -180,6 +185,33 @@ impl Analyzer<'_> {
             if let Some(name) = argument(3, "link_name").or(argument(2, "external_name")) {
                 self.apply_pragma(entity, "External_Name", Some(name), pragma);
             }
+        }
+        Some(())
+    }
+
+    /// GNAT's way to import a C function as a procedure, whose first parameter gets the result.
+    fn valued_procedure_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {
+        let mut subjects = self.pragma_subjects(&pragma.args.first()?.value, false)?;
+        subjects.retain(|&it| {
+            let first = self.program[it].subprogram().and_then(|it| it.profile.parameters.first());
+            let first = first.and_then(|&it| self.program[it].object());
+            first.is_some_and(|it| it.kind == ObjectKind::Parameter(Mode::Out))
+        });
+        let entity = *subjects.first()?;
+        if self.options.goal == Goal::Build && (subjects.len() > 1 || pragma.args.len() > 1) {
+            self.unsupported(pragma.span, "this form of pragma Import_Valued_Procedure");
+        }
+        self.program[entity].subprogram_mut()?.is_valued = true;
+        Some(())
+    }
+
+    /// RM B.1(37). As with GNAT, one string may hold several options.
+    fn linker_options_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {
+        let unit = self.current_unit().unwrap_or(self.program.standard.package);
+        for argument in &pragma.args {
+            let text = self.static_string(&argument.value)?;
+            let options = text.split([' ', '\0']).filter(|it| !it.is_empty());
+            self.program.linker_options.extend(options.map(|it| (unit, it.to_owned())));
         }
         Some(())
     }

@@ -222,8 +222,15 @@ impl Analyzer<'_> {
             "scalar_storage_order" | "thread_local_storage" if self.options.goal == Goal::Check => {
             }
             "scalar_storage_order" if !self.is_high_order_first(setting)? => {}
-            "scalar_storage_order" | "thread_local_storage" => {
+            "scalar_storage_order" => {
                 self.unsupported(setting.span, &format!("the aspect {}", setting.name));
+            }
+            "thread_local_storage" => {
+                let is_per_task = self.flag(setting)?;
+                match self.stand_alone_object(setting.entity) {
+                    Some(object) => object.is_per_task = is_per_task,
+                    None => return self.misapplied(setting, "a stand-alone object"),
+                }
             }
             _ => self.volatile_aspect(setting)?,
         }

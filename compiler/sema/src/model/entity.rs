@@ -88,6 +88,8 @@ pub struct Object {
     pub is_aliased: bool,
     /// Volatile or atomic.
     pub is_volatile: bool,
+    /// Under GNAT's Thread_Local_Storage.
+    pub is_per_task: bool,
     /// The initial value, a parameter's default, or the name that is renamed.
     pub value: Option<Expr>,
     pub address: Option<Box<Expr>>,
@@ -167,6 +169,8 @@ pub struct Subprogram {
     pub is_implicit: bool,
     pub convention: Convention,
     pub linkage: Option<Linkage>,
+    /// An imported procedure whose first parameter stands for a C function's result.
+    pub is_valued: bool,
     pub no_return: bool,
     pub inline: bool,
     /// An expression function with the aspect Static.
@@ -257,6 +261,7 @@ impl Object {
             is_constant: false,
             is_aliased: false,
             is_volatile: false,
+            is_per_task: false,
             value: None,
             address: None,
             size: None,
@@ -286,6 +291,7 @@ impl Subprogram {
             is_implicit: false,
             convention: Convention::Ada,
             linkage: None,
+            is_valued: false,
             no_return: false,
             inline: false,
             is_static: false,

@@ -47,6 +47,8 @@ pub struct Program {
     pub units: Vec<Unit>,
     /// Source ranges under `pragma Warnings (Off)`.
     pub quiet: Vec<Span>,
+    /// The arguments of each pragma Linker_Options, with the library unit that it stands in.
+    pub linker_options: Vec<(EntityId, String)>,
     /// Whether it can be lowered for the analyses: nothing is wrong but that units may be missing.
     pub is_analysable: bool,
 }
@@ -77,6 +79,18 @@ impl Program {
             next += 1;
         }
         self.units.iter().filter(|unit| needed.contains(&unit.entity)).collect()
+    }
+
+    /// What the units of a partition ask of the linker (RM B.1(37)).
+    pub fn linker_options_for(&self, main: EntityId) -> Vec<String> {
+        if self.linker_options.is_empty() {
+            return Vec::new();
+        }
+        // A library comes after whatever uses it.
+        let units = self.partition(main).into_iter().rev().map(|it| it.entity);
+        let units: indexmap::IndexSet<_> = units.chain([self.standard.package]).collect();
+        let of = |unit| self.linker_options.iter().filter(move |it| it.0 == unit);
+        units.into_iter().flat_map(of).map(|it| it.1.clone()).collect()
     }
 }
 

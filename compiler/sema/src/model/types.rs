@@ -205,6 +205,8 @@ pub struct TypeAspects {
     /// Checked invariants, over [`super::ExprKind::CurrentInstance`].
     pub invariants: Vec<Expr>,
     pub class_invariants: Vec<Expr>,
+    /// A checked Default_Initial_Condition, over the same.
+    pub initial_condition: Option<Box<Expr>>,
     pub streams: Vec<(StreamAttribute, EntityId)>,
     pub put_image: Option<EntityId>,
     pub constant_indexing: Vec<EntityId>,

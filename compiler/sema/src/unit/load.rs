@@ -198,6 +198,11 @@ impl Analyzer<'_> {
         }
     }
 
+    /// The library unit under analysis, once its name is declared.
+    pub(crate) fn current_unit(&self) -> Option<EntityId> {
+        self.units.library.get(&self.units.current.as_ref()?.key)?.entity
+    }
+
     /// Runs `analyse` in another unit, whatever else is under way, and returns what it depended on.
     pub(super) fn aside(
         &mut self,
