@@ -126,6 +126,11 @@ impl Occurrence {
         [b"raised ".as_slice(), name, separator.as_bytes(), message, b"\n"].concat()
     }
 
+    /// The same, as a part of another message.
+    pub fn describe(&self) -> String {
+        String::from_utf8_lossy(&self.summary(&self.message_or_place())).trim_end().to_owned()
+    }
+
     /// Tells the user, on standard error, that nothing handled it.
     pub fn report(&self, heading: &str) {
         let mut text = [heading.as_bytes(), &self.summary(self.message())].concat();

@@ -46,7 +46,8 @@ impl Lowerer<'_> {
                 self.converted_access(operand, expr.subtype)
             }
             ExprKind::Convert(operand) => {
-                let value = self.value_in(operand, expr.subtype);
+                let value = self.widened(operand, expr.subtype);
+                let value = value.unwrap_or_else(|| self.value_in(operand, expr.subtype));
                 self.check_converted_value(value, self.program.type_of(operand), expr.subtype);
                 value
             }

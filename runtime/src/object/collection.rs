@@ -143,6 +143,6 @@ unsafe fn finalize_early(keys: Vec<Key>) {
     // SAFETY: an object leaves its collection before it is freed, and before its type goes.
     let failures = keys.into_iter().rev().filter_map(take).filter(|run| unsafe { run.finalize() });
     if failures.count() > 0 {
-        exception::raise(&PROGRAM_ERROR, "Finalize raised an exception");
+        super::finalization::raise_failure();
     }
 }

@@ -2,9 +2,9 @@
 
 use super::collection;
 use crate::closure::Closure;
-use crate::exception::{self, PROGRAM_ERROR};
+use crate::exception::{self, Occurrence, PROGRAM_ERROR};
 use crate::tasking;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 /// Records that lie at equal distances, and the procedure that adjusts or finalizes one of them.
 #[derive(Clone, Copy)]
@@ -24,6 +24,8 @@ pub enum Link {
 
 thread_local! {
     static CHAIN: RefCell<Vec<Link>> = const { RefCell::new(Vec::new()) };
+    /// The latest exception that came out of a Finalize or an Adjust.
+    static FAILURE: Cell<Occurrence> = const { Cell::new(Occurrence::NULL) };
 }
 
 pub fn push(link: Link) {
@@ -42,7 +44,7 @@ impl Run {
             tasking::deferred(|| unsafe {
                 procedure.call([self.address + position * self.stride])
             });
-            exception::take().is_some() || failed
+            exception::take().map(|it| FAILURE.set(it)).is_some() || failed
         })
     }
 
@@ -122,6 +124,11 @@ unsafe extern "C" fn adac_finalize_to(mark: usize) {
     }
     // The unwinding of an abort or a terminate alternative goes on (RM 7.6.1(20)).
     if failed && !tasking::is_aborted() {
-        exception::raise(&PROGRAM_ERROR, "Finalize raised an exception");
+        raise_failure();
     }
+}
+
+/// Raises Program_Error for a Finalize that failed, and says why it did.
+pub fn raise_failure() {
+    exception::raise(&PROGRAM_ERROR, format_args!("Finalize {}", FAILURE.get().describe()));
 }

@@ -177,11 +177,12 @@ impl<'a> Lowerer<'a> {
         }
         let region = program.region_of(ty);
         let mut way_in = program.ancestry(entity).take_while(|&it| it != region);
+        // As with GNAT, a private Finalize may leave its object in any state.
+        let overrides =
+            |it: &Subprogram| !it.overrides.is_empty() && !program[entity].name.is("finalize");
         program.ancestry(entity).any(|it| it == region)
             && (way_in.all(|it| program[it].part == Part::Visible)
-                || program[entity]
-                    .subprogram()
-                    .is_some_and(|it| it.is_implicit || !it.overrides.is_empty()))
+                || program[entity].subprogram().is_some_and(|it| it.is_implicit || overrides(it)))
     }
 
     fn has_guarded_part(&self, entity: EntityId, subtype: SubtypeId) -> bool {

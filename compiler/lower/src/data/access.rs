@@ -225,7 +225,10 @@ impl Lowerer<'_> {
     fn block_shape(&mut self, access: TypeId) -> (u64, u64) {
         let subtype = self.designated_subtype(access);
         match self.is_open_array(subtype) {
-            true => (self.header_size(subtype), self.alignment(subtype).max(8)),
+            true => {
+                let bounds = self.bound_scalars(subtype).into_iter().map(|it| it.bytes().into());
+                (self.header_size(subtype), bounds.fold(self.alignment(subtype), u64::max))
+            }
             false => (0, self.alignment(subtype)),
         }
     }

@@ -59,6 +59,7 @@ impl Lowerer<'_> {
                 Pitch::Bytes(bytes) => self.mul(bytes, size(8)),
                 Pitch::Bits(bits) => size(bits),
             },
+            Attribute::ScalarStorageOrder => boolean(!self.is_reversed(ty)),
             Attribute::BitOrder => boolean(!self.is_high_order_first(ty)),
             Attribute::Constrained => boolean(self.types.is_constrained(subtype)),
             Attribute::DescriptorSize if self.is_open_array(subtype) => {

@@ -106,7 +106,9 @@ impl Lowerer<'_> {
                 self.paint_array(expr, ty, &applicable, bytes)?;
             }
             ExprKind::Record(aggregate)
-                if !self.has_tag(ty) && self.types.discriminants(ty).is_empty() =>
+                if !self.has_tag(ty)
+                    && !self.is_reversed(ty)
+                    && self.types.discriminants(ty).is_empty() =>
             {
                 bytes.resize(start + total, 0);
                 for (component, value) in &aggregate.components {
@@ -164,6 +166,7 @@ impl Lowerer<'_> {
         let each = self.static_size(array.element)?;
         if self.pitch(ty) != Pitch::Bytes(size(each))
             || self.is_column_major(ty)
+            || self.is_reversed(ty)
             || !self.program.predicates(array.element).is_empty()
         {
             return None;

@@ -15,6 +15,7 @@ impl Lowerer<'_> {
         }
         let element = self.element_subtype(left);
         self.is_column_major(left) == self.is_column_major(right)
+            && self.is_reversed(left) == self.is_reversed(right)
             && (self.static_size(element).is_none() || self.pitch(left) == self.pitch(right))
     }
 

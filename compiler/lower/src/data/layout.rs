@@ -53,6 +53,7 @@ impl<'a> Lowerer<'a> {
                 false => {
                     aspects.is_unchecked_union
                         || aspects.is_packed
+                        || aspects.has_reversed_scalars.is_some()
                         || !aspects.placements.is_empty()
                 }
             }
@@ -196,7 +197,7 @@ impl<'a> Lowerer<'a> {
     /// machine scalar that holds them all (RM 13.5.1(13.3)).
     fn in_default_order(&self, ty: TypeId, clause: Placement) -> Placement {
         let end = |it: &Placement| it.offset - it.position * 8 + it.size;
-        if !self.is_high_order_first(ty) || end(&clause) > 128 {
+        if !self.is_high_order_first(ty) || self.is_reversed(ty) || end(&clause) > 128 {
             return clause;
         }
         let together =

@@ -33,6 +33,7 @@ mod parameter;
 mod query;
 mod record_aggregate;
 mod result;
+mod reversed;
 mod shape;
 mod size;
 mod storage;
@@ -86,6 +87,8 @@ enum Form {
     Value,
     /// Its representation: in the subtype's size, and with the codes of an enumeration.
     Stored,
+    /// That, with its high-order bits first.
+    Reversed,
 }
 
 impl View {

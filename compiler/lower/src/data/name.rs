@@ -192,10 +192,8 @@ impl Lowerer<'_> {
             self.add_bits(&mut place, size(slot.offset % 8), slot.width);
         }
         let constraint = self.constraint_in(subtype, enclosing);
-        View {
-            is_inside_volatile: self.is_volatile(record),
-            ..self.variable_view(place, subtype, constraint)
-        }
+        let view = self.variable_view(place, subtype, constraint);
+        self.in_storage_order(part, View { is_inside_volatile: self.is_volatile(record), ..view })
     }
 
     /// Moves a place on by some bits, and makes it a bit field.
@@ -251,7 +249,8 @@ impl Lowerer<'_> {
             }
             Pitch::Bytes(_) => {}
         }
-        View { is_inside_volatile: self.is_volatile(array), ..self.view_at(place, subtype) }
+        let view = self.view_at(place, subtype);
+        self.in_storage_order(ty, View { is_inside_volatile: self.is_volatile(array), ..view })
     }
 
     /// The element that is so many places (`I64`s) from the first in each dimension.

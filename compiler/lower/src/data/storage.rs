@@ -160,7 +160,7 @@ impl<'a> Lowerer<'a> {
 
     /// The place through which to read or write an elementary object. Only a variable can be
     /// volatile in the graph, so a volatile object that is reached some other way is given one.
-    fn accessed_place(&mut self, view: &View) -> Place {
+    pub(super) fn accessed_place(&mut self, view: &View) -> Place {
         let is_marked = matches!(view.place.root, ir::Root::Var(it) if self.out.variable(it).sharing == ir::Sharing::Volatile);
         if view.form == Form::Value || is_marked || !self.is_volatile(view) {
             return view.place.clone();
@@ -181,6 +181,9 @@ impl<'a> Lowerer<'a> {
         if view.form == Form::Value {
             let value = self.read(view);
             return self.stored_form(view.subtype, value);
+        }
+        if view.form == Form::Reversed {
+            return self.read_reversed(view);
         }
         let (place, scalar) = (self.accessed_place(view), self.stored(view.subtype));
         if place.bits.is_none() {
@@ -240,8 +243,11 @@ impl<'a> Lowerer<'a> {
 
     /// Sets an elementary object, with no check.
     pub fn write(&mut self, view: &View, mut value: Operand) {
-        if view.form == Form::Stored {
+        if view.form != Form::Value {
             value = self.stored_form(view.subtype, value);
+        }
+        if view.form == Form::Reversed {
+            return self.write_reversed(view, value);
         }
         if view.place.bits.is_some() {
             value = self.reinterpret(value, Scalar::U64);

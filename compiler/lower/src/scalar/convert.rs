@@ -80,6 +80,38 @@ impl Lowerer<'_> {
         }
     }
 
+    /// Converts a sum or a product to a wider integer type without an overflow on the way, as GNAT
+    /// does for `Long_Integer (I * J)` (RM 3.5.4(24)). Other operands are left alone.
+    pub fn widened(&mut self, mut operand: &Expr, to: SubtypeId) -> Option<Operand> {
+        while let ExprKind::Parenthesized(inner) = &operand.kind {
+            operand = inner;
+        }
+        let ExprKind::Binary(op, left, right) = &operand.kind else { return None };
+        let operate = match op {
+            BinaryOp::Add => Self::add,
+            BinaryOp::Sub => Self::sub,
+            BinaryOp::Mul => Self::mul,
+            _ => return None,
+        };
+        let (from, ty) = (self.program.type_of(operand), self.program[to].ty);
+        if self.types.class(from) != Class::Signed || !self.types.class(ty).is_integer() {
+            return None;
+        }
+        let (bits, target) = (self.scalar(from).bits(), self.scalar(ty));
+        if bits > 32 || target.bits() <= bits || bits == 32 && !target.is_signed() {
+            return None;
+        }
+        let interval = self.interval(left, DEPTH).zip(self.interval(right, DEPTH));
+        let interval = interval.and_then(|(left, right)| result_interval(*op, left, right));
+        let [left, right] = [left, right].map(|it| {
+            let value = self.value(it);
+            self.convert(value, Scalar::I64)
+        });
+        let source =
+            Known { value: operate(self, left, right), subtype: self.program[from].base, interval };
+        Some(self.convert_known(source, to))
+    }
+
     pub fn convert_value(&mut self, value: Operand, from: SubtypeId, to: SubtypeId) -> Operand {
         self.convert_known(self.known_of(value, from), to)
     }

@@ -221,9 +221,12 @@ impl Analyzer<'_> {
             // Neither changes what a check finds.
             "scalar_storage_order" | "thread_local_storage" if self.options.goal == Goal::Check => {
             }
-            "scalar_storage_order" if !self.is_high_order_first(setting)? => {}
             "scalar_storage_order" => {
-                self.unsupported(setting.span, &format!("the aspect {}", setting.name));
+                let ty = self.subject_type(setting, "a record or array type", |lens, ty| {
+                    matches!(lens.class(ty), Class::Record | Class::Array)
+                })?;
+                self.program[ty].aspects.has_reversed_scalars =
+                    Some(self.is_high_order_first(setting)?);
             }
             "thread_local_storage" => {
                 let is_per_task = self.flag(setting)?;

@@ -116,6 +116,7 @@ pub enum Attribute {
     Address,
     Alignment,
     BitOrder,
+    ScalarStorageOrder,
     ComponentSize,
     Constrained,
     Definite,

@@ -186,6 +186,8 @@ pub struct TypeAspects {
     pub is_volatile: bool,
     pub is_unchecked_union: bool,
     pub is_high_order_first: bool,
+    /// Whether its Scalar_Storage_Order is not the machine's.
+    pub has_reversed_scalars: Option<bool>,
     pub convention: Convention,
     /// The representation of a derived fixed point type with a Small of its own.
     pub fixed: Option<Fixed>,

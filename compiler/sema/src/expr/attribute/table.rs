@@ -273,6 +273,7 @@ pub(super) static ATTRIBUTES: &[(&str, Row)] = {
         ("safe_large", of_subtype(A::SafeLast, Float, Slot::Real)),
         ("safe_last", of_subtype(A::SafeLast, Float, Slot::Real)),
         ("safe_small", of_subtype(A::ModelSmall, Float, Slot::Real)),
+        ("scalar_storage_order", of_subtype(A::ScalarStorageOrder, Any, Library("system", "bit_order"))),
         ("scale", of_subtype(A::Scale, Decimal, Integer)),
         ("scaling", float_function(A::Scaling, SCALED)),
         ("signed_zeros", of_subtype(A::SignedZeros, Float, Boolean)),
