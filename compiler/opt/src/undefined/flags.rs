@@ -1,5 +1,6 @@
 //! Decides which scalars have a flag, and which are tracked in shadow memory.
 
+use super::exposure::{exposed_variables, is_private_composite};
 use super::writer::Writer;
 use adac_ir::*;
 use indexmap::{IndexMap, IndexSet};
@@ -18,6 +19,7 @@ pub enum Tracking {
 pub struct Flags {
     flags: FxHashMap<Var, Var>,
     addressed: FxHashSet<Var>,
+    exposed: FxHashSet<Var>,
     shape: ShapeId,
 }
 
@@ -44,7 +46,8 @@ impl Flags {
             function.blocks.iter().for_each(|block| block.visit(&mut note));
         }
         let shape = program.shapes.push(Shape::Opaque);
-        let mut flags = Flags { flags: FxHashMap::default(), addressed, shape };
+        let exposed = exposed_variables(program, functions);
+        let mut flags = Flags { flags: FxHashMap::default(), addressed, exposed, shape };
         for var in doubtful {
             let variable = program.variable(var);
             let is_own =
@@ -74,6 +77,11 @@ impl Flags {
             {
                 Tracking::None
             }
+            Root::Var(var)
+                if is_private_composite(program.variable(var)) && !self.exposed.contains(&var) =>
+            {
+                Tracking::None
+            }
             Root::Pointer(Operand::Address(Address::Data(_))) => Tracking::None,
             _ => Tracking::Shadow,
         }
@@ -93,10 +101,15 @@ pub fn moved(value: &Rvalue, site: Site) -> Option<Operand> {
 
 pub type Carriers = IndexMap<Var, Var, FxBuildHasher>;
 
-/// Gives a flag to each temporary of a function that lies on the way from an untested load, or a
-/// parameter that comes back, to a store or a parameter that goes in.
+/// Gives a flag to each of a function's [`carrying_temporaries`].
 pub fn carriers(w: &mut Writer<'_>, id: FuncId) -> Carriers {
-    let function = &w.program.functions[id];
+    let carrying = carrying_temporaries(&w.program.functions[id], id);
+    carrying.into_iter().map(|var| (var, w.local(id, Scalar::BOOLEAN))).collect()
+}
+
+/// The temporaries of a function that lie on the way from an untested load, or a parameter that
+/// comes back, to a store or a parameter that goes in.
+pub fn carrying_temporaries(function: &Function, id: FuncId) -> IndexSet<Var, FxBuildHasher> {
     let actions: Vec<_> = function.blocks.iter().flat_map(Block::actions).collect();
     let copies = |call: &Call| Vec::from_iter(call.outputs().skip(call.results.len()));
     let mut fed = FxHashSet::default();
@@ -130,5 +143,5 @@ pub fn carriers(w: &mut Writer<'_>, id: FuncId) -> Carriers {
         }
     }
     needed.retain(|var| fed.contains(var) && matches!(*var, Var::Local(owner, _) if owner == id));
-    needed.into_iter().map(|var| (var, w.local(id, Scalar::BOOLEAN))).collect()
+    needed
 }

@@ -54,8 +54,10 @@ impl Instrumenter<'_, '_> {
     }
 
     pub(super) fn define(&mut self, place: &Place, size: Operand) {
-        let place = self.shadow(place);
-        self.w.emit(Action::Fill { place, byte: FALSE, size });
+        if let Tracking::Shadow = self.tracking(place) {
+            let place = self.shadow(place);
+            self.w.emit(Action::Fill { place, byte: FALSE, size });
+        }
     }
 
     pub(super) fn copy(&mut self, to: &Place, from: &Place, size: Operand) {

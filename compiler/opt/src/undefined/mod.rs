@@ -1,13 +1,15 @@
 //! `--check-undefined`: makes the program stop at its first read of an undefined value.
 //!
 //! - A scalar that has no address gets a Boolean *flag* variable, set while it is undefined.
-//! - Memory has a shadow (see `runtime/src/shadow.rs`), which copies carry along.
+//! - Memory has a shadow (see `runtime/src/shadow.rs`), which copies carry along. A record or an
+//!   array that can never lack a value, by [`exposure`], goes without.
 //! - A scalar `out` or `in out` parameter travels with its flag, as an extra parameter.
 //!
 //! Only loads that the user wrote are tested. Those of the compiler and of the predefined library
 //! pass the state on to wherever the value is stored.
 
 mod calls;
+mod exposure;
 mod flags;
 mod memory;
 mod writer;
