@@ -67,6 +67,13 @@ pub fn declaration(program: &Program, var: Var) -> Option<(Symbol, Span)> {
     }
 }
 
+/// The mode of a formal parameter.
+pub fn mode(program: &Program, var: Var) -> Option<adac_ir::Mode> {
+    let Var::Local(function, local) = var else { return None };
+    let mut parameters = program.functions[function].parameters.iter();
+    parameters.find(|parameter| parameter.local == local).map(|parameter| parameter.mode)
+}
+
 /// The name of a function without those of the units around it.
 pub fn simple_name(function: &Function) -> &'static str {
     let name = function.name.as_str();

@@ -91,6 +91,11 @@ pub fn routine_raises(routine: &Foreign) -> bool {
     routine.raises && !["image", "alloc", "room"].iter().any(|piece| name.contains(piece))
 }
 
+/// Whether it is one of the C functions that end the process.
+pub fn routine_exits(routine: &Foreign) -> bool {
+    matches!(routine.symbol.as_str(), "exit" | "_exit" | "_Exit" | "abort")
+}
+
 /// Whether it raises again the exception that was last taken.
 pub fn routine_reraises(routine: &Foreign) -> bool {
     routine.symbol == "adac_reraise"

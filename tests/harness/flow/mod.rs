@@ -1,5 +1,6 @@
 //! Tests of the flow analyses that take more than one Ada file and its comments.
 
+mod bound;
 mod commands;
 mod corpus;
 mod oracle;
@@ -13,10 +14,16 @@ use serde_json::Value;
 use crate::process::Sandbox;
 
 pub fn trials(root: &Path) -> Vec<Trial> {
-    [commands::trials(), corpus::trials(root), oracle::trials(), structured::trials()]
-        .into_iter()
-        .flatten()
-        .collect()
+    [
+        bound::trials(),
+        commands::trials(),
+        corpus::trials(root),
+        oracle::trials(),
+        structured::trials(),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
 }
 
 /// A test that fails by panicking.

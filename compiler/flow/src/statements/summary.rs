@@ -59,8 +59,6 @@ pub struct Summaries<'a> {
     pub(crate) calls: &'a CallGraph,
     /// A call that may run more blocks than this is summarised by its profile alone.
     most_blocks: usize,
-    groups: Vec<Vec<FuncId>>,
-    group_of: FxHashMap<FuncId, usize>,
     known: RefCell<FxHashMap<FuncId, Rc<Summary>>>,
     reachable: RefCell<FxHashMap<FuncId, FxHashSet<FuncId>>>,
     /// The variables that a task, or a callback from outside, names up-level.
@@ -75,13 +73,7 @@ impl<'a> Summaries<'a> {
         sources: &'a SourceMap,
         calls: &'a CallGraph,
     ) -> Summaries<'a> {
-        let groups = calls.bottom_up();
-        let group_of = groups
-            .iter()
-            .enumerate()
-            .flat_map(|(at, group)| group.iter().map(move |&id| (id, at)))
-            .collect();
-        let unseen = calls.reachable(&calls.unseen);
+        let unseen: FxHashSet<FuncId> = calls.reachable(&calls.unseen).into_iter().collect();
         let mut concurrent = FxHashSet::default();
         for &id in unseen.iter().filter(|&&id| program.functions[id].provenance == Provenance::User)
         {
@@ -104,8 +96,6 @@ impl<'a> Summaries<'a> {
             sources,
             calls,
             most_blocks: usize::MAX,
-            groups,
-            group_of,
             known,
             reachable,
             concurrent,
@@ -145,8 +135,9 @@ impl<'a> Summaries<'a> {
         }
         let (mut needed, mut work, mut blocks) = (BTreeSet::new(), vec![id], 0);
         while let Some(next) = work.pop() {
-            if !self.known.borrow().contains_key(&next) && needed.insert(self.group_of[&next]) {
-                let group = &self.groups[self.group_of[&next]];
+            if !self.known.borrow().contains_key(&next) && needed.insert(self.calls.group_of[next])
+            {
+                let group = &self.calls.groups[self.calls.group_of[next]];
                 work.extend(group.iter().flat_map(|&it| &self.calls.callees[it]));
                 let analysed = group.iter().filter(|&&it| self.is_analysed(it));
                 blocks +=
@@ -158,13 +149,13 @@ impl<'a> Summaries<'a> {
                 return Rc::clone(self.known.borrow_mut().entry(id).or_insert(Rc::new(summary)));
             }
         }
-        needed.into_iter().for_each(|group| self.solve(&self.groups[group]));
+        needed.into_iter().for_each(|group| self.solve(&self.calls.groups[group]));
         self.of(id)
     }
 
     fn solve(&self, group: &[FuncId]) {
         self.known.borrow_mut().extend(group.iter().map(|&id| (id, Rc::default())));
-        for _ in 0..if self.calls.is_recursive(group) { RECURSION_ROUNDS } else { 1 } {
+        for _ in 0..if self.calls.is_recursive(group[0]) { RECURSION_ROUNDS } else { 1 } {
             let mut changed = false;
             for &id in group {
                 let summary =

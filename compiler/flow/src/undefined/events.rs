@@ -124,17 +124,13 @@ impl<'a, Cause> Events<'a, Cause> {
         Problem { graph: &self.flow.graph, variable_count: self.variable_count, events: &self.list }
     }
 
-    /// Those of the sorted `reads` that no definition reaches, so that they are undefined on every
-    /// path. Czech's DAG cannot tell, since a definition may come over a dropped edge: this takes
-    /// an iteration, in which definitions and dummies change places.
-    pub fn certain(
+    /// The reads, sorted, that some definition reaches; any other is undefined on every path.
+    /// Czech's DAG cannot tell, since a definition may come over a dropped edge: this takes an
+    /// iteration, in which definitions and dummies change places.
+    pub fn possibly_defined(
         &self,
-        reads: &[Reached],
         may_define: impl Fn(&Event, &(Point, Cause)) -> bool,
     ) -> Vec<Reached> {
-        if reads.is_empty() {
-            return Vec::new();
-        }
         let swapped = self.list.iter().zip(&self.causes).map(|(event, cause)| {
             let effect = match event.effect {
                 _ if may_define(event, cause) => Effect::Undefine,
@@ -145,7 +141,6 @@ impl<'a, Cause> Events<'a, Cause> {
         });
         let events: Vec<Event> = swapped.collect();
         let problem = Problem { events: &events, ..self.problem() };
-        let defined = problem.solve(Solver::AhoUllman(None), Universe::Dummies).reached;
-        reads.iter().copied().filter(|read| defined.binary_search(read).is_err()).collect()
+        problem.solve(Solver::AhoUllman(None), Universe::Dummies).reached
     }
 }

@@ -166,7 +166,9 @@ impl<'a> Model<'a> {
         for (position, event) in self.events.list.iter().enumerate() {
             events_of.entry(event.block).or_insert(position..position).end = position + 1;
         }
-        let certain = self.events.certain(&reached, |event, _| event.effect == Effect::Define);
+        let defined = std::cell::LazyCell::new(|| {
+            self.events.possibly_defined(|event, _| event.effect == Effect::Define)
+        });
         let span = |read: &Reached| self.events.causes[read.event].1;
         reached.sort_by_key(|read| (read.variable, span(read)));
         let finding = |reads: &[Reached]| {
@@ -186,7 +188,7 @@ impl<'a> Model<'a> {
                 true => (Fault::OutParameter, code::end_of(self.function)),
                 false => (Fault::Read, (point, span)),
             };
-            let is_sure = |read: &Reached| certain.binary_search(read).is_ok();
+            let is_sure = |read: &Reached| defined.binary_search(read).is_err();
             Some(Finding {
                 var,
                 name: name.to_string(),

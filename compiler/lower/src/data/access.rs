@@ -143,6 +143,9 @@ impl Lowerer<'_> {
                 this.new_object(heap, subtype, value.as_deref())
             });
             let address = this.address(&object);
+            if value.is_none() {
+                this.name_new_object(object.subtype, address);
+            }
             if coextensions != NULL {
                 let arguments = [master.collection, coextensions, address];
                 this.runtime_plain("adac_collect_coextensions", &arguments);
@@ -156,6 +159,14 @@ impl Lowerer<'_> {
             }
             address
         })
+    }
+
+    /// Gives the analyses a variable for a heap object that starts without a value. No code uses it.
+    fn name_new_object(&mut self, subtype: SubtypeId, address: Operand) {
+        let (shape, sharing) = (self.shape(subtype), ir::Sharing::Aliased);
+        let variable = ir::Variable { shape, sharing, ..self.anonymous(ir::Storage::Indirect) };
+        let var = self.local(variable);
+        self.implicitly(|this| this.emit(ir::Action::Bind { var, address }));
     }
 
     /// RM 4.8(10.1).

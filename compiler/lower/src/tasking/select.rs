@@ -141,6 +141,8 @@ impl Lowerer<'_> {
         self.implicitly(|this| {
             this.compute(Scalar::ADDRESS, ir::Rvalue::StackRelease(mark));
             this.runtime("adac_trigger_catch", &[]);
+            // Only the abort that the trigger brings about is caught.
+            this.assign(has_completed, TRUE);
         });
         self.fall_into(done);
         self.poll_abort();

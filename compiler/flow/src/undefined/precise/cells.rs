@@ -9,7 +9,10 @@
 
 use std::ops::Range;
 
-use adac_ir::{Field, FieldKind, Place, Program, Shape, ShapeId, Step, Var};
+use adac_ir::{
+    DeclaredKind, Field, FieldKind, Mode, Origin, Place, Program, Shape, ShapeId, Sharing, Step,
+    Var,
+};
 use index_vec::{IndexVec, index_vec};
 
 use crate::code;
@@ -34,7 +37,7 @@ pub struct Region {
 }
 
 impl Region {
-    pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
+    pub fn cells(&self) -> impl Iterator<Item = Cell> + Clone + use<> {
         let var = self.var;
         self.numbers.clone().map(move |number| Cell { var, number })
     }
@@ -48,6 +51,32 @@ impl Region {
     pub fn position(&self, cell: Cell) -> Option<u32> {
         (cell.var == self.var && self.numbers.contains(&cell.number))
             .then(|| cell.number - self.numbers.start)
+    }
+}
+
+/// Some of the cells of one variable.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct CellSet([u64; MOST_CELLS as usize / 64]);
+
+impl CellSet {
+    pub fn contains(&self, number: u32) -> bool {
+        self.0.get(number as usize / 64).is_some_and(|word| word >> (number % 64) & 1 == 1)
+    }
+
+    /// Returns whether it was missing.
+    pub fn insert(&mut self, number: u32) -> bool {
+        let is_new = !self.contains(number);
+        self.0[number as usize / 64] |= 1 << (number % 64);
+        is_new
+    }
+
+    /// How many of its cells come before a number.
+    pub fn rank(&self, number: u32) -> u32 {
+        let below = |(word, first): (&u64, u32)| match number.saturating_sub(first) {
+            64.. => word.count_ones(),
+            bits => (word & ((1 << bits) - 1)).count_ones(),
+        };
+        self.0.iter().zip((0..).step_by(64)).map(below).sum()
     }
 }
 
@@ -100,9 +129,25 @@ impl<'a> Cells<'a> {
         Region { var, numbers: 0..self.counts[shape], shape, is_partial: false }
     }
 
-    /// `None` if the place has no cells.
-    pub fn region(&self, place: &Place) -> Option<Region> {
-        let mut region = self.whole(code::root(place)?);
+    /// Whether a variable has cells, and is of a kind that the analysis watches.
+    pub fn can_lack_value(&self, var: Var) -> bool {
+        let variable = self.program.variable(var);
+        self.counts[variable.shape] > 0
+            && matches!(variable.sharing, Sharing::Private | Sharing::Aliased)
+            && match variable.origin {
+                Origin::Declared { quiet: true, .. } => false,
+                _ if variable.scalar().is_none() => true,
+                Origin::Declared { kind: DeclaredKind::Variable, .. } => true,
+                Origin::Declared { kind: DeclaredKind::Parameter, .. } => {
+                    code::mode(self.program, var) != Some(Mode::In)
+                }
+                _ => false,
+            }
+    }
+
+    /// The cells of a place that lies in `root`, if it has any.
+    pub fn region(&self, root: Var, place: &Place) -> Option<Region> {
+        let mut region = self.whole(root);
         let mut dimension = 0;
         for step in &place.path {
             match (step, &self.program.shapes[region.shape]) {

@@ -11,6 +11,7 @@ use smallvec::SmallVec;
 
 use super::Context;
 use super::cells::{Cell, Region};
+use super::usage::Usage;
 use crate::code::{self, Point};
 use crate::library;
 use crate::undefined::events::FlowGraph;
@@ -26,6 +27,8 @@ pub enum Op {
     /// After a read the value counts as there, so that one fault gives one warning.
     Settle,
     Define,
+    /// Defines them with a value that comes from the old one.
+    Update,
     /// Defines them at the start of a loop that is sure to.
     Fill,
     /// May write the cells, or writes some of the elements that share them. It `fills` unless
@@ -58,6 +61,8 @@ pub struct Effects<'a> {
     /// The blocks that can return.
     pub returns: Vec<BlockId>,
     pub copy_count: u32,
+    /// How each callee uses the cells that it can reach.
+    pub callees_usage: Vec<(Cell, FuncId, Usage)>,
     /// Whether the function has a loop other than a `for` loop.
     has_open_loop: bool,
     point: Point,
@@ -77,6 +82,7 @@ impl<'a> Effects<'a> {
             list: Vec::new(),
             returns: Vec::new(),
             copy_count: 0,
+            callees_usage: Vec::new(),
             has_open_loop: function
                 .sources
                 .iter()
@@ -104,7 +110,7 @@ impl<'a> Effects<'a> {
             }
         }
         effects.apply_defaults();
-        super::fills::add(&context.facts, function, flow, &mut effects.list);
+        super::fills::add(context.facts, function, flow, &mut effects.list);
         effects
     }
 
@@ -150,10 +156,14 @@ impl<'a> Effects<'a> {
     }
 
     fn action(&mut self, action: &Action) {
+        let facts = self.context.facts;
         match action {
+            Action::Assign(temporary, _) if let Some(object) = facts.let_loose_by(*temporary) => {
+                self.push(Op::Define, &facts.cells.whole(object));
+            }
+            Action::Bind { var, .. } if super::heap::is_object(facts.program, *var) => {}
             Action::Declare { place, .. } => {
-                let is_own =
-                    place.path.is_empty() && matches!(code::root(place), Some(Var::Local(..)));
+                let is_own = matches!(place.as_var(), Some(Var::Local(..)));
                 let op = if is_own { Op::Declare } else { Op::Undefine };
                 self.region(place).inspect(|region| self.push(op, region));
             }
@@ -191,7 +201,9 @@ impl<'a> Effects<'a> {
             return;
         }
         for (position, cell) in (0..).zip(region.cells()) {
-            if !self.context.facts.cells.is_in_variant(region.shape, position) {
+            if self.context.facts.tracks(cell)
+                && !self.context.facts.cells.is_in_variant(region.shape, position)
+            {
                 self.push_cell(Op::Read, cell);
             }
         }
@@ -200,7 +212,12 @@ impl<'a> Effects<'a> {
     fn write(&mut self, region: &Region) {
         let fills = self.read_in.0 != self.site.source
             || region.cells().any(|cell| !self.read_in.1.contains(&cell));
-        self.push(if region.is_partial { Op::Touch { fills } } else { Op::Define }, region);
+        let op = match fills {
+            _ if region.is_partial => Op::Touch { fills },
+            true => Op::Define,
+            false => Op::Update,
+        };
+        self.push(op, region);
     }
 
     fn copy(&mut self, to: &Place, from: &Place) {
@@ -211,8 +228,10 @@ impl<'a> Effects<'a> {
         let Some(from) = self.region(from).filter(|_| self.site.role != Role::Default) else {
             return self.write(&to);
         };
-        for (position, target) in (0..).zip(to.cells()) {
-            self.carry(target, !to.is_partial, from.cell(position).as_slice());
+        let facts = self.context.facts;
+        for (position, target) in (0..).zip(to.cells()).filter(|it| facts.tracks(it.1)) {
+            let source = from.cell(position).filter(|&source| facts.tracks(source));
+            self.carry(target, !to.is_partial, source.as_slice());
         }
     }
 
@@ -223,7 +242,7 @@ impl<'a> Effects<'a> {
         let (facts, Some(var)) = (&self.context.facts, place.as_var()) else { return false };
         let (variable, shapes) = (facts.program.variable(var), &facts.program.shapes);
         variable.origin == Origin::Result
-            && facts.mode(var).is_none()
+            && code::mode(facts.program, var).is_none()
             && !self.has_open_loop
             && matches!(shapes[variable.shape], Shape::Array { element, .. } if matches!(shapes[element], Shape::Scalar { .. }))
     }
@@ -243,16 +262,21 @@ impl<'a> Effects<'a> {
         }
         let mut steps: Vec<(Op, Cell)> = Vec::new();
         let mut certain: Option<Vec<Cell>> = None;
-        let mut carried = Vec::new();
+        let (mut carried, mut first_reads) = (Vec::new(), Vec::new());
         for &target in &targets {
-            let summary = &context.summaries[target];
+            let summary = context.summary(target);
             let map = |&cell: &Cell| context.at_call(call, target, cell);
+            let usage = summary.usage.iter().filter_map(|it| Some((map(&it.0)?.0, target, it.1)));
+            self.callees_usage.extend(usage);
             for &(cell, fills) in &summary.writes {
                 steps.extend(map(&cell).map(|(cell, _)| (Op::Touch { fills }, cell)));
             }
             if self.site.role == Role::Source {
-                let read = summary.reads.iter().filter_map(|read| map(&read.source));
-                steps.extend(read.map(|(cell, _)| (Op::Read, cell)));
+                for same in summary.reads.chunk_by(|a, b| a.source == b.source) {
+                    let Some((cell, _)) = map(&same[0].source) else { continue };
+                    first_reads.extend(same.iter().any(|it| it.is_first).then_some(cell));
+                    steps.extend(same.iter().any(|it| !it.is_first).then_some((Op::Read, cell)));
+                }
             }
             if !summary.returns {
                 continue;
@@ -270,17 +294,26 @@ impl<'a> Effects<'a> {
                 carried.extend(map(output).map(|(output, is_whole)| (output, is_whole, inputs)));
             }
         }
-        steps.extend(certain.into_iter().flatten().map(|cell| (Op::Define, cell)));
+        let filled = steps.iter().filter(|step| step.0 == Op::Touch { fills: true });
+        let filled: FxHashSet<Cell> = filled.map(|step| step.1).collect();
+        let definition =
+            |cell| (if filled.contains(&cell) { Op::Define } else { Op::Update }, cell);
+        steps.extend(certain.into_iter().flatten().map(definition));
         let stage = |op| match op {
             Op::Touch { fills } => u8::from(fills),
             Op::Read => 2,
-            Op::Define => 3,
+            Op::Define | Op::Update => 3,
             _ => 4,
         };
         steps.sort_by_key(|&(op, cell)| (stage(op), cell));
         steps.dedup();
         let first_write = steps.partition_point(|&(op, _)| stage(op) < 3);
-        steps[..first_write].iter().for_each(|&(op, cell)| self.push_cell(op, cell));
+        first_reads.sort();
+        first_reads.dedup();
+        let first_fill = steps.partition_point(|&(op, _)| stage(op) == 0);
+        steps[..first_fill].iter().for_each(|&(op, cell)| self.push_cell(op, cell));
+        first_reads.into_iter().for_each(|cell| self.push_cell(Op::Read, cell));
+        steps[first_fill..first_write].iter().for_each(|&(op, cell)| self.push_cell(op, cell));
         let first_copy = self.copy_count;
         for (copy, (_, _, inputs)) in (first_copy..).zip(&carried) {
             inputs.iter().for_each(|&input| self.push_cell(Op::Probe(copy), input));
@@ -308,7 +341,7 @@ impl<'a> Effects<'a> {
             }
         }
         for &target in targets {
-            for &(cell, _) in &self.context.summaries[target].writes {
+            for &(cell, _) in &self.context.summary(target).writes {
                 if !code::is_local_to(cell.var, target) {
                     self.push_cell(Op::Define, cell);
                 }
@@ -339,8 +372,16 @@ impl Context<'_> {
     /// Whether control can pass an action.
     pub fn completes(&self, action: &Action) -> bool {
         let Action::Call(call) = action else { return true };
+        if let adac_ir::Callee::Foreign(routine) = call.callee {
+            return !library::routine_exits(&self.facts.program.foreign[routine]);
+        }
         let mut targets = self.facts.targets(call).peekable();
-        targets.peek().is_none() || targets.any(|target| self.summaries[target].returns)
+        targets.peek().is_none() || targets.any(|target| self.summary(target).returns)
+    }
+
+    pub fn all_callees_return(&self, id: FuncId) -> bool {
+        !self.facts.behaviours[id].may_exit
+            && self.facts.calls.callees[id].iter().all(|&callee| self.summary(callee).returns)
     }
 
     /// The caller's cell that a callee's stands for, and whether it stands for all of it.
@@ -350,7 +391,10 @@ impl Context<'_> {
                 let mut parameters = self.facts.function(target).parameters.iter();
                 let position = parameters.position(|parameter| parameter.local == local)?;
                 let region = self.facts.region(actual(call.arguments.get(position)?)?.0)?;
-                Some((region.cell(cell.number)?, !region.is_partial))
+                Some((
+                    region.cell(cell.number).filter(|&it| self.facts.tracks(it))?,
+                    !region.is_partial,
+                ))
             }
             _ => Some((cell, true)),
         }

@@ -13,7 +13,7 @@ use super::{
 };
 
 /// Beyond these counts some facts are forgotten.
-const MOST_BOUNDS: usize = 20;
+const MOST_BOUNDS: usize = 26;
 const MOST_HOLES: usize = 12;
 /// Beyond this many alternatives, choices are left unsplit.
 const MOST_CASES: usize = 16;
@@ -39,8 +39,6 @@ pub struct Condition {
     holes: Vec<Hole>,
     footprint: Footprint,
     is_false: bool,
-    /// Whether a fact has been dropped for lack of room.
-    pub is_truncated: bool,
     zone: OnceCell<Option<Rc<Zone>>>,
 }
 
@@ -62,6 +60,20 @@ fn standard(terms: &mut Terms, term: TermId) -> (TermId, i128) {
     }
     let reduced = parts.iter().map(|&(part, by)| (part, by / factor)).collect();
     (terms.sum(reduced).unwrap_or(term), factor.into())
+}
+
+/// A range without the ends that say only that a value of a wide type does not overflow.
+fn telling(terms: &Terms, term: TermId, (low, high): Interval) -> Interval {
+    const MARGIN: i128 = 1 << 10;
+    if terms.parts(Some(term)).iter().any(|part| terms.is_sentinel(part.0)) {
+        return (low, high);
+    }
+    let is_limit =
+        |end: i128| [31, 32, 63, 64].iter().any(|bits| (end.abs() - (1 << bits)).abs() < MARGIN);
+    (
+        if low < 0 && is_limit(low) { -UNBOUNDED } else { low },
+        if high > 0 && is_limit(high) { UNBOUNDED } else { high },
+    )
 }
 
 impl Condition {
@@ -173,7 +185,6 @@ impl Condition {
                 )
             };
             self.bounds.remove((0..MOST_BOUNDS).max_by_key(weight).unwrap_or(0));
-            self.is_truncated = true;
         }
     }
 
@@ -204,9 +215,7 @@ impl Condition {
             self.footprint = self.footprint | terms.footprint(term);
             self.holes.push(hole);
             if self.holes.len() > MOST_HOLES {
-                let oldest = self.holes.remove(0);
-                self.is_truncated |= !self.implies_hole(terms, oldest);
-                self.zone.take();
+                self.holes.remove(0);
             }
         }
     }
@@ -219,6 +228,12 @@ impl Condition {
         if !needed.is_empty() {
             self.holes = needed;
             self.zone.take();
+        }
+    }
+
+    pub fn drop_facts_on(&mut self, terms: &Terms, filter: Footprint) {
+        if self.footprint.meets(filter) {
+            self.extract(terms, |id| terms.footprint(id).meets(filter));
         }
     }
 
@@ -267,6 +282,9 @@ impl Condition {
 
     /// Splits on the choices that the facts mention, and eliminates the forgotten values.
     pub fn settle(self, terms: &mut Terms) -> Conditions {
+        if !self.is_false && !self.footprint.meets(Footprint::CHOICE | Footprint::UNKNOWN) {
+            return smallvec![self];
+        }
         let (mut open, mut settled): (Conditions, _) = (smallvec![self], Conditions::new());
         while let Some(mut condition) = open.pop() {
             if condition.is_false {
@@ -383,7 +401,7 @@ impl Condition {
 
     /// The facts of each that the other implies.
     pub fn common(&self, terms: &mut Terms, other: &Condition) -> Condition {
-        let mut common = Condition { is_truncated: self.is_truncated, ..Condition::default() };
+        let mut common = Condition::default();
         for (own, other) in [(self, other), (other, self)] {
             for &Bound { term, range: (low, high) } in &own.bounds {
                 common.add_halves(terms, term, (low, high), other);
@@ -444,10 +462,10 @@ impl Condition {
     /// A condition that covers this one, `later` and, it is hoped, all that further turns of a loop
     /// would make of them: the bounds that have not moved, up to the holes.
     pub fn widen(&self, terms: &mut Terms, later: &Condition) -> Condition {
-        let mut wide = Condition { is_truncated: later.is_truncated, ..Condition::default() };
+        let mut wide = Condition::default();
         let Some(zone) = self.zone(terms) else { return later.clone() };
         for term in self.terms().chain(zone.nodes.iter().copied()) {
-            wide.add_halves(terms, term, zone.interval(terms, term), later);
+            wide.add_halves(terms, term, telling(terms, term, zone.interval(terms, term)), later);
         }
         for (position, &a) in zone.nodes.iter().enumerate() {
             for &b in &zone.nodes[..position] {
@@ -455,11 +473,21 @@ impl Condition {
                 let (of_a, of_b) = (zone.interval(terms, a), zone.interval(terms, b));
                 let Some(term) = terms.difference(a.into(), b.into()).term else { continue };
                 let (low, high) = zone.interval(terms, term);
-                // What follows from the two intervals alone is no relation.
-                let low = if low > plus(of_a.0, -of_b.1) { low } else { -UNBOUNDED };
-                let high = if high < plus(of_a.1, -of_b.0) { high } else { UNBOUNDED };
+                // What follows from the two intervals alone is no relation, unless it sets an
+                // index beside a counter.
+                let is_index = [a, b].iter().any(|&it| matches!(terms.get(it), Term::Ghost(_)));
+                let low = if is_index && low.abs() <= 1 || low > plus(of_a.0, -of_b.1) {
+                    low
+                } else {
+                    -UNBOUNDED
+                };
+                let high = if is_index && high.abs() <= 1 || high < plus(of_a.1, -of_b.0) {
+                    high
+                } else {
+                    UNBOUNDED
+                };
                 if terms.parts(Some(term)).len() == 2 {
-                    wide.add_halves(terms, term, (low, high), later);
+                    wide.add_halves(terms, term, telling(terms, term, (low, high)), later);
                 }
             }
         }

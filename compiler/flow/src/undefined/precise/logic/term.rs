@@ -1,7 +1,7 @@
 //! Symbolic values. Equal terms have one identifier, so a repeated test is recognised at once.
 
 use std::hash::BuildHasher;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use adac_ir::{Address, BinaryOp, ForeignId, FuncId, UnaryOp, Var};
 use indexmap::IndexMap;
@@ -120,6 +120,10 @@ impl Footprint {
         Footprint(64 << (number % 122))
     }
 
+    pub fn includes(self, other: Footprint) -> bool {
+        self.0 & other.0 == other.0
+    }
+
     pub fn meets(self, other: Footprint) -> bool {
         self.0 & other.0 != 0
     }
@@ -150,14 +154,14 @@ pub enum Change {
 #[derive(Default)]
 pub struct Terms {
     /// The variables that are somewhere set to the end of a wide type.
-    sentinels: Rc<FxHashSet<Var>>,
+    sentinels: Arc<FxHashSet<Var>>,
     table: IndexMap<Term, Traits, FxBuildHasher>,
     addresses: FxHashMap<Address, i128>,
     unknowns: u32,
 }
 
 impl Terms {
-    pub fn new(sentinels: Rc<FxHashSet<Var>>) -> Terms {
+    pub fn new(sentinels: Arc<FxHashSet<Var>>) -> Terms {
         Terms { sentinels, ..Terms::default() }
     }
 

@@ -4,7 +4,8 @@ use adac_ir::{
     Action, Address, Condition as Test, Failure, Operand, Place, Role, Rvalue, Site, Var,
 };
 
-use super::super::facts::Raises;
+use super::super::behaviour::Raises;
+use super::super::heap;
 use super::super::logic::{Base, Change, Footprint, Term, Value};
 use super::memory::Source;
 use super::state::State;
@@ -53,6 +54,7 @@ impl Search<'_> {
             }
             Action::Define { place } => self.define(states, place),
             Action::Declare { place, .. } => self.declare(states, place, site),
+            Action::Bind { var, .. } if heap::is_object(self.program, *var) => {}
             Action::Bind { var, address } => self.bind(states, *var, *address),
             Action::Check(test, failure) => self.pass_check(states, *test, *failure),
             Action::Call(call) => return self.call(states, point, call),
@@ -105,6 +107,9 @@ impl Search<'_> {
 
     fn assign(&mut self, states: &mut Vec<State>, var: Var, rvalue: &Rvalue, site: Site) {
         match rvalue {
+            _ if let Some(object) = self.context.facts.let_loose_by(var) => {
+                states.retain(|state| state.needle().is_none_or(|needle| needle.var != object));
+            }
             // Had an earlier read found no value, that would have been the fault.
             Rvalue::Load(place) if site.role == Role::Source && place.path.iter().all(is_field) => {
                 let var = self.root(place);

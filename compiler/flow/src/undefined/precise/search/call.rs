@@ -3,9 +3,9 @@
 use adac_ir::{Action, Argument, Call, Callee, Control, FuncId, Mode, Operand, Rvalue, Var};
 use smallvec::SmallVec;
 
+use super::super::behaviour::Raises;
 use super::super::cells::Cell;
 use super::super::effects::actual;
-use super::super::facts::Raises;
 use super::super::logic::{Base, Footprint, Selector, Term};
 use super::location::Overlap;
 use super::memory::Source;
@@ -15,15 +15,9 @@ use crate::code::{self, Point};
 use crate::library;
 use crate::undefined::finding::Waypoint;
 
-const DEEPEST: usize = 12;
-const MOST_TARGETS: usize = 4;
-
-/// The steps that the search for one cell may take inside callees. Calls that are too involved for
-/// that count as calls to unknown bodies, of which the best is assumed.
-const CALL_STEPS: usize = 2000;
-
 /// A callee that cannot touch the needle is entered only for what it says about the condition.
-/// These bound such a detour: the callee's blocks, the steps, and the states that come back.
+/// These bound such a detour: the callees, their blocks, the steps, and the states that come back.
+const DETOUR_TARGETS: usize = 4;
 const DETOUR_BLOCKS: usize = 200;
 const DETOUR_STEPS: usize = 300;
 const DETOUR_STATES: usize = 5;
@@ -38,11 +32,11 @@ pub enum Leaving {
 impl<'a> Search<'a> {
     pub(super) fn call(&mut self, states: &mut Vec<State>, point: Point, call: &Call) -> Outcome {
         let mut targets = self.targets(call);
-        if !targets.is_empty() {
-            targets.retain(|target| self.context.summaries[*target].returns);
-            if targets.is_empty() {
-                states.clear();
-            }
+        let has_targets = !targets.is_empty();
+        targets.retain(|target| self.context.summary(*target).returns);
+        let exits = matches!(call.callee, Callee::Foreign(id) if library::routine_exits(&self.program.foreign[id]));
+        if exits || has_targets && targets.is_empty() {
+            states.clear();
         }
         self.through(states, point, call, &targets, None)
     }
@@ -108,9 +102,7 @@ impl<'a> Search<'a> {
         raises: Option<&Raises>,
     ) -> Outcome {
         let leaving = if raises.is_some() { Leaving::Raises } else { Leaving::Returns };
-        let can_enter = !targets.is_empty()
-            && targets.len() <= MOST_TARGETS
-            && targets.iter().all(|&it| self.can_enter(it));
+        let can_enter = !targets.is_empty() && targets.iter().all(|&it| self.can_enter(it));
         let (mut required, mut optional, mut passing) = (Vec::new(), Vec::new(), Vec::new());
         for state in states.drain(..) {
             let fates: SmallVec<[Fate; 2]> =
@@ -120,12 +112,14 @@ impl<'a> Search<'a> {
                 // Of a recursive call, as of an unknown one, the best is assumed.
                 let is_defined =
                     leaving == Leaving::Returns && fates.iter().all(|&fate| fate == Fate::Defined);
-                let is_avoided = self.manner == Manner::Greedy;
-                if can_enter && !is_defined && !is_avoided && !self.has_opaque_status(&state, call)
+                let is_trusted = fates.contains(&Fate::Trusted);
+                if can_enter && !is_defined && !is_trusted && !self.has_opaque_status(&state, call)
                 {
                     required.push(state);
                 }
             } else if can_enter
+                && self.manner != Manner::Rough
+                && targets.len() <= DETOUR_TARGETS
                 && targets.iter().all(|&it| self.is_worth_a_detour(&state, call, it, leaving))
             {
                 optional.push(state);
@@ -169,13 +163,12 @@ impl<'a> Search<'a> {
 
     pub(super) fn can_enter(&self, target: FuncId) -> bool {
         self.context.facts.is_analysed(target)
-            && self.frames.len() < DEEPEST
             && self.frames.iter().all(|frame| frame.function != target)
     }
 
     /// What a callee's summary says about a state's needle.
     fn fate(&mut self, state: &State, call: &Call, target: FuncId) -> Fate {
-        let summary = &self.context.summaries[target];
+        let summary = self.context.summary(target);
         let Some(needle) = state.needle() else { return Fate::Untouched };
         if summary.writes.is_empty() && summary.leaks.is_empty() {
             return Fate::Untouched;
@@ -186,6 +179,8 @@ impl<'a> Search<'a> {
                 || summary.carries.iter().any(|carry| carry.0 == cell);
             if may_lose {
                 return Fate::Touched;
+            } else if summary.trusted.binary_search(&cell).is_ok() {
+                return Fate::Trusted;
             } else if summary.writes.binary_search_by_key(&cell, |write| write.0).is_ok() {
                 let is_defined = is_whole && summary.defines.binary_search(&cell).is_ok();
                 fate =
@@ -246,12 +241,15 @@ impl<'a> Search<'a> {
         let mentions = |var| state.mentions_var(&self.terms, var);
         let outputs = call.arguments.iter().filter_map(actual).filter(|it| it.1 != Mode::In);
         self.program.functions[target].blocks.len() <= DETOUR_BLOCKS
+            && !self.dead_ends.contains(&target)
             && (leaving == Leaving::Raises
                 || outputs.filter_map(|it| self.root(it.0)).any(mentions)
                 || !self.written_by(state, target).is_empty()
                 || match call.results.iter().copied().any(mentions) {
                     true => behaviour.is_impure || self.outlines.of(target).loops.is_empty(),
-                    false => behaviour.may_refuse && call.results.is_empty(),
+                    false => {
+                        (behaviour.may_refuse || behaviour.may_exit) && call.results.is_empty()
+                    }
                 })
     }
 
@@ -265,15 +263,17 @@ impl<'a> Search<'a> {
     ) -> Outcome<Option<Vec<State>>> {
         let (limit, furthest) = (self.limit, self.furthest.clone());
         self.limit = limit.min(self.steps + DETOUR_STEPS);
-        let was_on_detour = std::mem::replace(&mut self.is_on_detour, true);
         let found: Outcome<Vec<_>> =
             targets.iter().map(|&it| self.descend(states.to_vec(), point, it, leaving)).collect();
-        (self.limit, self.furthest, self.is_on_detour) = (limit, furthest, was_on_detour);
+        (self.limit, self.furthest) = (limit, furthest);
         match found {
             Ok(found) => {
                 Ok(Some(found.concat()).filter(|all| all.len() <= DETOUR_STATES.max(states.len())))
             }
-            Err(Stop::Exhausted) => Ok(None),
+            Err(Stop::Exhausted) => {
+                self.dead_ends.extend(targets);
+                Ok(None)
+            }
             Err(stop) => Err(stop),
         }
     }
@@ -296,17 +296,7 @@ impl<'a> Search<'a> {
             }
         }
         self.frames.push(Frame { function: target, call: Some(call), point });
-        let (before, outside) = (self.steps, self.frames.len() == 2 && !self.is_on_detour);
-        let limit = self.limit;
-        if outside {
-            self.limit = limit.min(before + CALL_STEPS.saturating_sub(self.steps_in_calls));
-        }
         let found = search(self, call);
-        if outside {
-            self.limit = limit;
-            self.steps_in_calls += self.steps - before;
-            self.has_doubts |= matches!(found, Err(Stop::Exhausted));
-        }
         self.frames.pop();
         self.bindings.truncate(outer);
 
@@ -351,7 +341,7 @@ impl<'a> Search<'a> {
 
     fn pass_arguments(&mut self, states: &mut Vec<State>, call: &Call, target: FuncId) {
         // Deeper calls pass other values. If nothing sets the variable, any of them is a fault.
-        let is_general = self.is_unfilled && self.context.facts.recursive.contains(&target);
+        let is_general = self.is_unfilled && self.context.facts.calls.is_recursive(target);
         for (parameter, argument) in
             self.program.functions[target].parameters.iter().zip(&call.arguments)
         {
@@ -456,4 +446,6 @@ enum Fate {
     Touched,
     /// It has a value after every normal return.
     Defined,
+    /// The callee works on it intricately, and is taken to set it.
+    Trusted,
 }

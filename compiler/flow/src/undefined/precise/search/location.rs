@@ -61,13 +61,14 @@ impl Search<'_> {
 
     /// The variable that a place lies in, once formals are replaced.
     pub(super) fn root(&self, place: &Place) -> Option<Var> {
-        let Root::Var(var) = place.root else { return None };
+        let var = self.context.facts.root(place)?;
         self.bindings.iter().rfind(|binding| binding.0 == var).map_or(Some(var), |it| it.1.var())
     }
 
     pub(super) fn locate(&mut self, place: &Place) -> Location {
         let mut location = match place.root {
             Root::Var(var) => self.whole(var),
+            _ if let Some(object) = self.context.facts.root(place) => self.whole(object),
             Root::Pointer(address) => {
                 let base = Base::Pointer(self.value(address));
                 Location { base, path: Vec::new(), window: None, shape: None }

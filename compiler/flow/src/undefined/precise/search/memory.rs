@@ -12,7 +12,7 @@ use super::state::{Goal, Needle, State};
 use crate::undefined::finding::Waypoint;
 
 /// A write to a slice counts as more stores than an array is likely to have elements.
-const SLICE_STORES: u32 = 1 << 16;
+pub const SLICE_STORES: u32 = 1 << 16;
 
 /// What a write puts in its target.
 pub enum Source<'a> {
@@ -22,9 +22,9 @@ pub enum Source<'a> {
 }
 
 /// The needle lies in a location if each of these ghosts lies between its two values.
-type Hit = Vec<(Value, Value, Value)>;
+pub type Hit = Vec<(Value, Value, Value)>;
 
-fn hit(needle: &Needle, location: &Location) -> Option<Hit> {
+pub fn hit(needle: &Needle, location: &Location) -> Option<Hit> {
     if location.base != Base::Var(needle.var) || location.path.len() > needle.path.len() {
         return None;
     }
@@ -60,6 +60,9 @@ impl Search<'_> {
             return false;
         };
         let mut path = [&location.path[..], rest].concat();
+        if self.cell_of(var, &path).is_some_and(|cell| !self.context.facts.tracks(cell)) {
+            return false;
+        }
         let mut count = rest.iter().filter(|step| matches!(step, Selector::Index(_))).count();
         for step in path[..location.path.len()].iter_mut().rev() {
             match step {
@@ -74,7 +77,6 @@ impl Search<'_> {
             }
         }
         state.is_in_array |= count > 0;
-        self.has_doubts |= self.needs_proof(state);
         state.goal = Goal::Seeking(Rc::new(Needle { var, path }));
         true
     }
@@ -123,7 +125,7 @@ impl Search<'_> {
     }
 
     /// An element lies within the bounds of its array.
-    fn confine_to_array(&mut self, state: &mut State) {
+    pub(super) fn confine_to_array(&mut self, state: &mut State) {
         let Some(needle) = state.needle().cloned().filter(|needle| needle.is_element()) else {
             return;
         };
@@ -154,25 +156,9 @@ impl Search<'_> {
     /// needle lies inside. A state about an array element may become some of each.
     pub(super) fn divide(&mut self, states: &mut Vec<State>, location: &Location) -> Vec<State> {
         let (mut inside, mut outside) = (Vec::new(), Vec::new());
-        for mut state in states.extract_if(.., |state| may_hit(state, location)).collect::<Vec<_>>()
-        {
+        for state in states.extract_if(.., |state| may_hit(state, location)).collect::<Vec<_>>() {
             let tests = state.needle().and_then(|needle| hit(needle, location)).unwrap_or_default();
-            for (ghost, first, last) in tests {
-                for (left, right) in [(ghost.shifted(1), first), (last.shifted(1), ghost)] {
-                    let mut missed = state.clone();
-                    missed.condition.assume_ordered(&mut self.terms, left, right);
-                    if first == last {
-                        let distance = self.terms.difference(ghost, first);
-                        missed.condition.assume_nonzero(&mut self.terms, distance);
-                    }
-                    missed.avoided.extend(first.term.into_iter().chain(last.term));
-                    missed.stores =
-                        missed.stores.saturating_add(if first == last { 1 } else { SLICE_STORES });
-                    outside.push(missed);
-                }
-                self.confine(&mut state, ghost, (first, last));
-            }
-            inside.push(state);
+            inside.push(self.split(state, &tests, &mut outside));
         }
         for side in [&mut inside, &mut outside] {
             self.update(side, |_, _| true);
@@ -180,6 +166,31 @@ impl Search<'_> {
         }
         states.append(&mut outside);
         inside
+    }
+
+    /// The state in which the needle passes all the tests. Adds those in which it fails one to `outside`.
+    pub(super) fn split(
+        &mut self,
+        mut state: State,
+        tests: &Hit,
+        outside: &mut Vec<State>,
+    ) -> State {
+        for &(ghost, first, last) in tests {
+            for (left, right) in [(ghost.shifted(1), first), (last.shifted(1), ghost)] {
+                let mut missed = state.clone();
+                missed.condition.assume_ordered(&mut self.terms, left, right);
+                if first == last {
+                    let distance = self.terms.difference(ghost, first);
+                    missed.condition.assume_nonzero(&mut self.terms, distance);
+                }
+                missed.avoided.extend(first.term.into_iter().chain(last.term));
+                missed.stores =
+                    missed.stores.saturating_add(if first == last { 1 } else { SLICE_STORES });
+                outside.push(missed);
+            }
+            self.confine(&mut state, ghost, (first, last));
+        }
+        state
     }
 
     /// The needle's value goes missing here, if it lies in the location.
@@ -300,6 +311,11 @@ impl Search<'_> {
     /// Forgets the values in the variables that pass a test, and those on the heap if asked.
     pub(super) fn forget(&mut self, states: &mut Vec<State>, vars: &[Var], heap: bool) {
         let program = self.program;
+        // What a library-level constant designates, such as a trace handle, is taken to stay as it is.
+        let is_setting = |terms: &Terms, address: Value| {
+            matches!(address.term.map(|id| terms.get(id)),
+                Some(&Term::Cell(Base::Var(var @ Var::Global(_)), _)) if crate::code::is_constant(program, var))
+        };
         let all = if heap { Footprint::HEAP | Footprint::VARIABLES } else { Footprint::default() };
         let filter = vars.iter().fold(all, |filter, &var| filter | Footprint::of(var));
         self.rewrite(states, filter, &mut |terms, id| match *terms.get(id) {
@@ -307,6 +323,7 @@ impl Search<'_> {
             Term::Cell(Base::Var(var), _) if program.variable(var).sharing == Sharing::Private => {
                 Change::Keep
             }
+            Term::Cell(Base::Pointer(address), _) if is_setting(terms, address) => Change::Keep,
             Term::Cell(..) if heap => Change::Forget,
             _ => Change::Keep,
         });

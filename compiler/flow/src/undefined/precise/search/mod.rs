@@ -16,9 +16,8 @@
 //! An array element is a needle with *ghost* indices. Going back over `A (I) := 0` adds that the
 //! ghost is below or above `I`, so a loop that fills the array leaves no index to be.
 //!
-//! Work is counted in steps. When they run out, a scalar keeps its warning. An element keeps it
-//! only if nothing at all has filled the array. When they run out inside a callee, its body counts
-//! as unknown, unless a second, greedy attempt finds a witness.
+//! Work is counted in steps. When they run out, the candidate keeps its warning. So does every other
+//! limit on the work: it can only make a state more general, never end one.
 
 mod action;
 mod call;
@@ -27,27 +26,25 @@ mod memory;
 mod opaque;
 mod outline;
 mod state;
+mod sweep;
 mod walk;
 
-use adac_ir::{Action, Call, FuncId, Function, FunctionKind, Place, Program, Rvalue, Var};
+use adac_ir::{Action, Call, FuncId, Function, FunctionKind, Place, Program, Rvalue, Shape, Var};
 use adac_syntax::Span;
+use rustc_hash::FxHashMap;
 
 pub use outline::Outlines;
 
 use super::Context;
 use super::cells::Cell;
 use super::logic::Terms;
-use super::summary::Candidate;
+use super::summary::{Candidate, Exposed};
 use crate::code::{self, Point};
 use crate::undefined::finding::Waypoint;
 use location::Location;
 use outline::Outline;
 use state::{Goal, State};
 use walk::SeenAt;
-
-/// The steps that all the reads of one array share, if they need proof.
-const ARRAY_STEPS: usize = 2000;
-const GREEDY_STEPS: usize = 800;
 
 pub struct Witness {
     /// The read, or the call to the library that makes it.
@@ -67,14 +64,15 @@ enum Stop {
 type Outcome<T = ()> = Result<T, Stop>;
 
 /// How an attempt goes about it.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Manner {
+    /// Keeps only what all paths share, and forgets what a loop changes. That is quick, and is
+    /// enough to refute most candidates.
+    Rough,
     /// Follows every path, and widens each loop.
     Widening,
     /// The same, but unrolls loops with a known number of turns, to confirm a witness.
     Unrolling,
-    /// Follows only the simplest paths, where there are too many to follow all.
-    Greedy,
 }
 
 struct Frame<'a> {
@@ -124,16 +122,16 @@ pub struct Search<'a> {
     trails: Vec<(Waypoint, Option<usize>)>,
     /// The states of earlier searches that came to nothing.
     refuted: SeenAt,
+    roughly_refuted: SeenAt,
+    /// What [`Search::exposing`] has found, for a callee, a cell, a manner and `is_unfilled`.
+    exposed: FxHashMap<(FuncId, Cell, Manner, bool), Vec<State>>,
+    /// The callees into which a detour has proved too long.
+    dead_ends: Vec<FuncId>,
     furthest: Option<Progress>,
     steps: usize,
-    steps_in_calls: usize,
-    is_on_detour: bool,
     limit: usize,
     allowance: usize,
-    is_exhausted: bool,
     is_unfilled: bool,
-    /// Whether running out of steps means silence.
-    has_doubts: bool,
     manner: Manner,
 }
 
@@ -154,15 +152,14 @@ impl<'a> Search<'a> {
             reads: Vec::new(),
             trails: Vec::new(),
             refuted: SeenAt::default(),
+            roughly_refuted: SeenAt::default(),
+            exposed: FxHashMap::default(),
+            dead_ends: Vec::new(),
             furthest: None,
             steps: 0,
-            steps_in_calls: 0,
-            is_on_detour: false,
             limit: 0,
             allowance,
-            is_exhausted: false,
             is_unfilled: false,
-            has_doubts: false,
             manner: Manner::Widening,
         }
     }
@@ -184,22 +181,38 @@ impl<'a> Search<'a> {
         if self.steps > self.limit { Err(Stop::Exhausted) } else { Ok(()) }
     }
 
-    /// Whether the steps ran out somewhere.
-    pub fn is_exhausted(&self) -> bool {
-        self.is_exhausted
-    }
-
     /// A path on which the candidate is undefined, unless none is feasible.
     pub fn witness(&mut self, candidate: &Candidate) -> Option<Witness> {
-        let needs_proof =
-            !candidate.is_unfilled && self.context.facts.cells.is_element(candidate.cell);
-        if needs_proof && self.steps > ARRAY_STEPS {
-            return None;
+        let progress = self.pursue(candidate)?;
+        let Read { function, point, span, .. } = self.reads[progress.read];
+        let trail = std::iter::successors(progress.trail, |&at| self.trails[at].1);
+        let mut path: Vec<_> = trail.map(|at| self.trails[at].0).collect();
+        if let (None, Some((_, span))) =
+            (progress.origin, code::declaration(self.program, candidate.cell.var))
+        {
+            path.insert(0, Waypoint::Declared { var: candidate.cell.var, span });
         }
-        (self.is_unfilled, self.manner, self.has_doubts) =
-            (candidate.is_unfilled, Manner::Widening, needs_proof);
+        Some(Witness { function, point, span, origin: progress.origin, path })
+    }
+
+    /// Makes attempts of growing precision, until one refutes the candidate or none is left.
+    fn pursue(&mut self, candidate: &Candidate) -> Option<Progress> {
+        self.is_unfilled = candidate.is_unfilled;
+        if candidate.is_unfilled || !self.context.facts.cells.is_element(candidate.cell) {
+            let mut seen = std::mem::take(&mut self.roughly_refuted);
+            self.manner = Manner::Rough;
+            match self.attempt(candidate, &mut seen) {
+                Ok(()) => {
+                    self.roughly_refuted = seen;
+                    return None;
+                }
+                Err(Stop::Exhausted) => return Some(self.furthest_progress(candidate)),
+                Err(Stop::Witness(_)) => {}
+            }
+        }
+        self.manner = Manner::Widening;
         let mut seen = std::mem::take(&mut self.refuted);
-        let progress = match self.attempt(candidate, &mut seen) {
+        Some(match self.attempt(candidate, &mut seen) {
             Ok(()) => {
                 self.refuted = seen;
                 return None;
@@ -212,42 +225,26 @@ impl<'a> Search<'a> {
                 }
             }
             Err(Stop::Witness(state)) => Progress::from(&*state),
-            Err(Stop::Exhausted) if self.has_doubts => {
-                (self.is_exhausted, self.manner, self.steps_in_calls) = (true, Manner::Greedy, 0);
-                match self.attempt(candidate, &mut SeenAt::default()) {
-                    Err(Stop::Witness(state)) => Progress::from(&*state),
-                    _ => return None,
-                }
+            Err(Stop::Exhausted) => self.furthest_progress(candidate),
+        })
+    }
+
+    /// What there is to show when the steps have run out.
+    fn furthest_progress(&mut self, candidate: &Candidate) -> Progress {
+        self.furthest.take().unwrap_or_else(|| {
+            let span = candidate.point.site(self.function()).span;
+            Progress {
+                read: self.note_read(candidate.point, span, false),
+                trail: None,
+                origin: None,
             }
-            Err(Stop::Exhausted) => self.furthest.take().unwrap_or_else(|| {
-                let span = candidate.point.site(self.function()).span;
-                Progress {
-                    read: self.note_read(candidate.point, span, false),
-                    trail: None,
-                    origin: None,
-                }
-            }),
-        };
-        let Read { function, point, span, .. } = self.reads[progress.read];
-        let trail = std::iter::successors(progress.trail, |&at| self.trails[at].1);
-        let mut path: Vec<_> = trail.map(|at| self.trails[at].0).collect();
-        if let (None, Some((_, span))) =
-            (progress.origin, code::declaration(self.program, candidate.cell.var))
-        {
-            path.insert(0, Waypoint::Declared { var: candidate.cell.var, span });
-        }
-        Some(Witness { function, point, span, origin: progress.origin, path })
+        })
     }
 
     /// Searches from one candidate. `Ok` means that no path is feasible.
     fn attempt(&mut self, candidate: &Candidate, seen: &mut SeenAt) -> Outcome {
         let Candidate { cell, point, .. } = *candidate;
-        let allowance = match self.manner {
-            Manner::Greedy => self.allowance.min(GREEDY_STEPS),
-            _ if self.has_doubts => self.allowance.min(ARRAY_STEPS),
-            _ => self.allowance,
-        };
-        (self.limit, self.furthest) = (self.steps + allowance, None);
+        (self.limit, self.furthest) = (self.steps + self.allowance, None);
         let states = match candidate.is_return {
             true => {
                 self.reading(point, &Place::from(cell.var), point.site(self.function()).span, cell)
@@ -285,29 +282,45 @@ impl<'a> Search<'a> {
             states.extend(self.reading(point, place, code::span_of(action, place, site), cell));
         }
         for target in self.targets(call) {
-            let mut reads = context.summaries[target].reads.clone();
-            reads.retain(|read| {
+            let summary = context.summary(target);
+            let is_exposed = |read: &&Exposed| {
                 context.at_call(call, target, read.source).is_some_and(|it| it.0 == cell)
-            });
+                    && (read.is_first || !self.is_unfilled)
+            };
+            let reads: Vec<&Exposed> = summary.reads.iter().filter(is_exposed).collect();
             if reads.is_empty() || !self.can_enter(target) {
                 continue;
             }
-            states.extend(self.inside(point, target, |this, _| {
-                let mut starts = Vec::new();
-                for read in reads {
-                    this.spend()?;
-                    starts.extend(
-                        this.reads_at(read.point, read.cell)?
-                            .into_iter()
-                            .map(|it| (read.point, it)),
-                    );
-                    if this.manner == Manner::Greedy && !starts.is_empty() {
-                        break;
-                    }
-                }
-                this.walk(starts)
-            })?);
+            states.extend(self.inside(point, target, |this, _| this.exposing(cell, &reads))?);
         }
+        Ok(states)
+    }
+
+    /// The states at a callee's entry in which one of its `reads` finds no value in the caller's
+    /// `cell`. They are the same for all calls, unless those pass references or access values.
+    fn exposing(&mut self, cell: Cell, reads: &[&Exposed]) -> Outcome<Vec<State>> {
+        let takes_access = self.frames[1..].iter().any(|frame| {
+            let callee = &self.program.functions[frame.function];
+            callee
+                .parameters
+                .iter()
+                .any(|it| self.program.shapes[callee.locals[it.local].shape] == Shape::Access)
+        });
+        let is_alike = self.bindings.is_empty()
+            && !takes_access
+            && reads.iter().all(|read| read.source == cell);
+        let key = is_alike.then_some((self.id(), cell, self.manner, self.is_unfilled));
+        if let Some(known) = key.and_then(|key| self.exposed.get(&key)) {
+            return Ok(known.clone());
+        }
+        let mut starts = Vec::new();
+        for read in reads {
+            self.spend()?;
+            let before = self.reads_at(read.point, read.cell)?;
+            starts.extend(before.into_iter().map(|state| (read.point, state)));
+        }
+        let states = self.walk(starts)?;
+        self.exposed.extend(key.map(|key| (key, states.clone())));
         Ok(states)
     }
 
@@ -315,7 +328,7 @@ impl<'a> Search<'a> {
     fn reading(&mut self, point: Point, place: &Place, span: Span, cell: Cell) -> Vec<State> {
         let cells = &self.context.facts.cells;
         let Some((region, position)) =
-            cells.region(place).and_then(|it| Some((it.shape, it.position(cell)?)))
+            self.context.facts.region(place).and_then(|it| Some((it.shape, it.position(cell)?)))
         else {
             return Vec::new();
         };

@@ -82,6 +82,13 @@ impl Search<'_> {
         let scalar = self.program.variable(call.results[position]).scalar();
         let (mut operands, mut range) = (Vec::new(), range_of(scalar));
         let operator = match (call.callee, targets) {
+            // No bytes, no difference.
+            (Callee::Foreign(id), _)
+                if self.program.foreign[id].symbol == "memcmp"
+                    && matches!(call.arguments.last(), Some(Argument::Value(size)) if size.as_int() == Some(0)) =>
+            {
+                return Some(Value::constant(0));
+            }
             (Callee::Foreign(id), _) if library::routine_is_pure(&self.program.foreign[id]) => {
                 Operator::Foreign(id)
             }

@@ -1,10 +1,10 @@
 //! The order and the loops of a function, worked out when a search first enters it.
 
-use std::cell::OnceCell;
+use std::sync::OnceLock;
 
 use adac_ir::{
-    Action, BinaryOp, BlockId, Control, FuncId, Function, Graph, Operand, Part, Program, Rvalue,
-    Site, SourceKind, Var,
+    Action, BinaryOp, BlockId, Control, DeclaredKind, FuncId, Function, Graph, Operand, Origin,
+    Part, Program, Rvalue, Site, SourceId, SourceKind, Var,
 };
 use index_vec::IndexVec;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -18,16 +18,16 @@ const LARGEST_LOOP: usize = 2000;
 
 pub struct Outlines<'a> {
     program: &'a Program,
-    all: IndexVec<FuncId, OnceCell<Outline<'a>>>,
+    all: IndexVec<FuncId, OnceLock<Outline<'a>>>,
 }
 
 impl<'a> Outlines<'a> {
     pub fn new(program: &'a Program) -> Outlines<'a> {
-        Outlines { program, all: program.functions.iter().map(|_| OnceCell::new()).collect() }
+        Outlines { program, all: program.functions.iter().map(|_| OnceLock::new()).collect() }
     }
 
     pub fn of(&self, id: FuncId) -> &Outline<'a> {
-        self.all[id].get_or_init(|| Outline::new(&self.program.functions[id]))
+        self.all[id].get_or_init(|| Outline::new(self.program, &self.program.functions[id]))
     }
 }
 
@@ -38,6 +38,8 @@ pub struct Outline<'a> {
     pub loops: FxHashMap<BlockId, Loop>,
     /// For the one edge out of each loop that has only one, that loop's head.
     pub sole_exits: FxHashMap<(BlockId, BlockId), BlockId>,
+    /// The parameter of each `for` statement.
+    pub parameters: FxHashMap<SourceId, Var>,
     function: &'a Function,
 }
 
@@ -47,6 +49,12 @@ pub struct Loop {
     pub writes: FxHashSet<Var>,
     pub writes_heap: bool,
     pub calls: Vec<Point>,
+    /// The `for` statement that it is, if every turn of that runs to its end or raises.
+    pub statement: Option<SourceId>,
+    /// Its actions that write a variable, or pass one to be written.
+    pub stores: Vec<Point>,
+    /// The temporaries that it computes in one place each, in order.
+    pub temporaries: Vec<(Var, Point)>,
     /// The variables that decide when it ends.
     pub counters: Vec<Var>,
     pub starts: Vec<Start>,
@@ -62,11 +70,22 @@ pub struct Start {
 }
 
 impl<'a> Outline<'a> {
-    fn new(function: &'a Function) -> Outline<'a> {
+    fn new(program: &Program, function: &'a Function) -> Outline<'a> {
         let graph = Graph::of(function);
         let dag = Dag::new(&graph);
         let (loops, sole_exits) = Default::default();
-        let mut outline = Outline { graph, dag, loops, sole_exits, function };
+        let parameter = |(_, action, site): (Point, &Action, Site)| {
+            let Action::Store(place, _) = action else { return None };
+            let var = place.as_var().filter(|&var| {
+                matches!(
+                    program.variable(var).origin,
+                    Origin::Declared { kind: DeclaredKind::LoopParameter, .. }
+                )
+            })?;
+            Some((site.source, var))
+        };
+        let parameters = code::all_actions(function).filter_map(parameter).collect();
+        let mut outline = Outline { graph, dag, loops, sole_exits, parameters, function };
         for edges in outline.dag.dropped.clone().chunk_by(|a, b| a.1 == b.1) {
             let head = edges[0].1;
             let found = match outline.body(head, edges.iter().map(|edge| edge.0)) {
@@ -99,15 +118,25 @@ impl<'a> Outline<'a> {
     fn describe(&mut self, head: BlockId, body: &FxHashSet<BlockId>) -> Loop {
         let function = self.function;
         let (mut found, mut exits) = (Loop { is_known: true, ..Loop::default() }, Vec::new());
-        for &block in body {
+        let mut blocks = Vec::from_iter(body.iter().copied());
+        blocks.sort_by_key(|&block| self.dag.number[block]);
+        for block in blocks {
             for (point, action, site) in code::actions(function, block) {
-                if let Action::Call(_) = action {
-                    found.calls.push(point);
+                match *action {
+                    Action::Call(_) => found.calls.push(point),
+                    Action::Assign(var, _) if found.writes.contains(&var) => {
+                        found.temporaries.retain(|it| it.0 != var);
+                    }
+                    Action::Assign(var, _) => found.temporaries.push((var, point)),
+                    _ => {}
                 }
                 action.visit(&mut |part| match part {
                     Part::Place(place, access) if is_write(access, site) => match code::root(place)
                     {
-                        Some(var) => drop(found.writes.insert(var)),
+                        Some(var) => {
+                            found.writes.insert(var);
+                            found.stores.push(point);
+                        }
                         None => found.writes_heap = true,
                     },
                     Part::Assigned(&var) | Part::Bound(&var) => drop(found.writes.insert(var)),
@@ -129,6 +158,18 @@ impl<'a> Outline<'a> {
             let source = function.sources.get(function.blocks[block].terminator.site.source);
             source.is_some_and(|source| source.kind == SourceKind::For)
         };
+        if let [only] = exits[..] {
+            let statement = function.blocks[only.0].terminator.site.source;
+            let is_jump = |source: &adac_ir::SourceStatement| {
+                matches!(source.kind, SourceKind::Exit | SourceKind::Goto | SourceKind::Handler)
+            };
+            let within = function.sources.iter().skip(statement.index() + 1);
+            found.statement = (is_for(&only)
+                && !within
+                    .take_while(|it| function.sources[statement].span.contains(it.span))
+                    .any(is_jump))
+            .then_some(statement);
+        }
         if exits.iter().any(is_for) {
             exits.retain(is_for);
         }

@@ -6,13 +6,16 @@ use adac_ir::{BlockId, FuncId, Var};
 use smallvec::SmallVec;
 
 use super::super::logic::{
-    Base, Change, Condition, Footprint, Rewrite, Selector, Term, TermId, Terms, Value,
+    Base, Change, Condition, Footprint, Operator, Rewrite, Selector, Term, TermId, Terms, Value,
 };
+use super::memory::SLICE_STORES;
 use super::{Manner, Search};
 use crate::undefined::finding::Waypoint;
 
-/// With more states than this at one point, the rest are joined into one.
+/// With more states than this at one point, the rest are joined into one. That loses more of what
+/// is known about an index than of what is known about flags.
 const MOST_STATES: usize = 10;
+const MOST_ELEMENT_STATES: usize = 32;
 
 /// The scalar that has to be without a value here, for the read to find it so.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,7 +61,7 @@ pub struct State {
     pub stores: u32,
     /// Whether the needle is, or has been, an array element.
     pub is_in_array: bool,
-    pub laps: Vec<Lap>,
+    pub laps: SmallVec<[Lap; 2]>,
     /// Whether a loop was widened that could have been unrolled.
     pub is_widened: bool,
 }
@@ -74,7 +77,7 @@ impl State {
             avoided: SmallVec::new(),
             stores: 0,
             is_in_array: false,
-            laps: Vec::new(),
+            laps: SmallVec::new(),
             is_widened: false,
         }
     }
@@ -127,9 +130,23 @@ impl State {
         vars
     }
 
-    /// Whether it has avoided a store whose index is more than a variable plus a constant.
+    /// Whether it has avoided a store whose index is more than a variable plus a constant. If all were
+    /// to slices, their bounds may be any sums and lengths.
     pub fn has_obscure_store(&self, terms: &Terms) -> bool {
         self.avoided.iter().any(|&index| {
+            let is_opaque = &mut |term: &Term| match term {
+                Term::Apply(operator, _) => {
+                    !matches!(operator, Operator::Select | Operator::IsPositive)
+                }
+                Term::Sum(parts) => parts.iter().any(|part| part.1.abs() > 1),
+                _ => false,
+            };
+            if self.stores.is_multiple_of(SLICE_STORES) {
+                return terms
+                    .footprint(index)
+                    .meets(Footprint::ELEMENT | Footprint::HEAP | Footprint::UNKNOWN)
+                    || terms.any(index, Footprint::VARIABLES, is_opaque);
+            }
             !matches!(terms.get(index), Term::Cell(Base::Var(_), _))
                 || terms.footprint(index).meets(Footprint::ELEMENT)
         })
@@ -169,7 +186,9 @@ impl Search<'_> {
 
     /// Whether a state is about an array element, and so gets the benefit of any doubt.
     pub(super) fn needs_proof(&self, state: &State) -> bool {
-        state.is_in_array && !(self.is_unfilled && self.reads[state.read].is_element)
+        state.is_in_array
+            && self.manner != Manner::Rough
+            && !(self.is_unfilled && self.reads[state.read].is_element)
     }
 
     /// Changes the condition of each state, and splits or drops it as the result requires.
@@ -188,11 +207,17 @@ impl Search<'_> {
             }
             self.steps += 1;
             let mut state = states.remove(position);
-            for condition in std::mem::take(&mut state.condition).settle(&mut self.terms) {
-                let case = State { condition, ..state.clone() };
-                if !self.is_in_doubt(&case) {
-                    states.push(case);
+            let cases = std::mem::take(&mut state.condition).settle(&mut self.terms);
+            let copies = std::iter::repeat_n(state, cases.len());
+            for (condition, mut case) in cases.into_iter().zip(copies) {
+                case.condition = condition;
+                if self.is_in_doubt(&case) {
+                    continue;
+                } else if case.is_in_array && !self.is_unfilled {
+                    // They would only multiply the cases, since each turn tests another element.
+                    case.condition.drop_facts_on(&self.terms, Footprint::ELEMENT);
                 }
+                states.push(case);
             }
         }
     }
@@ -238,8 +263,7 @@ impl Search<'_> {
             }
             _ => false,
         };
-        state.condition.is_truncated
-            || state.mentions(terms, Footprint::ELEMENT | Footprint::HEAP, is_data)
+        state.mentions(terms, Footprint::ELEMENT | Footprint::HEAP, is_data)
     }
 
     /// Drops the states that are impossible or covered, and merges those that fit together.
@@ -248,11 +272,11 @@ impl Search<'_> {
         if states.len() < 2 {
             return;
         }
-        if self.manner == Manner::Greedy {
-            states.retain(|state| !state.has_obscure_store(&self.terms));
-            states.sort_by_key(|state| state.condition.terms().count());
-            states.truncate(2);
-        }
+        let most = match self.manner {
+            Manner::Rough => 1,
+            _ if states[0].is_in_array => MOST_ELEMENT_STATES,
+            _ => MOST_STATES,
+        };
         let mut kept: Vec<State> = Vec::new();
         'states: for mut state in std::mem::take(states) {
             self.steps += 1;
@@ -264,8 +288,8 @@ impl Search<'_> {
                     continue 'states;
                 } else if other.is_covered_by(&self.terms, &state) {
                     kept.remove(position);
-                } else if state.has_obscure_store(&self.terms)
-                    == other.has_obscure_store(&self.terms)
+                } else if most > 1
+                    && state.has_obscure_store(&self.terms) == other.has_obscure_store(&self.terms)
                     && let Some(union) = state.condition.union(&mut self.terms, &other.condition)
                 {
                     let other = kept.remove(position);
@@ -277,13 +301,21 @@ impl Search<'_> {
                     position += 1;
                 }
             }
-            match kept.iter().rposition(|other| other.goal == state.goal) {
-                Some(_) if kept.len() >= MOST_STATES && self.needs_proof(&state) => {}
-                Some(last) if kept.len() >= MOST_STATES => {
+            if kept.len() < most {
+                kept.push(state);
+                continue;
+            }
+            let is_obscure = state.has_obscure_store(&self.terms);
+            let is_alike = |other: &State| {
+                other.goal == state.goal
+                    && (most == 1 || other.has_obscure_store(&self.terms) == is_obscure)
+            };
+            match kept.iter().rposition(is_alike) {
+                Some(last) => {
                     kept[last].condition =
                         kept[last].condition.common(&mut self.terms, &state.condition);
                 }
-                _ => kept.push(state),
+                None => kept.push(state),
             }
         }
         *states = kept;

@@ -6,8 +6,9 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use adac_ir::{Action, BlockId, Control, Operand, Var};
+use adac_ir::{Action, BlockId, Control, Operand, Shape, Var};
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use super::super::logic::{Base, Condition, Footprint, Interval, Term, UNBOUNDED, Value};
 use super::outline::{Loop, Start};
@@ -152,27 +153,34 @@ impl Search<'_> {
         for (position, &from) in predecessors.iter().enumerate() {
             if position == 0 || predecessors[position - 1] != from {
                 let is_back = outline.dag.number[from] >= outline.dag.number[block];
-                for state in if is_back { &round } else { &states } {
-                    self.send(from, block, state.clone(), agenda);
+                let sent = if is_back { &mut round } else { &mut states };
+                let is_last = position + 1 == predecessors.len();
+                for state in if is_last { std::mem::take(sent) } else { sent.clone() } {
+                    self.send(from, block, state, agenda);
                 }
             }
         }
     }
 
-    /// Puts a state on an edge; or, if that leaves a loop that cannot affect it, before that loop.
+    /// Puts a state on an edge; or, if that leaves a loop whose effect on it is plain, before that loop.
     fn send(&mut self, from: BlockId, to: BlockId, state: State, agenda: &mut Agenda) {
         let outline = self.outline();
         let number = |block: BlockId| outline.dag.number[block];
-        match outline.sole_exits.get(&(from, to)) {
-            _ if number(from) == 0 => {}
-            Some(&head) if !self.is_affected(&state, &outline.loops[&head]) => {
-                for &entry in
-                    outline.graph.predecessors(head).iter().filter(|&&it| number(it) < number(head))
-                {
-                    self.send(entry, head, state.clone(), agenda);
-                }
+        let head = outline.sole_exits.get(&(from, to));
+        let before = head.and_then(|head| match self.is_affected(&state, &outline.loops[head]) {
+            true => self.sweep(&state, &outline.loops[head]),
+            false => Some(vec![state.clone()]),
+        });
+        let Some((&head, before)) = head.zip(before) else {
+            if number(from) > 0 {
+                agenda.entry(number(from)).or_default().leaving.push((to, state));
             }
-            _ => agenda.entry(number(from)).or_default().leaving.push((to, state)),
+            return;
+        };
+        for &entry in
+            outline.graph.predecessors(head).iter().filter(|&&it| number(it) < number(head))
+        {
+            before.iter().for_each(|state| self.send(entry, head, state.clone(), agenda));
         }
     }
 
@@ -184,14 +192,15 @@ impl Search<'_> {
             || vars.iter().any(|&var| self.changes(cycle, var))
     }
 
-    fn changes(&self, cycle: &Loop, var: Var) -> bool {
+    pub(super) fn changes(&self, cycle: &Loop, var: Var) -> bool {
         let formals = self.bindings.iter().filter(|it| it.1.base == Base::Var(var)).map(|it| it.0);
         !cycle.is_known
+            || super::super::heap::is_object(self.program, var)
             || formals.chain([var]).any(|name| cycle.writes.contains(&name))
             || self.changes_in_call(cycle, var)
     }
 
-    fn changes_in_call(&self, cycle: &Loop, var: Var) -> bool {
+    pub(super) fn changes_in_call(&self, cycle: &Loop, var: Var) -> bool {
         cycle.calls.iter().any(|point| match point.action(self.function()) {
             Some(Action::Call(call)) => {
                 self.context.facts.targets(call).any(|it| self.may_write(it, var))
@@ -203,6 +212,14 @@ impl Search<'_> {
     /// The state to send round a loop once more. From the second lap on it is widened, to stand
     /// for all later laps too. `None` gives an array the benefit of the doubt.
     fn next_lap(&mut self, mut state: State, head: BlockId, cycle: &Loop) -> Option<State> {
+        if self.manner == Manner::Rough {
+            let mut changed = state.variables(&self.terms);
+            changed.retain(|var| self.changes(cycle, *var) && !self.is_flag(*var, cycle));
+            let mut states = vec![state];
+            self.forget(&mut states, &changed, cycle.writes_heap || !cycle.calls.is_empty());
+            self.simplify(&mut states);
+            return states.pop();
+        }
         let head = (self.id(), head);
         let earlier =
             state.laps.iter().position(|lap| lap.head == head).map(|at| state.laps.remove(at));
@@ -212,15 +229,24 @@ impl Search<'_> {
             let is_doubtful = self.needs_proof(&state)
                 && (state.has_obscure_store(&self.terms)
                     || self.drifts(&state, &earlier.condition, cycle));
+            // After `Last := I`, what was said of one variable is said of another. Widening must wait
+            // for a lap that can be compared.
+            let is_related = |id| self.terms.footprint(id).meets(Footprint::GHOST);
+            let is_new = count == 1
+                && earlier.condition.terms().any(|id| {
+                    is_related(id)
+                        && !state.condition.footprint().includes(self.terms.footprint(id))
+                });
             if is_doubtful && !is_counted && count > 1 {
                 return None;
-            } else if !(is_doubtful || is_counted && self.manner == Manner::Unrolling) {
+            } else if !(is_doubtful || is_counted && self.manner == Manner::Unrolling || is_new) {
                 let modes = self.modes(&state, cycle, count);
                 state.condition = earlier.condition.widen(&mut self.terms, &state.condition);
                 state.is_widened |= is_counted;
                 if count > 5 {
                     state.condition = earlier.condition.common(&mut self.terms, &state.condition);
                 }
+                self.confine_to_array(&mut state);
                 for (mode, range) in modes {
                     state.condition.assume_within(&mut self.terms, mode, range);
                 }
@@ -231,6 +257,13 @@ impl Search<'_> {
         }
         state.laps.push(Lap { head, condition: Rc::new(state.condition.clone()), count });
         Some(state)
+    }
+
+    /// Whether a variable has so few values that a loop can be followed through them all.
+    fn is_flag(&self, var: Var, cycle: &Loop) -> bool {
+        let shape = &self.program.shapes[self.program.variable(var).shape];
+        matches!(*shape, Shape::Scalar { range: Some((low, high)), .. } if high.saturating_sub(low) < MOST_MODES.into())
+            && cycle.starts.iter().all(|start| start.counter != var)
     }
 
     /// What a state says about flags and the states of a state machine. They have few values, so
@@ -365,17 +398,20 @@ impl Search<'_> {
     ) -> Vec<State> {
         sides.iter_mut().for_each(|side| self.simplify(side));
         let (mut states, condition) = (Vec::new(), self.value(condition));
-        for (own, other) in [(0, 1), (1, 0)] {
-            let is_shared =
+        let is_shared = [(0, 1), (1, 0)].map(|(own, other): (usize, usize)| {
+            let is_covered =
                 |state: &State| sides[other].iter().any(|it| state.is_covered_by(&self.terms, it));
-            let (shared, mut decided): (Vec<_>, Vec<_>) =
-                sides[own].iter().cloned().partition(is_shared);
+            sides[own].iter().map(is_covered).collect::<SmallVec<[bool; 16]>>()
+        });
+        for (own, mut decided) in sides.into_iter().enumerate() {
+            let mut is_shared = is_shared[own].iter();
+            states.extend(decided.extract_if(.., |_| is_shared.next() == Some(&true)));
             self.update(&mut decided, |this, state| {
                 state.condition.assume_truth(&mut this.terms, condition, own == 0);
                 this.mark(state, edges[own]);
                 true
             });
-            states.extend(shared.into_iter().chain(decided));
+            states.append(&mut decided);
         }
         self.simplify(&mut states);
         states

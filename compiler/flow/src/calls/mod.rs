@@ -1,0 +1,153 @@
+//! The call graph, and its groups of mutually recursive functions.
+
+mod indirect;
+
+use adac_ir::{Address, Call, Callee, FuncId, FunctionKind, Operand, Program, Var};
+use index_vec::{IndexVec, index_vec};
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use indirect::{Links, Solution, fits};
+
+pub struct CallGraph {
+    /// Sorted, and without repeats.
+    pub callees: IndexVec<FuncId, Vec<FuncId>>,
+    pub callers: IndexVec<FuncId, Vec<FuncId>>,
+    /// The groups of mutually recursive functions, callees first.
+    pub groups: Vec<Vec<FuncId>>,
+    /// The position of each function's group.
+    pub group_of: IndexVec<FuncId, usize>,
+    /// The functions that may run at times that no call shows: tasks, and callbacks from outside.
+    pub unseen: Vec<FuncId>,
+    /// The functions whose address is taken, for an access value or a dispatch table.
+    pub taken: FxHashSet<FuncId>,
+    /// What each variable that is called through may hold.
+    holds: FxHashMap<Var, Vec<FuncId>>,
+}
+
+impl CallGraph {
+    pub fn new(program: &Program) -> CallGraph {
+        let functions = program.functions.raw.par_iter();
+        let links: Vec<Links> = functions.map(|function| Links::of(program, function)).collect();
+        let Solution { holds, taken, handed_out } = indirect::solve(program, &links);
+        let lists = index_vec![Vec::new(); program.functions.len()];
+        let mut graph = CallGraph {
+            callees: lists.clone(),
+            callers: lists,
+            groups: Vec::new(),
+            group_of: index_vec![0; program.functions.len()],
+            unseen: Vec::new(),
+            taken,
+            holds,
+        };
+        let mut called_indirectly = FxHashSet::default();
+        for (id, Links { mut callees, indirect, .. }) in program.functions.indices().zip(links) {
+            let direct = callees.len();
+            callees.extend(indirect.into_iter().flat_map(|call| graph.targets(program, call)));
+            called_indirectly.extend(callees[direct..].iter().copied());
+            callees.sort_unstable();
+            callees.dedup();
+            callees.iter().for_each(|&callee| graph.callers[callee].push(id));
+            graph.callees[id] = callees;
+        }
+        let is_unseen = |&id: &FuncId| {
+            let function = &program.functions[id];
+            function.kind == FunctionKind::Task
+                || function.export.is_some()
+                || handed_out.contains(&id)
+                || graph.taken.contains(&id) && !called_indirectly.contains(&id)
+        };
+        graph.unseen = program.functions.indices().filter(is_unseen).collect();
+        graph.groups = graph.bottom_up();
+        for (position, group) in graph.groups.iter().enumerate() {
+            group.iter().for_each(|&id| graph.group_of[id] = position);
+        }
+        graph
+    }
+
+    /// The functions that a call may run. There are none if it leaves the program.
+    pub fn targets<'a>(
+        &'a self,
+        program: &'a Program,
+        call: &'a Call,
+    ) -> impl Iterator<Item = FuncId> + 'a {
+        let (direct, held) = match call.callee {
+            Callee::Direct(id) | Callee::Closure(Operand::Address(Address::Closure(id))) => {
+                (Some(id), None)
+            }
+            Callee::Closure(Operand::Var(var)) => (None, self.holds.get(&var)),
+            _ => (None, None),
+        };
+        let indirect = held.into_iter().flatten().copied();
+        direct.into_iter().chain(indirect.filter(|&target| fits(program, call, target)))
+    }
+
+    /// Whether a call goes through an access value, to no function that is in sight.
+    pub fn is_blind(&self, program: &Program, call: &Call) -> bool {
+        matches!(call.callee, Callee::Closure(_)) && self.targets(program, call).next().is_none()
+    }
+
+    /// The functions that may run during calls to `roots`, those included.
+    pub fn reachable(&self, roots: &[FuncId]) -> Vec<FuncId> {
+        let mut seen: FxHashSet<FuncId> = roots.iter().copied().collect();
+        let mut all = roots.to_vec();
+        let mut done = 0;
+        while let Some(&function) = all.get(done) {
+            all.extend(self.callees[function].iter().filter(|&&callee| seen.insert(callee)));
+            done += 1;
+        }
+        all
+    }
+
+    /// The groups of mutually recursive functions, callees first (Kosaraju's algorithm).
+    fn bottom_up(&self) -> Vec<Vec<FuncId>> {
+        let mut seen: IndexVec<FuncId, bool> = index_vec![false; self.callees.len()];
+        let mut finished = Vec::new();
+        for root in self.callees.indices() {
+            let mut stack = Vec::new();
+            if !std::mem::replace(&mut seen[root], true) {
+                stack.push((root, self.callers[root].iter()));
+            }
+            while let Some((function, rest)) = stack.last_mut() {
+                if let Some(&caller) = rest.find(|&&caller| !seen[caller]) {
+                    seen[caller] = true;
+                    stack.push((caller, self.callers[caller].iter()));
+                } else {
+                    finished.push(*function);
+                    stack.pop();
+                }
+            }
+        }
+        let mut groups = Vec::new();
+        for root in finished.into_iter().rev() {
+            let mut group = Vec::from_iter(std::mem::take(&mut seen[root]).then_some(root));
+            let mut done = 0;
+            while let Some(&function) = group.get(done) {
+                group.extend(
+                    self.callees[function].iter().filter(|&&f| std::mem::take(&mut seen[f])),
+                );
+                done += 1;
+            }
+            groups.extend((!group.is_empty()).then_some(group));
+        }
+        groups
+    }
+
+    /// The groups in batches, each of which calls only itself and those before it.
+    pub fn levels(&self) -> Vec<Vec<&[FuncId]>> {
+        let (mut levels, mut heights) = (Vec::new(), Vec::<usize>::new());
+        for group in &self.groups {
+            let callees = group.iter().flat_map(|&id| &self.callees[id]);
+            let below = callees.filter_map(|&callee| heights.get(self.group_of[callee]));
+            let height = below.max().map_or(0, |highest| highest + 1);
+            heights.push(height);
+            levels.resize_with(levels.len().max(height + 1), Vec::new);
+            levels[height].push(group.as_slice());
+        }
+        levels
+    }
+
+    pub fn is_recursive(&self, id: FuncId) -> bool {
+        self.groups[self.group_of[id]].len() > 1 || self.callees[id].binary_search(&id).is_ok()
+    }
+}
