@@ -2,6 +2,8 @@
 
 mod indirect;
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use adac_ir::{Address, Call, Callee, FuncId, FunctionKind, Operand, Program, Var};
 use index_vec::{IndexVec, index_vec};
 use rayon::prelude::*;
@@ -133,18 +135,36 @@ impl CallGraph {
         groups
     }
 
-    /// The groups in batches, each of which calls only itself and those before it.
-    pub fn levels(&self) -> Vec<Vec<&[FuncId]>> {
-        let (mut levels, mut heights) = (Vec::new(), Vec::<usize>::new());
-        for group in &self.groups {
+    /// Works on each group once its callees' groups are done, on all cores.
+    pub fn for_each_group(&self, work: &(impl Fn(&[FuncId]) + Sync)) {
+        let calls_out = |(position, group): (usize, &Vec<FuncId>)| {
             let callees = group.iter().flat_map(|&id| &self.callees[id]);
-            let below = callees.filter_map(|&callee| heights.get(self.group_of[callee]));
-            let height = below.max().map_or(0, |highest| highest + 1);
-            heights.push(height);
-            levels.resize_with(levels.len().max(height + 1), Vec::new);
-            levels[height].push(group.as_slice());
+            callees.filter(|&&callee| self.group_of[callee] != position).count()
+        };
+        let counts: Vec<usize> = self.groups.iter().enumerate().map(calls_out).collect();
+        let waiting: Vec<AtomicUsize> = counts.iter().copied().map(AtomicUsize::new).collect();
+        let waiting = waiting.as_slice();
+        rayon::scope(|scope| {
+            let leaves = (0..counts.len()).into_par_iter().filter(|&group| counts[group] == 0);
+            leaves.for_each(|group| self.work_on(group, scope, waiting, work));
+        });
+    }
+
+    /// `waiting` counts, for each group, its calls to groups that are not done.
+    fn work_on<'s>(
+        &'s self,
+        group: usize,
+        scope: &rayon::Scope<'s>,
+        waiting: &'s [AtomicUsize],
+        work: &'s (impl Fn(&[FuncId]) + Sync),
+    ) {
+        work(&self.groups[group]);
+        let callers = self.groups[group].iter().flat_map(|&id| &self.callers[id]);
+        for next in callers.map(|&caller| self.group_of[caller]).filter(|&next| next != group) {
+            if waiting[next].fetch_sub(1, Ordering::AcqRel) == 1 {
+                scope.spawn(move |scope| self.work_on(next, scope, waiting, work));
+            }
         }
-        levels
     }
 
     pub fn is_recursive(&self, id: FuncId) -> bool {

@@ -19,10 +19,11 @@ mod summary;
 mod survey;
 mod usage;
 
+use std::sync::OnceLock;
+
 use adac_ir::{FuncId, Program};
 use adac_syntax::SourceMap;
-use index_vec::{IndexVec, index_vec};
-use rayon::prelude::*;
+use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
 use super::finding::Finding;
@@ -34,10 +35,13 @@ use summary::{Candidate, Summary};
 /// Each function of a recursive group is summarised until its callees hold, or this many times.
 const RECURSION_ROUNDS: usize = 12;
 
+/// What is known of each function that has been solved.
+type Solutions = IndexVec<FuncId, OnceLock<(Summary, Vec<Candidate>)>>;
+
 pub struct Context<'a> {
     facts: &'a Facts<'a>,
     solver: Solver<'a>,
-    summaries: &'a IndexVec<FuncId, Summary>,
+    solutions: &'a Solutions,
     /// The summaries so far of the recursive group that is being solved.
     drafts: FxHashMap<FuncId, Summary>,
 }
@@ -49,36 +53,28 @@ pub fn findings(
     solver: Solver,
 ) -> Vec<Finding> {
     let facts = &Facts::new(program, sources, calls);
-    let mut summaries = index_vec![Summary::default(); program.functions.len()];
-    let mut candidates = Vec::new();
-    for level in calls.levels() {
-        let solve = |group| Context::new(facts, solver, &summaries).solve_group(group);
-        let solved: Vec<_> = level.into_par_iter().flat_map_iter(solve).collect();
-        for (id, summary, found) in solved {
-            summaries[id] = summary;
-            candidates.extend((!found.is_empty()).then_some((id, found)));
-        }
-    }
-    report::findings(&Context::new(facts, solver, &summaries), candidates)
+    let solutions: &Solutions = &program.functions.iter().map(|_| OnceLock::new()).collect();
+    let context = || Context { facts, solver, solutions, drafts: FxHashMap::default() };
+    calls.for_each_group(&|group| context().solve_group(group));
+    let candidates =
+        |&id: &FuncId| Some((id, solutions[id].get()?.1.clone())).filter(|it| !it.1.is_empty());
+    report::findings(&context(), calls.groups.iter().flatten().filter_map(candidates).collect())
 }
 
-impl<'a> Context<'a> {
-    fn new(facts: &'a Facts, solver: Solver<'a>, summaries: &'a IndexVec<FuncId, Summary>) -> Self {
-        Context { facts, solver, summaries, drafts: FxHashMap::default() }
-    }
-
+impl Context<'_> {
     fn summary(&self, id: FuncId) -> &Summary {
-        self.drafts.get(&id).unwrap_or(&self.summaries[id])
+        self.solutions[id].get().map_or_else(|| &self.drafts[&id], |solution| &solution.0)
     }
 
     /// Summarises some mutually recursive functions. They start as functions that never return,
     /// which is the best that can be assumed, and get worse until the summaries hold.
-    fn solve_group(mut self, group: &[FuncId]) -> Vec<(FuncId, Summary, Vec<Candidate>)> {
+    fn solve_group(mut self, group: &[FuncId]) {
         let calls = self.facts.calls;
         if !calls.is_recursive(group[0]) {
-            let (summary, candidates) = summary::solve(&self, group[0]);
-            return vec![(group[0], summary, candidates)];
+            self.solutions[group[0]].get_or_init(|| summary::solve(&self, group[0]));
+            return;
         }
+        self.drafts = group.iter().map(|&id| (id, Summary::default())).collect();
         let mut candidates = vec![Vec::new(); group.len()];
         let mut is_stale: FxHashMap<FuncId, bool> = group.iter().map(|&id| (id, true)).collect();
         for _ in 0..RECURSION_ROUNDS {
@@ -94,7 +90,8 @@ impl<'a> Context<'a> {
                 }
             }
         }
-        let solved = |(&id, found)| (id, self.drafts.remove(&id).unwrap_or_default(), found);
-        group.iter().zip(candidates).map(solved).collect()
+        for (id, found) in group.iter().zip(candidates) {
+            self.solutions[*id].get_or_init(|| (self.drafts.remove(id).unwrap_or_default(), found));
+        }
     }
 }

@@ -12,9 +12,11 @@ use super::summary::Candidate;
 use crate::code;
 use crate::undefined::finding::{Fault, Finding, Waypoint};
 
-/// The steps that each attempt may take for one candidate. A function with very many candidates
-/// shares out `STEPS_PER_FUNCTION`, so that its cost stays linear.
-const STEPS_PER_CANDIDATE: std::ops::RangeInclusive<usize> = 150..=4000;
+/// The steps that each attempt may take for one candidate; an index takes more reasoning than a flag.
+/// A function with very many candidates shares out `STEPS_PER_FUNCTION`, so that its cost stays linear.
+const STEPS: usize = 3000;
+const ELEMENT_STEPS: usize = 4000;
+const FEWEST_STEPS: usize = 150;
 const STEPS_PER_FUNCTION: usize = 400_000;
 
 /// The candidates of one cell in one function.
@@ -38,13 +40,14 @@ pub fn findings(context: &Context, mut all: Vec<(FuncId, Vec<Candidate>)>) -> Ve
     let (mut dockets, mut positions) = (Vec::<Vec<Case>>::new(), FxHashMap::default());
     for (id, candidates) in &mut all {
         let (function, share) = (&program.functions[*id], STEPS_PER_FUNCTION / candidates.len());
-        let steps = share.clamp(*STEPS_PER_CANDIDATE.start(), *STEPS_PER_CANDIDATE.end());
         let key = |it: &Candidate| {
             (it.cell, it.is_return, it.point.site(function).span, it.point, !it.is_unfilled)
         };
         candidates.sort_by_key(key);
         candidates.dedup_by_key(|it| key(it));
         for candidates in candidates.chunk_by(|a, b| a.cell == b.cell) {
+            let is_element = context.facts.cells.is_element(candidates[0].cell);
+            let steps = share.clamp(FEWEST_STEPS, if is_element { ELEMENT_STEPS } else { STEPS });
             let position =
                 *positions.entry(subject(candidates[0].cell.var)).or_insert(dockets.len());
             dockets.resize_with(dockets.len().max(position + 1), Vec::new);

@@ -358,6 +358,12 @@ impl<'a> Solving<'a> {
             let outer = event.variables.start..event.variables.end.min(self.outer_count);
             outer.for_each(|cell| written[cell as usize] = written[cell as usize].max(Some(fills)));
         }
+        let function = self.context.facts.function(self.id);
+        let is_excused = |read: &Reached, point: Point| {
+            written.get(read.variable as usize) == Some(&Some(true))
+                && self.usage[read.variable as usize].is_pervasive()
+                && matches!(point.action(function), Some(adac_ir::Action::Call(_)))
+        };
         let copied_from = self.copied_from(&carries);
         let mut origins = FxHashMap::default();
         let mut survives = vec![false; self.outer_count as usize];
@@ -366,7 +372,7 @@ impl<'a> Solving<'a> {
                 (self.events.causes[read.event], self.cells[read.variable as usize]);
             if op == Op::Exit {
                 survives[read.variable as usize] = true;
-            } else if op == Op::Read {
+            } else if op == Op::Read && !is_excused(&read, point) {
                 let is_first =
                     written.get(read.variable as usize).is_some_and(|&it| it != Some(true))
                         || !self.may_be_filled(&read);

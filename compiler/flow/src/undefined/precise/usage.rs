@@ -28,11 +28,15 @@ const ASSIGNING: u8 = 1;
 const INTRICATE: u8 = 7;
 const INTRICATE_ELEMENT: u8 = 9;
 
+/// The least weight, and depth of calls, that is pervasive.
+const PERVASIVE: u8 = 16;
+const PERVASIVE_DEPTH: u8 = 3;
+
 /// The least numbers of stores that scatter an array's elements.
 const SCATTERING_STORES: u8 = 6;
 const SCATTERING_COUNTED_STORES: u8 = 2;
 
-/// The counts stop here, above every threshold, so that those of a recursive group come to rest.
+/// The counts stop here, at the highest threshold, so that those of a recursive group come to rest.
 const MOST: u8 = 16;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -41,6 +45,8 @@ pub struct Usage {
     weight: u8,
     /// The part of that which lies in callees.
     weight_in_callees: u8,
+    /// How many calls deep its uses go.
+    depth: u8,
     /// The statements that store to an element whose index is not static.
     stores: u8,
     /// Those of them whose index has an [`Indexing`].
@@ -62,7 +68,14 @@ impl Usage {
             || self.weight_in_callees >= INTRICATE_ELEMENT
     }
 
+    /// Whether it is the state of a whole subsystem, in which even a call that comes before every
+    /// assignment is trusted not to read it: such a read mostly lies on the way out after an error.
+    pub fn is_pervasive(self) -> bool {
+        self.weight >= PERVASIVE && self.depth >= PERVASIVE_DEPTH
+    }
+
     fn combine(&mut self, other: Usage, operation: fn(u8, u8) -> u8) {
+        self.depth = self.depth.max(operation(other.depth, 1)).min(MOST);
         self.weight = operation(self.weight, other.weight).min(MOST);
         self.weight_in_callees = operation(self.weight_in_callees, other.weight).min(MOST);
         self.stores = operation(self.stores, other.stores).min(MOST);

@@ -231,9 +231,9 @@ impl Condition {
         }
     }
 
-    pub fn drop_facts_on(&mut self, terms: &Terms, filter: Footprint) {
-        if self.footprint.meets(filter) {
-            self.extract(terms, |id| terms.footprint(id).meets(filter));
+    pub fn drop_facts(&mut self, terms: &Terms, test: impl Fn(TermId) -> bool) {
+        if self.terms().any(&test) {
+            self.extract(terms, test);
         }
     }
 

@@ -10,7 +10,7 @@ use super::super::logic::{Base, Footprint, Selector, Term};
 use super::location::Overlap;
 use super::memory::Source;
 use super::state::{Needle, State};
-use super::{Frame, Manner, Outcome, Search, Stop};
+use super::{Frame, Outcome, Search, Stop};
 use crate::code::{self, Point};
 use crate::library;
 use crate::undefined::finding::Waypoint;
@@ -118,7 +118,7 @@ impl<'a> Search<'a> {
                     required.push(state);
                 }
             } else if can_enter
-                && self.manner != Manner::Rough
+                && !self.manner.is_first_attempt()
                 && targets.len() <= DETOUR_TARGETS
                 && targets.iter().all(|&it| self.is_worth_a_detour(&state, call, it, leaving))
             {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use adac_ir::{Sharing, Var};
+use adac_ir::{Program, Sharing, Var};
 
 use super::super::cells::Part;
 use super::super::logic::{ANYTHING, Base, Change, Footprint, Selector, Term, Terms, Value};
@@ -46,6 +46,13 @@ pub fn hit(needle: &Needle, location: &Location) -> Option<Hit> {
 
 pub fn may_hit(state: &State, location: &Location) -> bool {
     state.needle().is_some_and(|needle| hit(needle, location).is_some())
+}
+
+/// Whether an address is the value of a library-level constant, such as a trace handle. What that
+/// designates is taken to change only by a write through the same constant.
+fn is_setting(program: &Program, terms: &Terms, address: Value) -> bool {
+    matches!(address.term.map(|id| terms.get(id)),
+        Some(&Term::Cell(Base::Var(var @ Var::Global(_)), _)) if crate::code::is_constant(program, var))
 }
 
 impl Search<'_> {
@@ -287,6 +294,7 @@ impl Search<'_> {
             let overlap = match (to.base, *base) {
                 (own, other) if own == other => to.overlap(path),
                 (Base::Var(_), Base::Var(_)) => Overlap::None,
+                (_, Base::Pointer(address)) if is_setting(program, terms, address) => Overlap::None,
                 (Base::Var(var), _) | (_, Base::Var(var)) if !is_aliased(var) => Overlap::None,
                 _ => Overlap::Possible,
             };
@@ -311,11 +319,6 @@ impl Search<'_> {
     /// Forgets the values in the variables that pass a test, and those on the heap if asked.
     pub(super) fn forget(&mut self, states: &mut Vec<State>, vars: &[Var], heap: bool) {
         let program = self.program;
-        // What a library-level constant designates, such as a trace handle, is taken to stay as it is.
-        let is_setting = |terms: &Terms, address: Value| {
-            matches!(address.term.map(|id| terms.get(id)),
-                Some(&Term::Cell(Base::Var(var @ Var::Global(_)), _)) if crate::code::is_constant(program, var))
-        };
         let all = if heap { Footprint::HEAP | Footprint::VARIABLES } else { Footprint::default() };
         let filter = vars.iter().fold(all, |filter, &var| filter | Footprint::of(var));
         self.rewrite(states, filter, &mut |terms, id| match *terms.get(id) {
@@ -323,7 +326,9 @@ impl Search<'_> {
             Term::Cell(Base::Var(var), _) if program.variable(var).sharing == Sharing::Private => {
                 Change::Keep
             }
-            Term::Cell(Base::Pointer(address), _) if is_setting(terms, address) => Change::Keep,
+            Term::Cell(Base::Pointer(address), _) if is_setting(program, terms, address) => {
+                Change::Keep
+            }
             Term::Cell(..) if heap => Change::Forget,
             _ => Change::Keep,
         });

@@ -25,11 +25,12 @@ mod location;
 mod memory;
 mod opaque;
 mod outline;
+mod read;
 mod state;
 mod sweep;
 mod walk;
 
-use adac_ir::{Action, Call, FuncId, Function, FunctionKind, Place, Program, Rvalue, Shape, Var};
+use adac_ir::{Call, FuncId, Function, Place, Program, Var};
 use adac_syntax::Span;
 use rustc_hash::FxHashMap;
 
@@ -38,7 +39,7 @@ pub use outline::Outlines;
 use super::Context;
 use super::cells::Cell;
 use super::logic::Terms;
-use super::summary::{Candidate, Exposed};
+use super::summary::Candidate;
 use crate::code::{self, Point};
 use crate::undefined::finding::Waypoint;
 use location::Location;
@@ -69,10 +70,18 @@ enum Manner {
     /// Keeps only what all paths share, and forgets what a loop changes. That is quick, and is
     /// enough to refute most candidates.
     Rough,
+    /// Does the same job for a partly filled array: keeps only the tests that bear on the index.
+    Narrow,
     /// Follows every path, and widens each loop.
     Widening,
     /// The same, but unrolls loops with a known number of turns, to confirm a witness.
     Unrolling,
+}
+
+impl Manner {
+    fn is_first_attempt(self) -> bool {
+        matches!(self, Manner::Rough | Manner::Narrow)
+    }
 }
 
 struct Frame<'a> {
@@ -121,8 +130,7 @@ pub struct Search<'a> {
     /// Each waypoint, with the position of the next.
     trails: Vec<(Waypoint, Option<usize>)>,
     /// The states of earlier searches that came to nothing.
-    refuted: SeenAt,
-    roughly_refuted: SeenAt,
+    refuted: FxHashMap<Manner, SeenAt>,
     /// What [`Search::exposing`] has found, for a callee, a cell, a manner and `is_unfilled`.
     exposed: FxHashMap<(FuncId, Cell, Manner, bool), Vec<State>>,
     /// The callees into which a detour has proved too long.
@@ -151,8 +159,7 @@ impl<'a> Search<'a> {
             bindings: Vec::new(),
             reads: Vec::new(),
             trails: Vec::new(),
-            refuted: SeenAt::default(),
-            roughly_refuted: SeenAt::default(),
+            refuted: FxHashMap::default(),
             exposed: FxHashMap::default(),
             dead_ends: Vec::new(),
             furthest: None,
@@ -195,38 +202,30 @@ impl<'a> Search<'a> {
         Some(Witness { function, point, span, origin: progress.origin, path })
     }
 
-    /// Makes attempts of growing precision, until one refutes the candidate or none is left.
+    /// Makes attempts of growing precision, until one refutes the candidate or none is left. If the
+    /// steps run out, the path is that of the last attempt which came to an end.
     fn pursue(&mut self, candidate: &Candidate) -> Option<Progress> {
         self.is_unfilled = candidate.is_unfilled;
-        if candidate.is_unfilled || !self.context.facts.cells.is_element(candidate.cell) {
-            let mut seen = std::mem::take(&mut self.roughly_refuted);
-            self.manner = Manner::Rough;
+        let is_partly_filled =
+            !candidate.is_unfilled && self.context.facts.cells.is_element(candidate.cell);
+        let first = if is_partly_filled { Manner::Narrow } else { Manner::Rough };
+        let mut witness: Option<Box<State>> = None;
+        for manner in [first, Manner::Widening, Manner::Unrolling] {
+            if manner == Manner::Unrolling && witness.as_ref().is_some_and(|it| !it.is_widened) {
+                break;
+            }
+            self.manner = manner;
+            let mut seen = self.refuted.remove(&manner).unwrap_or_default();
             match self.attempt(candidate, &mut seen) {
                 Ok(()) => {
-                    self.roughly_refuted = seen;
+                    self.refuted.insert(manner, seen);
                     return None;
                 }
-                Err(Stop::Exhausted) => return Some(self.furthest_progress(candidate)),
-                Err(Stop::Witness(_)) => {}
+                Err(Stop::Witness(state)) => witness = Some(state),
+                Err(Stop::Exhausted) => break,
             }
         }
-        self.manner = Manner::Widening;
-        let mut seen = std::mem::take(&mut self.refuted);
-        Some(match self.attempt(candidate, &mut seen) {
-            Ok(()) => {
-                self.refuted = seen;
-                return None;
-            }
-            Err(Stop::Witness(state)) if state.is_widened => {
-                self.manner = Manner::Unrolling;
-                match self.attempt(candidate, &mut SeenAt::default()).err()? {
-                    Stop::Witness(exact) => Progress::from(&*exact),
-                    Stop::Exhausted => Progress::from(&*state),
-                }
-            }
-            Err(Stop::Witness(state)) => Progress::from(&*state),
-            Err(Stop::Exhausted) => self.furthest_progress(candidate),
-        })
+        Some(witness.map_or_else(|| self.furthest_progress(candidate), |it| Progress::from(&*it)))
     }
 
     /// What there is to show when the steps have run out.
@@ -263,104 +262,5 @@ impl<'a> Search<'a> {
             Some(state) => Err(Stop::Witness(Box::new(state))),
             None => Ok(()),
         }
-    }
-
-    /// The states before an action, in which it reads a cell that has no value.
-    fn reads_at(&mut self, point: Point, cell: Cell) -> Outcome<Vec<State>> {
-        let (context, site) = (self.context, point.site(self.function()));
-        let Some(action) = point.action(self.function()) else { return Ok(Vec::new()) };
-        let call = match action {
-            Action::Assign(_, Rvalue::Load(place)) | Action::Inspect { place, .. } => {
-                return Ok(self.reading(point, place, site.span, cell));
-            }
-            Action::Copy { from, .. } => return Ok(self.reading(point, from, site.span, cell)),
-            Action::Call(call) => call,
-            _ => return Ok(Vec::new()),
-        };
-        let mut states = Vec::new();
-        for place in context.read_by_library(call) {
-            states.extend(self.reading(point, place, code::span_of(action, place, site), cell));
-        }
-        for target in self.targets(call) {
-            let summary = context.summary(target);
-            let is_exposed = |read: &&Exposed| {
-                context.at_call(call, target, read.source).is_some_and(|it| it.0 == cell)
-                    && (read.is_first || !self.is_unfilled)
-            };
-            let reads: Vec<&Exposed> = summary.reads.iter().filter(is_exposed).collect();
-            if reads.is_empty() || !self.can_enter(target) {
-                continue;
-            }
-            states.extend(self.inside(point, target, |this, _| this.exposing(cell, &reads))?);
-        }
-        Ok(states)
-    }
-
-    /// The states at a callee's entry in which one of its `reads` finds no value in the caller's
-    /// `cell`. They are the same for all calls, unless those pass references or access values.
-    fn exposing(&mut self, cell: Cell, reads: &[&Exposed]) -> Outcome<Vec<State>> {
-        let takes_access = self.frames[1..].iter().any(|frame| {
-            let callee = &self.program.functions[frame.function];
-            callee
-                .parameters
-                .iter()
-                .any(|it| self.program.shapes[callee.locals[it.local].shape] == Shape::Access)
-        });
-        let is_alike = self.bindings.is_empty()
-            && !takes_access
-            && reads.iter().all(|read| read.source == cell);
-        let key = is_alike.then_some((self.id(), cell, self.manner, self.is_unfilled));
-        if let Some(known) = key.and_then(|key| self.exposed.get(&key)) {
-            return Ok(known.clone());
-        }
-        let mut starts = Vec::new();
-        for read in reads {
-            self.spend()?;
-            let before = self.reads_at(read.point, read.cell)?;
-            starts.extend(before.into_iter().map(|state| (read.point, state)));
-        }
-        let states = self.walk(starts)?;
-        self.exposed.extend(key.map(|key| (key, states.clone())));
-        Ok(states)
-    }
-
-    /// The states in which a cell within a place has no value.
-    fn reading(&mut self, point: Point, place: &Place, span: Span, cell: Cell) -> Vec<State> {
-        let cells = &self.context.facts.cells;
-        let Some((region, position)) =
-            self.context.facts.region(place).and_then(|it| Some((it.shape, it.position(cell)?)))
-        else {
-            return Vec::new();
-        };
-        let (location, parts) = (self.locate(place), cells.path(region, position));
-        let is_element = cells.is_element(cell)
-            || location.path.iter().any(|it| matches!(it, super::logic::Selector::Index(_)));
-        let mut state = State::new(cell.var, self.note_read(point, span, is_element));
-        // An element of a slice lies within the slice.
-        for steps in place.path.windows(2) {
-            if let [
-                adac_ir::Step::Slice { first, last, .. },
-                adac_ir::Step::Index { index, low, .. },
-            ] = *steps
-                && low == first
-            {
-                let [index, first, last] = [index, first, last].map(|it| self.value(it));
-                self.confine(&mut state, index, (first, last));
-            }
-        }
-        self.seek(state, &location, &parts)
-    }
-
-    /// Records a read. One in the compiler's or the library's code is placed at the user's call.
-    fn note_read(&mut self, mut point: Point, mut span: Span, is_element: bool) -> usize {
-        let mut depth = self.frames.len() - 1;
-        while depth > 0
-            && self.program.functions[self.frames[depth].function].kind == FunctionKind::Support
-        {
-            (point, depth) = (self.frames[depth].point, depth - 1);
-            span = point.site(&self.program.functions[self.frames[depth].function]).span;
-        }
-        self.reads.push(Read { function: self.frames[depth].function, point, span, is_element });
-        self.reads.len() - 1
     }
 }

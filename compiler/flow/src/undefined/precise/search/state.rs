@@ -215,7 +215,9 @@ impl Search<'_> {
                     continue;
                 } else if case.is_in_array && !self.is_unfilled {
                     // They would only multiply the cases, since each turn tests another element.
-                    case.condition.drop_facts_on(&self.terms, Footprint::ELEMENT);
+                    let terms = &self.terms;
+                    case.condition
+                        .drop_facts(terms, |id| terms.footprint(id).meets(Footprint::ELEMENT));
                 }
                 states.push(case);
             }
@@ -264,6 +266,28 @@ impl Search<'_> {
             _ => false,
         };
         state.mentions(terms, Footprint::ELEMENT | Footprint::HEAP, is_data)
+    }
+
+    /// Drops the facts about variables that have no bearing on the needle's indices. Those about the
+    /// compiler's own variables and about constants stay, since the bounds of loops are among them.
+    pub(super) fn narrow(&self, state: &mut State) {
+        let terms = &self.terms;
+        let widen = |related: Footprint| {
+            let footprints = state.condition.terms().map(|id| terms.footprint(id));
+            footprints.filter(|it| it.meets(related)).fold(related, |all, it| all | it)
+        };
+        let related = widen(widen(Footprint::GHOST));
+        let is_changeable = |term: &Term| match *term {
+            Term::Cell(Base::Var(var), _) => !crate::code::is_constant(self.program, var),
+            Term::Apply(Operator::Call(..) | Operator::Foreign(_), _) => true,
+            _ => false,
+        };
+        if state.needle().is_some() {
+            state.condition.drop_facts(terms, |id| {
+                !terms.footprint(id).meets(related)
+                    && terms.any(id, Footprint::VARIABLES, &mut |term| is_changeable(term))
+            });
+        }
     }
 
     /// Drops the states that are impossible or covered, and merges those that fit together.

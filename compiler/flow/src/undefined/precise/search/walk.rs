@@ -88,6 +88,9 @@ impl Search<'_> {
                     self.simplify(&mut states);
                 }
             }
+            if self.manner == Manner::Narrow {
+                states.iter_mut().for_each(|state| self.narrow(state));
+            }
             self.simplify(&mut states);
             self.note_progress(&states)?;
             if block == BlockId::ENTRY {
