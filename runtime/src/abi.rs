@@ -99,7 +99,3 @@ pub enum Number {
 
 /// Under `--check-undefined`, what an undefined byte holds. It is rare in text and in numbers.
 pub const POISON: u8 = 0xf9;
-
-/// The low bits of an address that select its shadow byte. They tell apart the two ends of the
-/// address space, where Linux puts everything.
-pub const SHADOW_ADDRESS_BITS: u32 = 45;

@@ -3,28 +3,43 @@
 //! Each byte has a shadow byte, whose set bits mark the undefined ones. Undefined memory also
 //! holds [`POISON`], so what C code has written counts as defined, though its shadow is stale.
 
-use crate::abi::{POISON, SHADOW_ADDRESS_BITS};
+use crate::abi::POISON;
 use crate::process;
-use crate::stack::Region;
+use crate::stack::{Region, mapping_limit};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::{mem, ptr, slice};
+
+/// The low bits of an address that select its shadow byte. They tell apart the two ends of the
+/// address space, where Linux puts everything.
+const ADDRESS_BITS: u32 = 45;
 
 /// The address of the shadow of address 0; zero in a program that is not checked.
 #[unsafe(export_name = "adac_shadow_base")]
 static BASE: AtomicUsize = AtomicUsize::new(0);
 
+/// The bits of an address that are added to [`BASE`].
+#[unsafe(export_name = "adac_shadow_mask")]
+static MASK: AtomicUsize = AtomicUsize::new(0);
+
 fn shadow_of(address: *const u8) -> *mut u8 {
-    (BASE.load(Relaxed) + address as usize % (1 << SHADOW_ADDRESS_BITS)) as *mut u8
+    (BASE.load(Relaxed) + (address as usize & MASK.load(Relaxed))) as *mut u8
 }
 
+/// Under `ulimit -v` the shadow is a window that distant addresses share. Half of the limit lies
+/// beyond it, so that no object which fits in the other half can overrun it.
 #[unsafe(no_mangle)]
 extern "C" fn adac_shadow_start() {
     // A byte and its shadow would evict each other from the cache if their low bits were the same.
     const SKEW: usize = 0x5_4840;
-    let Some(region) = Region::exactly((1 << SHADOW_ADDRESS_BITS) + SKEW) else {
+    let limit = mapping_limit().min(1 << 48);
+    let window = (1 << (limit / 16).max(1).ilog2(), limit / 2);
+    let reserve = |(size, beyond)| Some((size, Region::exactly(SKEW + size + beyond)?));
+    let Some((size, region)) = [(1 << ADDRESS_BITS, 0), window].into_iter().find_map(reserve)
+    else {
         eprintln!("error: --check-undefined cannot reserve address space (see `ulimit -v`)");
         std::process::exit(2);
     };
+    MASK.store(size - 1, Relaxed);
     BASE.store(region.start + SKEW, Relaxed);
     mem::forget(region);
 }

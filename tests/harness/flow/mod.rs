@@ -3,6 +3,7 @@
 mod bound;
 mod commands;
 mod corpus;
+mod limited;
 mod oracle;
 mod structured;
 
@@ -18,6 +19,7 @@ pub fn trials(root: &Path) -> Vec<Trial> {
         bound::trials(),
         commands::trials(),
         corpus::trials(root),
+        limited::trials(),
         oracle::trials(),
         structured::trials(),
     ]

@@ -4,7 +4,7 @@ use super::Instrumenter;
 use super::flags::Tracking;
 use super::writer::{FALSE, TRUE};
 use adac_ir::*;
-use adac_runtime::abi::{POISON, SHADOW_ADDRESS_BITS};
+use adac_runtime::abi::POISON;
 use adac_syntax::Span;
 
 const ALL_POISON: i128 = i128::from_le_bytes([POISON; 16]);
@@ -25,10 +25,11 @@ impl Instrumenter<'_, '_> {
     /// The same bytes, or bits, of the shadow.
     fn shadow(&mut self, place: &Place) -> Place {
         let address = self.address(&Place { bits: None, ..place.clone() });
-        let mask = Operand::int((1 << SHADOW_ADDRESS_BITS) - 1, Scalar::ADDRESS);
+        let [mask, base] = ["adac_shadow_mask", "adac_shadow_base"].map(|name| {
+            let word = Operand::Address(Address::Foreign(self.w.foreign(name)));
+            self.w.compute(Scalar::ADDRESS, Rvalue::Load(Place::at(word)))
+        });
         let offset = self.w.binary(BinaryOp::And, address, mask);
-        let base = Operand::Address(Address::Foreign(self.w.foreign("adac_shadow_base")));
-        let base = self.w.compute(Scalar::ADDRESS, Rvalue::Load(Place::at(base)));
         Place { bits: place.bits, ..Place::at(self.w.binary(BinaryOp::Add, base, offset)) }
     }
 
