@@ -1,9 +1,0 @@
-with Ada.Command_Line; use Ada.Command_Line;
-with Ada.Text_IO; use Ada.Text_IO;
-procedure branch_case_ok is
-   N : constant Integer := Integer'Value (Argument (1));
-type K is (A,B,C,D); Kind : K := K'Val (N); R : Float;
-begin case Kind is when A => R := 1.0; when B|C => R := 2.0; when D => raise Program_Error; end case;
-Put_Line (R'Image); -- UV
-
-end branch_case_ok;

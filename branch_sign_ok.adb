@@ -1,9 +1,0 @@
-with Ada.Command_Line; use Ada.Command_Line;
-with Ada.Text_IO; use Ada.Text_IO;
-procedure branch_sign_ok is
-   N : constant Integer := Integer'Value (Argument (1));
-S : Integer;
-begin if N > 0 then S := 1; elsif N < 0 then S := -1; elsif N = 0 then S := 0; end if;
-Put_Line (S'Image); -- UV
-
-end branch_sign_ok;

@@ -1,9 +1,0 @@
-with Ada.Command_Line; use Ada.Command_Line;
-with Ada.Text_IO; use Ada.Text_IO;
-procedure loop_positive_bad is
-   N : constant Integer := Integer'Value (Argument (1));
-Count : constant Natural := N; Last : Integer;
-begin for I in 1..Count loop Last := I; end loop;
-Put_Line (Last'Image); -- UV
-
-end loop_positive_bad;
