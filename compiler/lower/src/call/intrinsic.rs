@@ -37,6 +37,12 @@ fn unary_operator(symbol: &str) -> Option<UnaryOp> {
         .map(|it| it.1)
 }
 
+/// Whether the external name of an intrinsic subprogram is that of a C function, as GNAT allows.
+pub(super) fn is_foreign(name: &str) -> bool {
+    let own = ["unchecked_", "shift_", "rotate_"];
+    name.contains('_') && !own.iter().any(|it| name.contains(it))
+}
+
 /// The date or time of the build in UTC, which SOURCE_DATE_EPOCH may fix.
 fn compilation_moment(form: &str) -> String {
     const MONTHS: [&str; 12] =
@@ -115,6 +121,7 @@ impl Lowerer<'_> {
         let (position, frame) = (self.position(self.body.site.span), &self.body.frame);
         match name {
             "file" => Some(position.rsplit_once(':')?.0.into()),
+            "version" => Some(concat!("adac ", env!("CARGO_PKG_VERSION")).into()),
             "source_location" => Some(position),
             "compilation_iso_date" | "compilation_date" | "compilation_time" => {
                 Some(compilation_moment(name))

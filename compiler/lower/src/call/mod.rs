@@ -196,7 +196,13 @@ impl<'a> Lowerer<'a> {
                 let is_intrinsic = subprogram.convention == Convention::Intrinsic;
                 let builtin = builtin::symbol_of_builtin(name.as_str()).filter(|_| is_intrinsic);
                 // To the analyses, a built-in function that adac lacks is like any other import.
-                let is_opaque = name.as_str().starts_with("__") && self.options.main.is_none();
+                let is_opaque = match name.as_str().starts_with("__") {
+                    true => self.options.main.is_none(),
+                    false => {
+                        name != self.program[entity].name.name
+                            && intrinsic::is_foreign(name.as_str())
+                    }
+                };
                 if is_intrinsic && builtin.is_none() && !is_opaque {
                     return match self.intrinsic(name.as_str(), &subprogram.profile, arguments) {
                         Outcome::Object(view) => self.deliver(*view, destination),

@@ -74,7 +74,7 @@ const INERT: &str = "abstract_state all_calls_remote exceptional_cases exit_case
     discard_names dispatching_domain effective_reads effective_writes async_readers async_writers \
     exclusive_functions export_function favor_top_level full_access_only ghost independent \
     independent_components initial_condition initializes interrupt_handler linker_section \
-    machine_radix max_entry_queue_length no_controlled_parts no_elaboration_code_all no_inline \
+    max_entry_queue_length no_controlled_parts no_elaboration_code_all no_inline \
     no_task_parts synchronization no_strict_aliasing no_tagged_streams nonblocking obsolescent parallel_calls part_of preelaborable_initialization \
     preelaborate pure pure_function refined_depends refined_global refined_post refined_state \
     relative_deadline relaxed_initialization remote_call_interface remote_types shared_passive \
@@ -132,6 +132,7 @@ fn family(name: &str) -> Option<Family> {
         | "component_size"
         | "pack"
         | "small"
+        | "machine_radix"
         | "address"
         | "bit_order"
         | "scalar_storage_order"

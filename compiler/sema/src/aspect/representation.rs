@@ -204,6 +204,16 @@ impl Analyzer<'_> {
                 self.program[ty].aspects.external_tag =
                     Some(Expr::new(text, self.program.standard.string, value.span));
             }
+            "machine_radix" => {
+                let ty = self.subject_type(setting, "a decimal type", |lens, ty| {
+                    lens.fixed(ty).is_some_and(|it| it.digits.is_some())
+                })?;
+                let radix = self.natural_setting(setting)?;
+                if radix != 2 && radix != 10 {
+                    return self.wrong_value(setting.span, "F.1(1)", "a radix is 2 or 10");
+                }
+                self.program[ty].aspects.machine_radix = Some(radix);
+            }
             "stream_size" => {
                 let ty = self.subject_type(setting, "an elementary type", |lens, ty| {
                     lens.class(ty).is_elementary()

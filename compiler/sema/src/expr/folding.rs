@@ -135,6 +135,13 @@ impl Analyzer<'_> {
             let Some(index) = operands_mut(culprit).iter().position(is_dynamic) else { break };
             culprit = operands_mut(culprit).swap_remove(index);
         }
+        // A constant may owe its value to what is missing.
+        if matches!(culprit.kind, ExprKind::Object(_))
+            && self.lacks_units()
+            && !self.is_variable(culprit)
+        {
+            return;
+        }
         let error = Diagnostic::error(&NOT_STATIC, expr.span, format!("{what} must be static"));
         let error = match culprit.kind {
             ExprKind::Object(entity) => {

@@ -1,6 +1,7 @@
 //! Selected components: expanded names, components, operations and prefixed views (RM 4.1.3).
 
 use super::*;
+use crate::unit::is_gnat_unit;
 use adac_syntax::Symbol;
 
 impl Analyzer<'_> {
@@ -217,6 +218,11 @@ impl Analyzer<'_> {
                 "4.1.3(4)",
             );
         };
+        let unit = self.program.expanded_name(self.program.region_of(self.lens().specific(ty)));
+        if is_gnat_unit(&unit) && self.excuse_absence(&format!("{unit}.{selector}"), selector.span)
+        {
+            return;
+        }
         let name = self.type_name(ty);
         let message = format!("type `{name}` has no component or operation `{selector}`");
         let error = Diagnostic::error(&UNKNOWN_COMPONENT, selector.span, message).rm("4.1.3(7)");

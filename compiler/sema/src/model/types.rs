@@ -185,6 +185,8 @@ pub struct TypeAspects {
     pub is_column_major: Option<bool>,
     pub is_volatile: bool,
     pub is_unchecked_union: bool,
+    /// It is what the attribute says; values are held in binary regardless.
+    pub machine_radix: Option<u64>,
     pub is_high_order_first: bool,
     /// Whether its Scalar_Storage_Order is not the machine's.
     pub has_reversed_scalars: Option<bool>,

@@ -198,6 +198,11 @@ impl Analyzer<'_> {
         }
     }
 
+    /// Whether a unit that the program names, or a name in one of GNAT's, has not been found.
+    pub(crate) fn lacks_units(&self) -> bool {
+        !self.units.missing.is_empty()
+    }
+
     /// The library unit under analysis, once its name is declared.
     pub(crate) fn current_unit(&self) -> Option<EntityId> {
         self.units.library.get(&self.units.current.as_ref()?.key)?.entity

@@ -1,3 +1,5 @@
+with System.Storage_Elements; use System.Storage_Elements;
+
 package body Interfaces.C_Streams is
 
    function Variable (Library : System.Address; Name : String) return access FILEs
@@ -9,5 +11,8 @@ package body Interfaces.C_Streams is
    function stdin return FILEs is (Named ("stdin"));
    function stdout return FILEs is (Named ("stdout"));
    function stderr return FILEs is (Named ("stderr"));
+
+   function fread (buffer : voids; index, size, count : size_t; stream : FILEs) return size_t is
+     (fread (buffer + Storage_Offset (index * size), size, count, stream));
 
 end Interfaces.C_Streams;

@@ -51,6 +51,8 @@ package Interfaces.C_Streams with Preelaborate is
    function fputs (Strng : chars; Stream : FILEs) return int with Import, Convention => C;
    function fread (buffer : voids; size, count : size_t; stream : FILEs) return size_t
      with Import, Convention => C;
+   --  The same, starting at the element of that index in the buffer, counted from zero.
+   function fread (buffer : voids; index, size, count : size_t; stream : FILEs) return size_t;
    function fwrite (buffer : voids; size, count : size_t; stream : FILEs) return size_t
      with Import, Convention => C;
 

@@ -165,7 +165,9 @@ impl Program {
             Attribute::Aft => int(self.aft(subtype)?),
             Attribute::Fore => int(self.fore(subtype)?),
             Attribute::Scale => int(decimal_scale(self.delta(subtype)?)),
-            Attribute::MachineRadix if fixed.is_some() => int(2),
+            Attribute::MachineRadix if fixed.is_some() => {
+                int(self.full().aspect(ty, |it| it.machine_radix).unwrap_or(2).into())
+            }
             Attribute::MachineRounds if fixed.is_some() => truth(false),
             Attribute::MachineOverflows if fixed.is_some() => truth(true),
             _ => match self.full().definition(ty) {
