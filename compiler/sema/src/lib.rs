@@ -55,6 +55,14 @@ pub fn analyze(
 
 /// Every diagnostic code that this crate declares.
 pub fn codes() -> Vec<&'static Code> {
-    let own = [scope::CODES, decl::CODES, aspect::CODES, unit::CODES, leniency::CODES].concat();
+    let own = [
+        scope::CODES,
+        decl::CODES,
+        aspect::CODES,
+        unit::CODES,
+        unit::CATEGORY_CODES,
+        leniency::CODES,
+    ]
+    .concat();
     [own, expr::codes(), stmt::codes(), generic::codes(), legality::codes()].concat()
 }

@@ -3,6 +3,7 @@
 use super::{Setting, is_listed};
 use crate::Analyzer;
 use crate::model::*;
+use crate::unit::Category;
 use adac_syntax::{Ident, Symbol, ast};
 
 const C_LIKE: &str =
@@ -35,6 +36,7 @@ impl Analyzer<'_> {
             "export" => self.link(setting, entity, Linkage::Export)?,
             "unreferenced" => self.program[entity].quiet = true,
             "elaborate_body" => _ = self.units.elaborate_body.insert(entity),
+            name if let Some(category) = Category::named(name) => self.categorize(entity, category),
             name => match self.program[entity].subprogram_mut() {
                 Some(subprogram) if name == "no_return" => subprogram.no_return = true,
                 Some(subprogram) if name == "static" => subprogram.is_static = true,

@@ -20,6 +20,7 @@ pub(crate) use storage::DefaultPool;
 
 use crate::Analyzer;
 use crate::model::*;
+use crate::unit::Category;
 use adac_syntax::{Diagnostic, Ident, Span, Symbol, ast};
 use rustc_hash::FxHashMap;
 
@@ -76,8 +77,8 @@ const INERT: &str = "abstract_state all_calls_remote exceptional_cases exit_case
     independent_components initial_condition initializes interrupt_handler linker_section \
     max_entry_queue_length no_controlled_parts no_elaboration_code_all no_inline \
     no_task_parts synchronization no_strict_aliasing no_tagged_streams nonblocking obsolescent parallel_calls part_of preelaborable_initialization \
-    preelaborate pure pure_function refined_depends refined_global refined_post refined_state \
-    relative_deadline relaxed_initialization remote_call_interface remote_types shared_passive \
+    pure_function refined_depends refined_global refined_post refined_state \
+    relative_deadline relaxed_initialization \
     spark_mode stable_properties subprogram_variant suppress_debug_info \
     suppress_initialization test_case universal_aliasing unmodified unreferenced_objects use_formal \
     volatile_function allows_exit parallel_iterator iterator_view yield";
@@ -183,6 +184,7 @@ fn family(name: &str) -> Option<Family> {
         | "default_initial_condition"
         | "type_invariant"
         | "invariant" => Family::Assertion,
+        _ if Category::named(name).is_some() => Family::Linkage,
         "global" | "depends" => Family::Flow,
         _ if is_listed(INERT, name) => Family::Inert,
         _ => return None,

@@ -4,6 +4,7 @@ use super::policy::Assertion;
 use super::{COMPILE_TIME_CONDITION, INVALID_PRAGMA, UNKNOWN_PRAGMA, family, is_listed};
 use crate::expr::Wanted;
 use crate::model::*;
+use crate::unit::Category;
 use crate::{Analyzer, Goal};
 use adac_syntax::{Diagnostic, Ident, Span, ast};
 
@@ -13,7 +14,7 @@ const INERT: &str = "ada_83 ada_95 ada_05 ada_2005 ada_12 ada_2012 ada_2022 admi
     convention_identifier detect_blocking elaboration_checks extensions_allowed fast_math finalize_storage_only generate_deadlines ident \
     initialize_scalars inspection_point license list locking_policy loop_optimize loop_variant \
     machine_attribute memory_size no_body no_heap_finalization normalize_scalars optimize optimize_alignment \
-    overflow_mode page partition_elaboration_policy preelaborate_05 priority_specific_dispatching profile pure_05 \
+    overflow_mode page partition_elaboration_policy priority_specific_dispatching profile \
     queuing_policy restriction_warnings restrictions reviewable storage_unit stream_convert style_checks suppress_all \
     interrupt_state unreserve_all_interrupts ordered source_reference static_elaboration_desired \
     task_info warning_as_error \
@@ -57,6 +58,11 @@ impl Analyzer<'_> {
             "attach_handler" => self.attach_handler_pragma(pragma),
             "precondition" | "postcondition" => self.contract_pragma(pragma),
             "elaborate" | "elaborate_all" => None,
+            _ if let Some(category) = Category::named(name) => {
+                let unit = self.current_unit().filter(|_| self.is_at_library_level());
+                self.categorize(unit.unwrap_or(self.region()), category);
+                Some(())
+            }
             _ if is_listed(REPRESENTATION, name) => self.representation_pragma(pragma),
             _ if is_listed(INERT, name) || family(name).is_some() => Some(()),
             _ => {

@@ -208,7 +208,11 @@ impl Program {
         match &value.kind {
             ExprKind::Parenthesized(inner) => self.has_unchecked_level(inner),
             ExprKind::Component(record, component) => {
-                matches!(record.kind, ExprKind::Object(_))
+                // A generic formal object, which is a renaming in an instance, is checked.
+                let is_own = |it: &Object| {
+                    matches!(it.kind, ObjectKind::Declared | ObjectKind::Parameter(_))
+                };
+                matches!(record.kind, ExprKind::Object(it) if self[it].object().is_some_and(is_own))
                     && self[*component].component().is_some_and(|it| it.is_discriminant)
                     && self.full().is_anonymous_access(self.type_of(value))
             }

@@ -1,5 +1,6 @@
 //! Compilation units: finding them, their context, and their order (RM 10).
 
+mod category;
 mod context;
 mod deferred;
 mod limited;
@@ -7,6 +8,7 @@ mod load;
 mod order;
 mod subunit;
 
+pub(crate) use category::{CODES as CATEGORY_CODES, Category};
 pub(crate) use load::is_gnat_unit;
 
 use crate::aspect::Policy;
@@ -83,6 +85,7 @@ pub(crate) struct State {
     policies: FxHashMap<FileId, Policy>,
     /// The units, and the names in GNAT's units, that were asked for and are not there.
     missing: FxHashSet<Symbol>,
+    categories: FxHashMap<EntityId, Category>,
     /// The packages under Elaborate_Body.
     pub elaborate_body: FxHashSet<EntityId>,
     /// Whether something that might have declared names was wrong, in the current unit.

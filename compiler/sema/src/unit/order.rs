@@ -42,6 +42,7 @@ impl Analyzer<'_> {
 
     pub(super) fn order_units(&mut self) {
         let mut items = std::mem::take(&mut self.units.items);
+        self.check_categories(&items);
         self.bind_bodies(&mut items);
         let mut ordering = Ordering::new(&items);
         (0..items.len()).for_each(|item| ordering.place(item));

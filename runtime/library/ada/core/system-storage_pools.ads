@@ -3,7 +3,7 @@
 with Ada.Finalization;
 with System.Storage_Elements;
 
-package System.Storage_Pools with Preelaborate is
+package System.Storage_Pools with Pure is
 
    type Root_Storage_Pool is abstract new Ada.Finalization.Limited_Controlled with private
      with Preelaborable_Initialization;

@@ -166,7 +166,7 @@ impl Program {
             Attribute::Fore => int(self.fore(subtype)?),
             Attribute::Scale => int(decimal_scale(self.delta(subtype)?)),
             Attribute::MachineRadix if fixed.is_some() => {
-                int(self.full().aspect(ty, |it| it.machine_radix).unwrap_or(2).into())
+                int(self.full().aspect(ty, |it| it.machine_radix).unwrap_or(2))
             }
             Attribute::MachineRounds if fixed.is_some() => truth(false),
             Attribute::MachineOverflows if fixed.is_some() => truth(true),
