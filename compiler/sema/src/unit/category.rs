@@ -48,12 +48,12 @@ struct Actions<'a> {
 impl Visitor for Actions<'_> {
     fn expr(&mut self, expr: &Expr) -> bool {
         let program = self.program;
-        let is_intrinsic = |it: EntityId| {
+        let runs_no_code = |it: EntityId| {
             let subprogram = program[program.implementer(it)].subprogram();
-            subprogram.is_none_or(|it| it.convention == Convention::Intrinsic)
+            subprogram.is_none_or(|it| it.convention == Convention::Intrinsic || it.is_static)
         };
         let action = match &expr.kind {
-            ExprKind::Call(call) if !matches!(call.callee, Callee::Direct(it) if is_intrinsic(it)) => {
+            ExprKind::Call(call) if !matches!(call.callee, Callee::Direct(it) if runs_no_code(it)) => {
                 "call a function"
             }
             ExprKind::Object(it)
