@@ -79,7 +79,9 @@ pub enum Action {
         byte: Operand,
         size: Operand,
     },
-    /// Reads every part of a composite, as a comparison does. It generates no code.
+    /// Reads every part of a composite, as a comparison does. It generates no code. `size` is 0
+    /// where padding lies between the parts: each one that is compared then has an implicit
+    /// `Inspect` of its own.
     Inspect {
         place: Place,
         size: Operand,

@@ -144,6 +144,9 @@ impl Lowerer<'_> {
             }
             let mut compare = |this: &mut Self, component| {
                 let (left, right) = (this.field(left, component), this.field(right, component));
+                if this.has_only_elements(this.type_of(&left)) {
+                    this.implicitly(|this| [&left, &right].map(|side| this.inspect(side)));
+                }
                 this.require_equal(&left, &right, no);
             };
             for &discriminant in self.own_discriminants(part) {

@@ -377,8 +377,17 @@ impl Lowerer<'_> {
         if matches!(view.place.root, ir::Root::Pointer(Operand::Address(ir::Address::Data(_)))) {
             return;
         }
-        let size = self.value_size(view);
+        let is_dense = view.place.bits.is_none() && self.has_only_elements(self.type_of(view));
+        let size = if is_dense { self.value_size(view) } else { size(0) };
         self.emit(Action::Inspect { place: Place { bits: None, ..view.place.clone() }, size });
+    }
+
+    /// Whether a type is elementary or an array of such, so that it has no padding between parts.
+    pub(super) fn has_only_elements(&self, ty: TypeId) -> bool {
+        match self.types.array(ty) {
+            Some(_) => self.has_only_elements(self.program[self.element_subtype(ty)].ty),
+            None => self.is_by_copy(ty),
+        }
     }
 
     /// Tells the analyses that what follows gives every part of an object a value.

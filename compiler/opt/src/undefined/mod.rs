@@ -88,8 +88,11 @@ impl Instrumenter<'_, '_> {
 
     /// Whether the current statement is one that the user wrote.
     fn is_users_read(&self) -> bool {
-        let span = self.w.site.span;
-        self.w.site.role == Role::Source && !self.sources.is_predefined(span.file)
+        self.w.site.role == Role::Source && self.is_users_text()
+    }
+
+    fn is_users_text(&self) -> bool {
+        !self.sources.is_predefined(self.w.site.span.file)
     }
 
     /// Writes what comes before an action, and returns whether that takes its place.
@@ -102,7 +105,7 @@ impl Instrumenter<'_, '_> {
             }
             Action::Copy { to, from, size } => self.copy(to, from, *size),
             Action::Fill { place, size, .. } => self.define(place, *size),
-            Action::Inspect { place, size } if self.is_users_read() => {
+            Action::Inspect { place, size } if self.is_users_text() && size.as_int() != Some(0) => {
                 self.inspect(place, *size, self.w.site.span)
             }
             Action::Assign(target, Rvalue::Load(place)) => {

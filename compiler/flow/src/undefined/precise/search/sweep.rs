@@ -37,7 +37,7 @@ impl<'a> Search<'a> {
             || self.changes_in_call(cycle, needle.var)
             || super::super::heap::is_object(self.program, needle.var);
         let statement = cycle.statement.filter(|_| !is_disturbed)?;
-        let mut boxes = Vec::new();
+        let (mut boxes, mut has_other_stores) = (Vec::new(), false);
         for &point in &cycle.stores {
             let (action, site) = (point.action(function)?, point.site(function));
             let mut is_touched = false;
@@ -48,12 +48,11 @@ impl<'a> Search<'a> {
             if is_touched && site.role != Role::ParameterCopy {
                 let Action::Store(place, _) = action else { return None };
                 let location = self.locate(place);
-                if let Some(tests) = hit(&needle, &location) {
-                    boxes.push(self.swept(
-                        tests,
-                        &self.counters(site.source, statement)?,
-                        cycle,
-                    )?);
+                let Some(tests) = hit(&needle, &location) else { continue };
+                let counters = self.counters(site.source, statement);
+                match counters.and_then(|counters| self.swept(tests, &counters, cycle)) {
+                    Some(tests) => boxes.push(tests),
+                    None => has_other_stores = true,
                 }
             }
         }
@@ -74,7 +73,8 @@ impl<'a> Search<'a> {
             self.simplify(&mut outside);
             states = outside;
         }
-        Some(states)
+        // Further stores cannot matter if the boxes leave no element out.
+        (!has_other_stores || states.is_empty()).then_some(states)
     }
 
     /// The parameters of the loops from a statement out to `outermost`, if nothing else lies between.
