@@ -50,7 +50,7 @@ impl Visitor for Actions<'_> {
         let program = self.program;
         let runs_no_code = |it: EntityId| {
             let subprogram = program[program.implementer(it)].subprogram();
-            subprogram.is_none_or(|it| it.convention == Convention::Intrinsic || it.is_static)
+            subprogram.is_none_or(|it| it.convention == Convention::Intrinsic)
         };
         let action = match &expr.kind {
             ExprKind::Call(call) if !matches!(call.callee, Callee::Direct(it) if runs_no_code(it)) => {

@@ -28,6 +28,18 @@ pub(crate) enum Fault {
 
 pub(crate) type Evaluation<T = Value> = Result<T, Fault>;
 
+/// Whether it is integer arithmetic that [`Program::fold`] left alone, as outside its base range.
+/// Within a larger static expression it still has its exact value (RM 4.9(33)).
+fn is_excessive(expr: &Expr) -> bool {
+    let is_known =
+        |it: &Expr| matches!(it.kind, ExprKind::Static(Value::Int(_))) || is_excessive(it);
+    match &expr.kind {
+        ExprKind::Binary(_, left, right) => is_known(right) && is_known(left),
+        ExprKind::Unary(_, operand) | ExprKind::Parenthesized(operand) => is_known(operand),
+        _ => false,
+    }
+}
+
 fn int(value: impl Into<BigInt>) -> Value {
     Value::Int(value.into())
 }
@@ -138,7 +150,8 @@ impl Program {
     }
 
     fn operand_value(&self, expr: &Expr) -> Evaluation {
-        self.static_value(expr).ok_or(Fault::NotStatic)
+        let exact = || is_excessive(expr).then(|| self.evaluate(expr).ok())?;
+        self.static_value(expr).or_else(exact).ok_or(Fault::NotStatic)
     }
 
     pub(crate) fn evaluate(&self, expr: &Expr) -> Evaluation {
