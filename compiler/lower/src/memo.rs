@@ -5,7 +5,9 @@ use std::cell::RefCell;
 use std::num::NonZeroU32;
 
 /// Most indices are never asked about, so each takes only a position among the answers.
-pub(crate) struct Memo<I: Idx, T>(RefCell<(IndexVec<I, Option<NonZeroU32>>, Vec<T>)>);
+pub(crate) struct Memo<I: Idx, T>(RefCell<(Positions<I>, Vec<T>)>);
+
+type Positions<I> = IndexVec<I, Option<NonZeroU32>>;
 
 impl<I: Idx, T> Default for Memo<I, T> {
     fn default() -> Self {

@@ -23,7 +23,8 @@ package body Ada.Calendar.Conversions is
    function To_Ada_Time
      (tm_year, tm_mon, tm_day, tm_hour, tm_min, tm_sec, tm_isdst : int) return Time
    is
-      Seconds : constant int := (tm_hour * 60 + tm_min) * 60 + tm_sec + Boolean'Pos (tm_isdst = 1) * 3600;
+      Seconds : constant int :=
+        (tm_hour * 60 + tm_min) * 60 + tm_sec + Boolean'Pos (tm_isdst = 1) * 3600;
    begin
       return Instant ((Integer (tm_year + 1900), Integer (tm_mon + 1), Integer (tm_day), 0.0), 0)
         + Duration (Seconds);

@@ -32,7 +32,8 @@ package body GNAT.Calendar.Time_IO is
 
       function Zone (Colons : Natural) return String is
          Minutes : constant Natural := Natural (abs Time_Zone);
-         Hours   : constant String := (if Time_Zone < 0 then "-" else "+") & Padded (Minutes / 60, 2);
+         Hours   : constant String :=
+           (if Time_Zone < 0 then "-" else "+") & Padded (Minutes / 60, 2);
       begin
          return (if Colons = 3 and Minutes mod 60 = 0 then Hours
                  else Hours & (if Colons > 0 then ":" else "") & Padded (Minutes mod 60, 2)
@@ -80,7 +81,8 @@ package body GNAT.Calendar.Time_IO is
                when 'W'       => Two ((Days_Before + 7 - Today mod 7) / 7),
                when 'y'       => Two (Year mod 100),
                when 'Y'       => Padded (Year, 4),
-               when others    => raise Picture_Error with "unknown format character in picture string");
+               when others    =>
+                  raise Picture_Error with "unknown format character in picture string");
       end Field;
 
       Start  : constant Natural := Fixed.Index (String (Picture), "%");

@@ -16,7 +16,8 @@ package body GNAT.Calendar is
    function Day_Count (Year, Month, Day : Integer) return Integer is
       Y : constant Integer := Year - Boolean'Pos (Month < 3);
    begin
-      return 1_721_119 + 365 * Y + Y / 4 - Y / 100 + Y / 400 + (153 * ((Month + 9) mod 12) + 2) / 5 + Day;
+      return 1_721_119 + 365 * Y + Y / 4 - Y / 100 + Y / 400
+        + (153 * ((Month + 9) mod 12) + 2) / 5 + Day;
    end Day_Count;
 
    function Julian_Day (Year : Year_Number; Month : Month_Number; Day : Day_Number) return Integer

@@ -25,7 +25,8 @@ package GNAT.Calendar is
 
    --  As ISO 8601 counts: a week belongs to the year of its Thursday.
    function Week_In_Year (Date : Time) return Week_In_Year_Number;
-   procedure Year_Week_In_Year (Date : Time; Year : out Year_Number; Week : out Week_In_Year_Number);
+   procedure Year_Week_In_Year
+     (Date : Time; Year : out Year_Number; Week : out Week_In_Year_Number);
 
    function Julian_Day (Year : Year_Number; Month : Month_Number; Day : Day_Number) return Integer;
 

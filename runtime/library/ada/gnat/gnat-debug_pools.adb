@@ -8,7 +8,8 @@ package body GNAT.Debug_Pools is
    procedure Release (Block : System.Address)
      with Import, Convention => C, External_Name => "adac_free";
 
-   function Current_Water_Mark (Pool : Debug_Pool) return Byte_Count is (Pool.Allocated - Pool.Freed);
+   function Current_Water_Mark (Pool : Debug_Pool) return Byte_Count is
+     (Pool.Allocated - Pool.Freed);
    function High_Water_Mark (Pool : Debug_Pool) return Byte_Count is (Pool.Highest);
 
    overriding procedure Allocate
@@ -42,7 +43,8 @@ package body GNAT.Debug_Pools is
       Release (Storage_Address);
    end Deallocate;
 
-   procedure Print_Info (Pool : Debug_Pool; Cumulate, Display_Slots, Display_Leaks : Boolean := False)
+   procedure Print_Info
+     (Pool : Debug_Pool; Cumulate, Display_Slots, Display_Leaks : Boolean := False)
    is
    begin
       Put_Line ("Total allocated bytes : " & Pool.Allocated'Image);

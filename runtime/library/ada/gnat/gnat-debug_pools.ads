@@ -20,7 +20,8 @@ package GNAT.Debug_Pools is
       Storage_Address          : System.Address;
       Size_In_Storage_Elements : Storage_Count;
       Alignment                : Storage_Count);
-   overriding function Storage_Size (Pool : Debug_Pool) return Storage_Count is (Storage_Count'Last);
+   overriding function Storage_Size (Pool : Debug_Pool) return Storage_Count is
+     (Storage_Count'Last);
 
    type Byte_Count is mod 2**Long_Long_Integer'Size;
 
@@ -31,7 +32,8 @@ package GNAT.Debug_Pools is
    generic
       with procedure Put_Line (S : String) is <>;
       with procedure Put (S : String) is <>;
-   procedure Print_Info (Pool : Debug_Pool; Cumulate, Display_Slots, Display_Leaks : Boolean := False);
+   procedure Print_Info
+     (Pool : Debug_Pool; Cumulate, Display_Slots, Display_Leaks : Boolean := False);
 
    procedure Print_Info_Stdout
      (Pool : Debug_Pool; Cumulate, Display_Slots, Display_Leaks : Boolean := False);

@@ -5,7 +5,8 @@ package body Ada.Real_Time.Timing_Events is
       procedure Set (Event : Event_Access; Due : Time; Handler : in out Timing_Event_Handler);
 
       --  Clears the first event if it is due. Next is when to ask again.
-      procedure Take (Event : out Event_Access; Handler : out Timing_Event_Handler; Next : out Time);
+      procedure Take
+        (Event : out Event_Access; Handler : out Timing_Event_Handler; Next : out Time);
       entry Await_Change;
    private
       First       : aliased Event_Access;
@@ -86,7 +87,8 @@ package body Ada.Real_Time.Timing_Events is
       when Program_Error => null;  --  The program has ended, and finalized the agenda.
    end Timer;
 
-   procedure Set_Handler (Event : in out Timing_Event; At_Time : Time; Handler : Timing_Event_Handler)
+   procedure Set_Handler
+     (Event : in out Timing_Event; At_Time : Time; Handler : Timing_Event_Handler)
    is
       Given : Timing_Event_Handler := Handler;
    begin

@@ -79,11 +79,15 @@ package body GNAT.Secure_Hashes is
 
       function Digest (C : Context) return Message_Digest is (Hexadecimal (Digest (C)));
       function Digest (S : String) return Message_Digest is (Hexadecimal (Digest (S)));
-      function Digest (A : Stream_Element_Array) return Message_Digest is (Hexadecimal (Digest (A)));
-      function Wide_Digest (W : Wide_String) return Message_Digest is (Hexadecimal (Wide_Digest (W)));
+      function Digest (A : Stream_Element_Array) return Message_Digest is
+        (Hexadecimal (Digest (A)));
+      function Wide_Digest (W : Wide_String) return Message_Digest is
+        (Hexadecimal (Wide_Digest (W)));
 
       procedure Read
-        (Stream : in out Hash_Stream; Item : out Stream_Element_Array; Last : out Stream_Element_Offset)
+        (Stream : in out Hash_Stream;
+         Item   : out Stream_Element_Array;
+         Last   : out Stream_Element_Offset)
       is
       begin
          raise Program_Error with "Hash_Stream is write-only";

@@ -41,7 +41,9 @@ package GNAT.Secure_Hashes with Pure is
       type Hash_Stream (C : access Context) is new Root_Stream_Type with null record;
 
       overriding procedure Read
-        (Stream : in out Hash_Stream; Item : out Stream_Element_Array; Last : out Stream_Element_Offset);
+        (Stream : in out Hash_Stream;
+         Item   : out Stream_Element_Array;
+         Last   : out Stream_Element_Offset);
       overriding procedure Write (Stream : in out Hash_Stream; Item : Stream_Element_Array);
    private
       type Context is record

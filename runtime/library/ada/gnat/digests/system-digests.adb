@@ -203,8 +203,10 @@ package body System.Digests is
    begin
       Add (Last, (0 => 16#80#));
       Add (Last, (1 .. Zeros => 0));
-      Add (Last, (for I in 0 .. 7 => Byte_Of (Bits, 8 * Natural (if Kind = MD5 then I else 7 - I))));
-      return (for I in 1 .. Size => Byte_Of (Last.Sums (Word_Of (Kind, I - 1)), Place (Kind, I - 1)));
+      Add (Last,
+           (for I in 0 .. 7 => Byte_Of (Bits, 8 * Natural (if Kind = MD5 then I else 7 - I))));
+      return (for I in 1 .. Size =>
+                Byte_Of (Last.Sums (Word_Of (Kind, I - 1)), Place (Kind, I - 1)));
    end Result;
 
 end System.Digests;
