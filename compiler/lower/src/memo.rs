@@ -15,7 +15,7 @@ impl<I: Idx, T> Default for Memo<I, T> {
     }
 }
 
-impl<I: Idx, T: Copy> Memo<I, T> {
+impl<I: Idx, T: Clone> Memo<I, T> {
     /// `work_out` may itself ask about other indices.
     #[inline]
     pub fn get(&self, index: I, work_out: impl FnOnce() -> T) -> T {
@@ -25,7 +25,7 @@ impl<I: Idx, T: Copy> Memo<I, T> {
     #[inline]
     pub fn known(&self, index: I) -> Option<T> {
         let (positions, answers) = &*self.0.borrow();
-        Some(answers[(*positions.get(index)?)?.get() as usize - 1])
+        Some(answers[(*positions.get(index)?)?.get() as usize - 1].clone())
     }
 
     #[cold]
@@ -35,7 +35,7 @@ impl<I: Idx, T: Copy> Memo<I, T> {
         if positions.len() <= index.index() {
             positions.resize(index.index() + 1, None);
         }
-        answers.push(answer);
+        answers.push(answer.clone());
         positions[index] = NonZeroU32::new(answers.len() as u32);
         answer
     }

@@ -4,6 +4,8 @@ use super::finalize::Need;
 use super::tag::FIRST_SLOT;
 use super::*;
 
+pub(super) type ByOrigin = FxHashMap<EntityId, SmallVec<[EntityId; 2]>>;
+
 /// What a slot is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Selector {
@@ -51,18 +53,38 @@ impl Lowerer<'_> {
         if origins.is_empty() { vec![operation] } else { origins }
     }
 
+    /// The primitives of a type, by the original operations that they stand for.
+    fn primitives_by_origin(&self, ty: TypeId) -> Rc<ByOrigin> {
+        self.data.primitives.get(ty, || {
+            let mut all = ByOrigin::default();
+            let primitives = self.program[ty].primitives.iter();
+            for &primitive in primitives.filter(|&&it| self.program[it].subprogram().is_some()) {
+                for origin in self.origins(primitive) {
+                    let own = all.entry(origin).or_default();
+                    own.extend((own.last() != Some(&primitive)).then_some(primitive));
+                }
+            }
+            Rc::new(all)
+        })
+    }
+
     /// The subprogram that does an original operation for a specific type.
     pub fn overrider(&self, ty: TypeId, origin: EntityId) -> Option<EntityId> {
+        let known = self.data.overriders.borrow().get(&(ty, origin)).copied();
+        known.unwrap_or_else(|| {
+            let found = self.find_overrider(ty, origin);
+            self.data.overriders.borrow_mut().insert((ty, origin), found);
+            found
+        })
+    }
+
+    fn find_overrider(&self, ty: TypeId, origin: EntityId) -> Option<EntityId> {
         let original = |it: EntityId| match self.program[it].subprogram()?.implementation {
             Implementation::Inherited(original) => Some(original),
             _ => None,
         };
-        let primitives = self.program[ty].primitives.iter().copied();
-        let own: Vec<_> = primitives
-            .filter(|&it| {
-                self.program[it].subprogram().is_some() && self.origins(it).contains(&origin)
-            })
-            .collect();
+        let primitives = self.primitives_by_origin(ty);
+        let own = primitives.get(&origin).map_or(&[][..], |it| it);
         if let Some(&declared) = own.iter().rfind(|&&it| original(it).is_none()) {
             return Some(declared);
         }

@@ -57,6 +57,7 @@ use adac_ir::{
 use adac_sema::model::*;
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
+use std::cell::RefCell;
 use std::rc::Rc;
 
 /// The lower and upper bound of each dimension, in the machine type of its index.
@@ -118,6 +119,8 @@ pub(crate) struct State {
     layouts: FxHashMap<TypeId, Rc<layout::Layout>>,
     scalars: Memo<SubtypeId, Scalar>,
     has_defaults: Memo<TypeId, bool>,
+    primitives: Memo<TypeId, Rc<dispatch::ByOrigin>>,
+    overriders: RefCell<FxHashMap<(TypeId, EntityId), Option<EntityId>>>,
     sizes: FxHashMap<SubtypeId, Option<u64>>,
     shapes: FxHashMap<SubtypeId, ir::ShapeId>,
     /// The accessibility level of what each access parameter designates.

@@ -3,7 +3,7 @@
 use super::operator::MOST_BITS;
 use super::{Evaluation, Fault, int, truth};
 use crate::model::*;
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -27,7 +27,15 @@ fn exponent_of(value: &BigRational) -> i64 {
         return 0;
     }
     let estimate = value.numer().bits() as i64 - value.denom().bits() as i64;
-    estimate + i64::from(value.abs() >= two_to(estimate))
+    let (numerator, denominator) = over_two_to(value, estimate);
+    estimate + i64::from(numerator >= denominator)
+}
+
+/// The magnitude of a value divided by a power of two, as a fraction that is not reduced. Tables
+/// of constants would spend most of their time on the reducing.
+fn over_two_to(value: &BigRational, exponent: i64) -> (BigUint, BigUint) {
+    let (numerator, denominator) = (value.numer().magnitude(), value.denom().magnitude());
+    (numerator << (-exponent).max(0), denominator << exponent.max(0))
 }
 
 fn round_to_even(value: &BigRational) -> BigRational {
@@ -63,8 +71,16 @@ impl Format {
         if is_dyadic && is_short(value.numer()) && is_short(denominator) {
             return value;
         }
-        let spacing = self.spacing(exponent_of(&value));
-        round_to_even(&(value / &spacing)) * spacing
+        let scale = exponent_of(&value).max(self.emin) - self.mantissa;
+        let (numerator, denominator) = over_two_to(&value, scale);
+        let (mut digits, rest) = numerator.div_rem(&denominator);
+        if (rest * 2u8, digits.is_odd()) > (denominator, false) {
+            digits += 1u8;
+        }
+        let Some(zeros) = digits.trailing_zeros() else { return BigRational::zero() };
+        let (odd, scale) =
+            (BigInt::from_biguint(value.numer().sign(), digits >> zeros), scale + zeros as i64);
+        BigRational::new_raw(odd << scale.max(0), BigInt::one() << (-scale).max(0))
     }
 
     /// The next machine number up, or down.
@@ -171,6 +187,24 @@ mod tests {
         for value in samples().into_iter().chain(powers).chain([0.0]) {
             assert_eq!(Format::of(32).adjacent(&exact(value), true), exact(value.next_up()));
             assert_eq!(Format::of(32).adjacent(&exact(value), false), exact(value.next_down()));
+        }
+    }
+
+    #[test]
+    fn ties_and_quotients_round_as_on_the_machine() {
+        let (single, double) = (Format::of(32), Format::of(64));
+        let near = |it: f64| [it.next_down(), it, it.next_up(), -it];
+        // Ties lie halfway between these and their successors; the first three are subnormal.
+        let bits = (0..3).chain((0..0x7f00_0000).step_by(7_654_321));
+        for (low, high) in bits.map(f32::from_bits).map(|it| (it, it.next_up())) {
+            for value in near(f64::midpoint(low.into(), high.into())) {
+                let exact = BigRational::from_float(value).unwrap();
+                assert_eq!(single.round(exact), BigRational::from_float(value as f32).unwrap());
+            }
+        }
+        for (a, b) in (1..300).map(|it: i32| (it * it - 5_000, it * 3 + 1)) {
+            let quotient = BigRational::from_float(f64::from(a) / f64::from(b)).unwrap();
+            assert_eq!(double.round(BigRational::new(a.into(), b.into())), quotient);
         }
     }
 }
