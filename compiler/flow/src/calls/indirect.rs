@@ -9,10 +9,13 @@
 //! A dispatching call loads its target from a slot of a table, so it may reach whatever any table
 //! holds in that slot.
 
-use adac_ir::{
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use adac_ir::{Parameter, 
     Action, Address, Argument, Call, Callee, DataId, FuncId, Function, Mode, Operand, Place,
     Program, Root, Rvalue, Scalar, Shape, ShapeId, Sharing, Step, Var,
 };
+use index_vec::IndexVec;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
@@ -43,7 +46,7 @@ pub struct Links<'a> {
 }
 
 pub struct Solution {
-    /// What each variable that is called through may hold, sorted.
+    /// The functions, sorted, that a call through each variable may run.
     pub holds: FxHashMap<Var, Vec<FuncId>>,
     /// The functions whose address is taken.
     pub taken: FxHashSet<FuncId>,
@@ -51,21 +54,43 @@ pub struct Solution {
     pub handed_out: FxHashSet<FuncId>,
 }
 
-/// Whether a function takes the kinds of argument that a call passes.
-pub fn fits(program: &Program, call: &Call, target: FuncId) -> bool {
-    let function = &program.functions[target];
-    let agrees = |(argument, parameter): (&Argument, &adac_ir::Parameter)| match (
-        argument,
-        function.locals[parameter.local].scalar(),
-    ) {
-        (Argument::Reference { mode, .. }, None) => *mode == parameter.mode,
-        (Argument::Copy { mode, .. }, Some(_)) => *mode == parameter.mode,
-        (Argument::Value(value), Some(scalar)) => program.scalar_of(*value) == scalar,
-        _ => false,
-    };
-    function.parameters.len() == call.arguments.len()
-        && function.results.len() == call.results.len()
-        && call.arguments.iter().zip(&function.parameters).all(agrees)
+/// How one parameter is passed.
+#[derive(Hash)]
+enum Passing {
+    Reference(Mode),
+    Copy(Mode),
+    Value(Scalar),
+}
+
+/// A digest of a profile. A call can reach only the functions that have the same one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Profile(u64);
+
+impl Profile {
+    fn new(parameters: impl Iterator<Item = Passing>, results: usize) -> Profile {
+        let mut hasher = DefaultHasher::new();
+        parameters.for_each(|passing| passing.hash(&mut hasher));
+        results.hash(&mut hasher);
+        Profile(hasher.finish())
+    }
+
+    fn of_function(function: &Function) -> Profile {
+        let passing = |formal: &Parameter| match (function.locals[formal.local].scalar(), formal.mode) {
+            (None, mode) => Passing::Reference(mode),
+            (Some(scalar), Mode::In) => Passing::Value(scalar),
+            (Some(_), mode) => Passing::Copy(mode),
+        };
+        Profile::new(function.parameters.iter().map(passing), function.results.len())
+    }
+
+    fn of_call(program: &Program, call: &Call) -> Profile {
+        let passing = |argument: &Argument| match *argument {
+            Argument::Reference { mode, .. } => Passing::Reference(mode),
+            Argument::Copy { mode, .. } => Passing::Copy(mode),
+            Argument::Value(value) => Passing::Value(program.scalar_of(value)),
+        };
+        Profile::new(call.arguments.iter().map(passing), call.results.len())
+    }
 }
 
 /// Whether some part of an object of this shape may be an address.
@@ -203,7 +228,7 @@ struct Node<'a> {
     onward: SmallVec<[Holder; 1]>,
     holds: Vec<FuncId>,
     /// The calls through it.
-    calls: Vec<&'a Call>,
+    calls: Vec<(&'a Call, Profile)>,
     /// Whether it holds whatever the heap does. Nearly every access value does, so they are marked,
     /// and the heap's functions are not passed round among them.
     is_heaped: bool,
@@ -211,6 +236,7 @@ struct Node<'a> {
 
 struct Constraints<'a> {
     program: &'a Program,
+    profiles: IndexVec<FuncId, Profile>,
     nodes: FxHashMap<Holder, Node<'a>>,
     taken: FxHashSet<FuncId>,
     /// News for a holder: a function, or else the mark.
@@ -227,12 +253,13 @@ pub fn solve<'a>(program: &'a Program, functions: &[Links<'a>]) -> Solution {
         }
     }
     let (nodes, taken, work) = Default::default();
-    let mut constraints = Constraints { program, nodes, taken, work };
+    let profiles = program.functions.iter().map(Profile::of_function).collect();
+    let mut constraints = Constraints { program, profiles, nodes, taken, work };
     for links in functions.iter().chain([&tables]) {
         links.flows.iter().for_each(|&flow| constraints.add(flow));
         for call in &links.indirect {
             if let Callee::Closure(Operand::Var(var)) = call.callee {
-                constraints.nodes.entry(Holder::Var(var)).or_default().calls.push(call);
+                constraints.nodes.entry(Holder::Var(var)).or_default().calls.push((call, Profile::of_call(program, call)));
             }
         }
     }
@@ -257,10 +284,10 @@ impl<'a> Constraints<'a> {
         }
     }
 
-    fn bind(&mut self, calls: &[&Call], targets: &[FuncId]) {
+    fn bind(&mut self, calls: &[(&Call, Profile)], targets: &[FuncId]) {
         let mut links = Links::new(self.program);
-        for call in calls {
-            let fitting = targets.iter().filter(|&&target| fits(self.program, call, target));
+        for &(call, profile) in calls {
+            let fitting = targets.iter().filter(|&&target| self.profiles[target] == profile);
             fitting.for_each(|&target| links.bind(call, target));
         }
         links.flows.into_iter().for_each(|flow| self.add(flow));
@@ -293,9 +320,11 @@ impl<'a> Constraints<'a> {
     fn solution(mut self) -> Solution {
         let [in_heap, handed_out] = [Holder::Heap, Holder::Foreign]
             .map(|it| self.nodes.remove(&it).unwrap_or_default().holds);
-        let called = |(holder, Node { mut holds, calls, is_heaped, .. })| {
-            let (Holder::Var(var), false) = (holder, calls.is_empty()) else { return None };
+        let called = |(holder, Node { mut holds, calls, is_heaped, .. }): (Holder, Node)| {
+            let (Holder::Var(var), &(_, profile)) = (holder, calls.first()?) else { return None };
             holds.extend(in_heap.iter().filter(|_| is_heaped));
+            holds.retain(|&target| self.profiles[target] == profile);
+            holds.shrink_to_fit();
             holds.sort_unstable();
             holds.dedup();
             Some((var, holds))

@@ -9,7 +9,7 @@ use index_vec::{IndexVec, index_vec};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use indirect::{Links, Solution, fits};
+use indirect::{Links, Solution};
 
 pub struct CallGraph {
     /// Sorted, and without repeats.
@@ -45,7 +45,7 @@ impl CallGraph {
         let mut called_indirectly = FxHashSet::default();
         for (id, Links { mut callees, indirect, .. }) in program.functions.indices().zip(links) {
             let direct = callees.len();
-            callees.extend(indirect.into_iter().flat_map(|call| graph.targets(program, call)));
+            callees.extend(indirect.into_iter().flat_map(|call| graph.targets(call)));
             called_indirectly.extend(callees[direct..].iter().copied());
             callees.sort_unstable();
             callees.dedup();
@@ -68,11 +68,7 @@ impl CallGraph {
     }
 
     /// The functions that a call may run. There are none if it leaves the program.
-    pub fn targets<'a>(
-        &'a self,
-        program: &'a Program,
-        call: &'a Call,
-    ) -> impl Iterator<Item = FuncId> + 'a {
+    pub fn targets(&self, call: &Call) -> impl Iterator<Item = FuncId> + use<'_> {
         let (direct, held) = match call.callee {
             Callee::Direct(id) | Callee::Closure(Operand::Address(Address::Closure(id))) => {
                 (Some(id), None)
@@ -80,13 +76,12 @@ impl CallGraph {
             Callee::Closure(Operand::Var(var)) => (None, self.holds.get(&var)),
             _ => (None, None),
         };
-        let indirect = held.into_iter().flatten().copied();
-        direct.into_iter().chain(indirect.filter(|&target| fits(program, call, target)))
+        direct.into_iter().chain(held.into_iter().flatten().copied())
     }
 
     /// Whether a call goes through an access value, to no function that is in sight.
-    pub fn is_blind(&self, program: &Program, call: &Call) -> bool {
-        matches!(call.callee, Callee::Closure(_)) && self.targets(program, call).next().is_none()
+    pub fn is_blind(&self, call: &Call) -> bool {
+        matches!(call.callee, Callee::Closure(_)) && self.targets(call).next().is_none()
     }
 
     /// The functions that may run during calls to `roots`, those included.

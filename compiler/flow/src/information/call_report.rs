@@ -62,7 +62,7 @@ impl CallReport {
         let (mut calls, mut indirect_calls) = (Names::new(), Vec::new());
         for (_, action, site) in code::all_actions(function) {
             let Action::Call(call) = action else { continue };
-            let targets = names(&mut graph.targets(program, call));
+            let targets = names(&mut graph.targets(call));
             match call.callee {
                 Callee::Closure(closure) if site.role == adac_ir::Role::Source => indirect_calls
                     .push(IndirectCall {

@@ -262,7 +262,7 @@ impl<'a> Summaries<'a> {
 
     /// The summaries of all that a call may run.
     pub(super) fn of_call(&self, call: &Call) -> Vec<Rc<Summary>> {
-        let known: Vec<_> = self.calls.targets(self.program, call).map(|id| self.of(id)).collect();
+        let known: Vec<_> = self.calls.targets(call).map(|id| self.of(id)).collect();
         if !known.is_empty() {
             return known;
         }

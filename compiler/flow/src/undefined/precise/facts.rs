@@ -213,7 +213,7 @@ impl<'a> Facts<'a> {
     }
 
     pub fn targets<'s>(&'s self, call: &'s Call) -> impl Iterator<Item = FuncId> + 's {
-        self.calls.targets(self.program, call)
+        self.calls.targets(call)
     }
 
     /// What an action may raise.
@@ -222,7 +222,7 @@ impl<'a> Facts<'a> {
         if let Action::Call(call) = action
             && site.role != Role::ParameterCopy
         {
-            raises.anything = self.calls.is_blind(self.program, call) && site.role == Role::Source;
+            raises.anything = self.calls.is_blind(call) && site.role == Role::Source;
             self.targets(call).for_each(|id| raises.add(&self.behaviours[id].raises));
         }
         raises

@@ -150,8 +150,8 @@ impl Surveyor<'_> {
             Callee::Closure(_) | Callee::ForeignPointer(_) => true,
         };
         behaviour.is_impure |= is_impure;
-        behaviour.raises.anything |= calls.is_blind(program, call) && site.role == Role::Source;
-        for target in calls.targets(program, call) {
+        behaviour.raises.anything |= calls.is_blind(call) && site.role == Role::Source;
+        for target in calls.targets(call) {
             let callee = &program.functions[target];
             let parameters = callee.parameters.iter().filter(|_| is_analysed(callee));
             for (argument, parameter) in call.arguments.iter().zip(parameters) {
