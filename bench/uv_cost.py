@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """What the flow analyses cost: their share of a build, their growth, and the lints on a large body."""
 
+import argparse
 import statistics
 import tempfile
 from pathlib import Path
@@ -19,8 +20,14 @@ def pass_times(adac, repeats, *arguments):
 
 
 def main():
-    adac = find_adac(parser(__doc__).parse_args().adac)
+    options = parser(__doc__)
+    options.add_argument("--build", nargs=argparse.REMAINDER, help="measure only the build with these arguments")
+    arguments = options.parse_args()
+    adac = find_adac(arguments.adac)
     with tempfile.TemporaryDirectory() as folder:
+        if arguments.build:
+            own, whole = pass_times(adac, 7, "build", *arguments.build, "-o", Path(folder, "out"))
+            return print(f"{own:.1f} of {whole:.1f} ms, {own / whole:.1%}")
         programs = sorted(ROOT.glob("bench/programs/*.adb")) + sorted(ROOT.glob("samples/*.adb"))
         times = {path.stem: pass_times(adac, 7, "build", path, "-o", Path(folder, "out")) for path in programs}
         times["all"] = tuple(map(sum, zip(*times.values())))

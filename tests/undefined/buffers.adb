@@ -45,6 +45,24 @@ procedure Buffers (N : Natural; Word : String) is
       end loop;
    end Border;
 
+   procedure Knapsack is
+      Weight : constant array (1 .. 3) of Positive := (1, 2, 3);
+      Best   : array (0 .. 3, 0 .. N) of Natural;
+   begin
+      for Room in 0 .. N loop
+         Best (0, Room) := 0;
+      end loop;
+      for Item in 1 .. 3 loop
+         for Room in 0 .. N loop
+            Best (Item, Room) := Best (Item - 1, Room);
+            if Weight (Item) <= Room then
+               Best (Item, Room) := Best (Item - 1, Room - Weight (Item)) + Item;
+            end if;
+         end loop;
+      end loop;
+      Put (Best (3, N)'Image);
+   end Knapsack;
+
    procedure Ring is
       Queue            : array (0 .. 7) of Integer;
       Head, Tail, Size : Natural := 0;

@@ -48,7 +48,7 @@ struct ResultSlot {
     kind: Option<ResultKind>,
 }
 
-pub(crate) fn ir_mode(mode: Mode) -> ir::Mode {
+fn ir_mode(mode: Mode) -> ir::Mode {
     match mode {
         Mode::In => ir::Mode::In,
         Mode::InOut => ir::Mode::InOut,
@@ -57,6 +57,17 @@ pub(crate) fn ir_mode(mode: Mode) -> ir::Mode {
 }
 
 impl<'a> Lowerer<'a> {
+    /// A scalar `out` parameter whose type has a Default_Value comes in too (RM 6.4.1(13.1)).
+    pub(crate) fn passing_mode(&self, formal: EntityId) -> ir::Mode {
+        let ty = self.program[self.program.subtype_of(formal)].ty;
+        let has_default = self.types.class(ty).is_scalar()
+            && self.types.aspect(ty, |aspects| aspects.default_value.as_ref()).is_some();
+        match self.mode_of(formal) {
+            Mode::Out if has_default => ir::Mode::InOut,
+            mode => ir_mode(mode),
+        }
+    }
+
     /// The subprogram that a name resolved by analysis as callable denotes.
     pub fn subprogram(&self, entity: EntityId) -> &'a Subprogram {
         self.program[entity].subprogram().expect("only subprograms are called")
@@ -172,7 +183,7 @@ impl<'a> Lowerer<'a> {
                 false => Storage::Indirect,
             };
             let variable = self.declared(formal, DeclaredKind::Parameter, storage);
-            let var = self.parameter(variable, ir_mode(self.mode_of(formal)));
+            let var = self.parameter(variable, self.passing_mode(formal));
             let hidden = self.hidden_parameters(formal);
             // From C comes a constrained object, at library level.
             let hidden: Vec<_> = hidden

@@ -11,9 +11,9 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use adac_ir::{Parameter, 
-    Action, Address, Argument, Call, Callee, DataId, FuncId, Function, Mode, Operand, Place,
-    Program, Root, Rvalue, Scalar, Shape, ShapeId, Sharing, Step, Var,
+use adac_ir::{
+    Action, Address, Argument, Call, Callee, DataId, FuncId, Function, Mode, Operand, Parameter,
+    Place, Program, Root, Rvalue, Scalar, Shape, ShapeId, Sharing, Step, Var,
 };
 use index_vec::IndexVec;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -75,11 +75,12 @@ impl Profile {
     }
 
     fn of_function(function: &Function) -> Profile {
-        let passing = |formal: &Parameter| match (function.locals[formal.local].scalar(), formal.mode) {
-            (None, mode) => Passing::Reference(mode),
-            (Some(scalar), Mode::In) => Passing::Value(scalar),
-            (Some(_), mode) => Passing::Copy(mode),
-        };
+        let passing =
+            |formal: &Parameter| match (function.locals[formal.local].scalar(), formal.mode) {
+                (None, mode) => Passing::Reference(mode),
+                (Some(scalar), Mode::In) => Passing::Value(scalar),
+                (Some(_), mode) => Passing::Copy(mode),
+            };
         Profile::new(function.parameters.iter().map(passing), function.results.len())
     }
 
@@ -259,7 +260,12 @@ pub fn solve<'a>(program: &'a Program, functions: &[Links<'a>]) -> Solution {
         links.flows.iter().for_each(|&flow| constraints.add(flow));
         for call in &links.indirect {
             if let Callee::Closure(Operand::Var(var)) = call.callee {
-                constraints.nodes.entry(Holder::Var(var)).or_default().calls.push((call, Profile::of_call(program, call)));
+                constraints
+                    .nodes
+                    .entry(Holder::Var(var))
+                    .or_default()
+                    .calls
+                    .push((call, Profile::of_call(program, call)));
             }
         }
     }

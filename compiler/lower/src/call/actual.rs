@@ -3,7 +3,6 @@
 use crate::Lowerer;
 use crate::build::{NULL, int};
 use crate::data::{Passed, View};
-use crate::subprogram::ir_mode;
 use adac_ir::{Argument, Comparison, Failure, Operand, Role, Scalar, Var};
 use adac_sema::model::{EntityId, Expr, ExprKind, Mode, SubtypeId, TypeId};
 use adac_syntax::Span;
@@ -120,7 +119,7 @@ impl Lowerer<'_> {
             Actual::Written(expr) | Actual::Value(expr, _) => self.pass_composite(formal, expr),
             Actual::Object(view) => self.pass_view(formal, *view, span),
         };
-        let (place, mode) = (passed.view.place.clone(), ir_mode(self.mode_of(formal)));
+        let (place, mode) = (passed.view.place.clone(), self.passing_mode(formal));
         into.arguments.push(Argument::Reference { place, mode, span });
         let hidden = std::mem::take(&mut passed.hidden);
         let changed = name.filter(|_| self.has_invariants() && mode != adac_ir::Mode::In);
@@ -174,7 +173,12 @@ impl Lowerer<'_> {
             this.assign(temporary, value);
         });
         let (actual, span) = (variable.place.clone(), self.body.site.span);
-        into.arguments.push(Argument::Copy { temporary, actual, mode: ir_mode(mode), span });
+        into.arguments.push(Argument::Copy {
+            temporary,
+            actual,
+            mode: self.passing_mode(formal),
+            span,
+        });
         into.returning.push(Back::Elementary { temporary, variable, conversions, span });
     }
 

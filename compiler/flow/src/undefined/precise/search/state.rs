@@ -247,7 +247,7 @@ impl Search<'_> {
     }
 
     /// Whether an array's fate has come to depend on the contents of other variable arrays, as
-    /// with a table and its `Used` flags.
+    /// with a table and its `Used` flags; or an index into a matrix on those of any array.
     fn is_in_doubt(&self, state: &State) -> bool {
         if !self.needs_proof(state) {
             return false;
@@ -265,7 +265,11 @@ impl Search<'_> {
             }
             _ => false,
         };
+        let is_looked_up = |id| terms.footprint(id).includes(Footprint::GHOST | Footprint::ELEMENT);
+        let indices = state.needle().into_iter().flat_map(|needle| &needle.path);
         state.mentions(terms, Footprint::ELEMENT | Footprint::HEAP, is_data)
+            || indices.filter(|step| matches!(step, Selector::Index(_))).count() > 1
+                && state.condition.terms().any(is_looked_up)
     }
 
     /// Drops the facts about variables that have no bearing on the needle's indices. Those about the

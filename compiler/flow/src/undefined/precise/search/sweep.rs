@@ -56,6 +56,7 @@ impl<'a> Search<'a> {
                 }
             }
         }
+        let may_overlook = self.manner.is_first_attempt() && !boxes.is_empty();
         let mut states = vec![state.clone()];
         for tests in boxes {
             let mut outside = Vec::new();
@@ -73,8 +74,8 @@ impl<'a> Search<'a> {
             self.simplify(&mut outside);
             states = outside;
         }
-        // Further stores cannot matter if the boxes leave no element out.
-        (!has_other_stores || states.is_empty()).then_some(states)
+        // To pass over further stores can only keep states alive, which a first attempt may do.
+        (!has_other_stores || may_overlook).then_some(states)
     }
 
     /// The parameters of the loops from a statement out to `outermost`, if nothing else lies between.
