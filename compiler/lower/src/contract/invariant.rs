@@ -177,9 +177,9 @@ impl<'a> Lowerer<'a> {
         }
         let region = program.region_of(ty);
         let mut way_in = program.ancestry(entity).take_while(|&it| it != region);
-        // As with GNAT, a private Finalize may leave its object in any state.
+        // Only overriding an operation that is visible outside counts (RM 7.3.2(17)).
         let overrides =
-            |it: &Subprogram| !it.overrides.is_empty() && !program[entity].name.is("finalize");
+            |it: &Subprogram| it.overrides.iter().any(|&old| program[old].part == Part::Visible);
         program.ancestry(entity).any(|it| it == region)
             && (way_in.all(|it| program[it].part == Part::Visible)
                 || program[entity].subprogram().is_some_and(|it| it.is_implicit || overrides(it)))
