@@ -91,12 +91,30 @@ impl Lowerer<'_> {
 
     /// The specific types of the program that are in a class.
     pub(super) fn descendants(&self, class: TypeId) -> Vec<TypeId> {
+        let classes = self.data.classes.get_or_init(|| self.find_classes());
+        classes.get(&self.types.specific(class)).cloned().unwrap_or_default()
+    }
+
+    /// The members of every class, by its root.
+    fn find_classes(&self) -> FxHashMap<TypeId, Vec<TypeId>> {
+        let types = self.types;
         let is_member = |&it: &TypeId| {
-            !self.types.is_class_wide(it)
-                && self.types.descends(it, class)
+            !types.is_class_wide(it)
+                && types.is_tagged(it)
                 && !self.is_in_template(self.program[it].entity)
         };
-        self.program.types.indices().filter(is_member).collect()
+        let mut classes: FxHashMap<_, Vec<_>> = FxHashMap::default();
+        for member in self.program.types.indices().filter(is_member) {
+            let mut roots = vec![member];
+            while let Some(root) = roots.pop().map(|it| types.specific(it)) {
+                let members = classes.entry(root).or_default();
+                if members.last() != Some(&member) {
+                    members.push(member);
+                    roots.extend(types.parent(root).iter().chain(&types.view(root).progenitors));
+                }
+            }
+        }
+        classes
     }
 
     fn parts_need(&mut self, ty: TypeId, need: Need) -> bool {

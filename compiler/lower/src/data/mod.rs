@@ -57,7 +57,7 @@ use adac_ir::{
 use adac_sema::model::*;
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 /// The lower and upper bound of each dimension, in the machine type of its index.
@@ -119,6 +119,7 @@ pub(crate) struct State {
     layouts: FxHashMap<TypeId, Rc<layout::Layout>>,
     scalars: Memo<SubtypeId, Scalar>,
     has_defaults: Memo<TypeId, bool>,
+    classes: OnceCell<FxHashMap<TypeId, Vec<TypeId>>>,
     primitives: Memo<TypeId, Rc<dispatch::ByOrigin>>,
     overriders: RefCell<FxHashMap<(TypeId, EntityId), Option<EntityId>>>,
     sizes: FxHashMap<SubtypeId, Option<u64>>,
