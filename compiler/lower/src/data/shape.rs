@@ -27,6 +27,8 @@ impl Lowerer<'_> {
                 let range = if class.is_discrete() { self.static_bounds(subtype) } else { None };
                 Shape::Scalar { range, literals }
             }
+            // Setting one variant of a union sets the others (RM B.3.3).
+            Class::Record if self.is_union(ty) => Shape::Opaque,
             class => {
                 let parts = self.parts(ty).into_iter();
                 let fields: Vec<_> = parts.flat_map(|part| self.part_fields(part)).collect();

@@ -5,8 +5,10 @@
 //! actual and its formal share their storage, so either exposes the other. All that lies behind a
 //! pointer is exposed.
 
+use super::filled::is_filled_first;
 use super::flags::carrying_temporaries;
 use adac_ir::*;
+use adac_syntax::SourceMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 struct Exposure<'p> {
@@ -17,10 +19,14 @@ struct Exposure<'p> {
     onward: FxHashMap<Var, Vec<Var>>,
 }
 
-pub fn exposed_variables(program: &Program, functions: &[FuncId]) -> FxHashSet<Var> {
+pub fn exposed_variables(
+    program: &Program,
+    sources: &SourceMap,
+    functions: &[FuncId],
+) -> FxHashSet<Var> {
     let mut exposure = Exposure { program, work: Vec::new(), onward: FxHashMap::default() };
     program.data.iter().flat_map(|data| &data.addresses).for_each(|it| exposure.address(it.1));
-    functions.iter().for_each(|&id| exposure.function(id));
+    functions.iter().for_each(|&id| exposure.function(id, sources));
     let mut exposed = FxHashSet::default();
     while let Some(var) = exposure.work.pop() {
         if exposed.insert(var) {
@@ -31,7 +37,7 @@ pub fn exposed_variables(program: &Program, functions: &[FuncId]) -> FxHashSet<V
 }
 
 impl Exposure<'_> {
-    fn function(&mut self, id: FuncId) {
+    fn function(&mut self, id: FuncId, sources: &SourceMap) {
         let function = &self.program.functions[id];
         if function.export.is_some() {
             self.expose_formals(id);
@@ -39,6 +45,8 @@ impl Exposure<'_> {
         let carried = carrying_temporaries(function, id);
         // The variables that are waiting for the initial values of their declarations.
         let mut declared: FxHashSet<(Var, SourceId)> = FxHashSet::default();
+        let (mut rooms, mut bound, mut uses) =
+            (Vec::new(), Vec::new(), FxHashMap::<Var, u32>::default());
         for (action, site) in function.blocks.iter().flat_map(Block::actions) {
             match action {
                 Action::Copy { to, from, .. } => self.flow(from, to),
@@ -47,11 +55,13 @@ impl Exposure<'_> {
                 }
                 Action::Assign(_, Rvalue::Closure(callee)) => self.expose_formals(*callee),
                 Action::Call(call) => self.call(call),
+                Action::Assign(room, Rvalue::StackAllocate(_)) => rooms.push(*room),
+                Action::Bind { var, address } => bound.push((*var, address.as_var())),
                 _ => {}
             }
             action.visit(&mut |part| match part {
                 Part::Operand(&Operand::Address(address)) => self.address(address),
-                Part::Bound(&var) => self.work.push(var),
+                Part::Operand(&Operand::Var(var)) => *uses.entry(var).or_default() += 1,
                 Part::Place(place, Access::Address) => self.expose(place),
                 Part::Place(place, Access::Declare) => match place.as_var() {
                     Some(var) => drop(declared.insert((var, site.source))),
@@ -65,7 +75,15 @@ impl Exposure<'_> {
                 _ => {}
             });
         }
-        self.work.extend(declared.into_iter().map(|it| it.0));
+        // A variable may lie in fresh room on the secondary stack that nothing else points to.
+        let is_own = |room: Var| {
+            rooms.contains(&room)
+                && uses[&room] == 1
+                && function.results.iter().all(|&it| Var::Local(id, it) != room)
+        };
+        self.work.extend(bound.into_iter().filter(|it| !it.1.is_some_and(is_own)).map(|it| it.0));
+        let unset = declared.into_iter().map(|it| it.0);
+        self.work.extend(unset.filter(|&var| !is_filled_first(self.program, sources, id, var)));
     }
 
     fn call(&mut self, call: &Call) {

@@ -10,6 +10,7 @@
 
 mod calls;
 mod exposure;
+mod filled;
 mod flags;
 mod memory;
 mod writer;
@@ -24,7 +25,7 @@ pub fn instrument(program: &mut Program, sources: &SourceMap) {
         .filter(|(_, function)| function.provenance != Provenance::Template)
         .map(|(id, _)| id)
         .collect();
-    let flags = Flags::declare(program, &originals);
+    let flags = Flags::declare(program, sources, &originals);
     let adapters = crate::c_entries::adapt(program);
     for &id in &originals {
         calls::add_flag_parameters(program, id, &flags);
