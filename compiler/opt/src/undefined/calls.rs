@@ -42,6 +42,10 @@ impl Instrumenter<'_, '_> {
         if self.w.program.entry == Some(self.id) {
             self.w.call("adac_shadow_start", &[], None);
         }
+        self.layout = ["adac_shadow_mask", "adac_shadow_base"].map(|name| {
+            let word = Operand::Address(Address::Foreign(self.w.foreign(name)));
+            self.w.compute(Scalar::ADDRESS, Rvalue::Load(Place::at(word)))
+        });
         for (parameter, flag) in self.flagged_parameters() {
             let (var, flag) = (Var::Local(self.id, parameter.local), Var::Local(self.id, flag));
             // Only an access value goes in through an `out` parameter (RM 6.4.1(13-15)).

@@ -25,10 +25,7 @@ impl Instrumenter<'_, '_> {
     /// The same bytes, or bits, of the shadow.
     fn shadow(&mut self, place: &Place) -> Place {
         let address = self.address(&Place { bits: None, ..place.clone() });
-        let [mask, base] = ["adac_shadow_mask", "adac_shadow_base"].map(|name| {
-            let word = Operand::Address(Address::Foreign(self.w.foreign(name)));
-            self.w.compute(Scalar::ADDRESS, Rvalue::Load(Place::at(word)))
-        });
+        let [mask, base] = self.layout;
         let offset = self.w.binary(BinaryOp::And, address, mask);
         Place { bits: place.bits, ..Place::at(self.w.binary(BinaryOp::Add, base, offset)) }
     }

@@ -34,8 +34,17 @@ pub fn instrument(program: &mut Program, sources: &SourceMap) {
     for &id in originals.iter().chain(&adapters) {
         if !writer.program.functions[id].blocks.is_empty() {
             let (carried, is_adapter) = (flags::carriers(&mut writer, id), adapters.contains(&id));
-            Instrumenter { w: &mut writer, sources, flags: &flags, carried, id, is_adapter }
-                .function();
+            let layout = [writer::FALSE; 2];
+            Instrumenter {
+                layout,
+                w: &mut writer,
+                sources,
+                flags: &flags,
+                carried,
+                id,
+                is_adapter,
+            }
+            .function();
         }
     }
 }
@@ -46,6 +55,8 @@ struct Instrumenter<'w, 'p> {
     flags: &'w Flags,
     /// The flags of the temporaries that move a value which may be undefined.
     carried: flags::Carriers,
+    /// The mask and the base of the shadow, which are loaded at the entry.
+    layout: [Operand; 2],
     id: FuncId,
     /// Whether C calls it, so that it has no flag parameters.
     is_adapter: bool,
