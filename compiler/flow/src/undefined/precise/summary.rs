@@ -71,6 +71,8 @@ struct Solving<'a> {
     cells: Vec<Cell>,
     outer_count: u32,
     copy_count: usize,
+    /// The copies whose targets the caller sees.
+    copies_out: FxHashSet<u32>,
     is_element: Vec<bool>,
     usage: Vec<Usage>,
     filled: OnceCell<Vec<Reached>>,
@@ -220,8 +222,24 @@ impl<'a> Solving<'a> {
         let copy_count = effects.copy_count as usize;
         let usage = usage::measure(context, id, effects, cells.len(), variables);
         let is_element = cells.iter().map(|&cell| facts.cells.is_element(cell)).collect();
+        let copy_out = |effect: &super::effects::Effect| match effect.op {
+            Op::Carry { copy, .. } if is_outer(effect.var) => Some(copy),
+            _ => None,
+        };
+        let copies_out = effects.list.iter().filter_map(copy_out).collect();
         let (events, filled) = (events.finish(), OnceCell::new());
-        Solving { context, id, events, cells, outer_count, copy_count, is_element, usage, filled }
+        Solving {
+            context,
+            id,
+            events,
+            cells,
+            outer_count,
+            copy_count,
+            copies_out,
+            is_element,
+            usage,
+            filled,
+        }
     }
 
     fn op(&self, event: usize) -> Op {
@@ -338,7 +356,7 @@ impl<'a> Solving<'a> {
             true => {
                 facts.program.variable(cell.var).scalar().is_none() || !self.is_output_only(cell)
             }
-            false => op != Op::Read,
+            false => matches!(op, Op::Probe(copy) if self.copies_out.contains(&copy)),
         };
         usage.marks_best
             || is_handed_on && usage.is_intricate(is_element)
