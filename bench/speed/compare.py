@@ -24,7 +24,7 @@ import workloads
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAMS = sorted((ROOT / "bench/programs").glob("*.adb"))
 LEVELS = ["-O0", "-O2"]
-OPTIONAL_PASSES = "inline jumps simplify dead-code unroll split-records rotate-loops promote select hoist vectorize".split()
+OPTIONAL_PASSES = "inline jumps simplify dead-code unroll split-records rotate-loops select hoist vectorize".split()
 
 
 def run(command, folder):

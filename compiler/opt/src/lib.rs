@@ -44,7 +44,7 @@ pub struct Options {
 pub struct OptionalPass(&'static str);
 
 impl OptionalPass {
-    pub const NAMES: [&str; 11] = [
+    pub const NAMES: [&str; 10] = [
         "inline",
         "jumps",
         "simplify",
@@ -52,7 +52,6 @@ impl OptionalPass {
         "unroll",
         "split-records",
         "rotate-loops",
-        "promote",
         "select",
         "hoist",
         "vectorize",
@@ -86,7 +85,6 @@ const BODY_PASSES: &[BodyPass] = &[
     ("split-records", scalarize::run),
     ("jumps", jumps::thread),
     ("rotate-loops", loops::rotate),
-    ("promote", loops::promote),
     ("ssa", ssa::enter),
     ("simplify", simplify::run),
     ("dead-code", dead::remove),

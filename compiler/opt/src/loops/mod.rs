@@ -9,16 +9,12 @@ pub use unroll::unroll;
 pub use vectorize::vectorize;
 
 use crate::body::Body;
-use crate::sharing::{FIRST_PRIVATE, POINTED};
 use crate::{inline, jumps};
 use adac_ir::*;
 use index_vec::{IndexVec, index_vec};
-use indexmap::IndexMap;
 
 /// The cost of the largest loop test that is copied to the end of the loop.
 const LARGEST_TEST: usize = 12;
-/// More would only be spilled.
-const MOST_PROMOTED: usize = 6;
 
 pub struct Loop {
     pub header: BlockId,
@@ -166,68 +162,4 @@ pub fn rotate(body: &mut Body<'_>) {
         }
     }
     jumps::tidy(body);
-}
-
-/// Keeps a copy of a global or up-level scalar in a register through an innermost loop. Stores
-/// still reach memory, so no exit needs any code.
-pub fn promote(body: &mut Body<'_>) {
-    add_preheaders(body);
-    let loops = Loops::of(body.function);
-    for the_loop in loops.all.iter().filter(|it| it.is_innermost) {
-        let Some(preheader) = loops.preheader(body.function, the_loop) else { continue };
-        let mut copies = IndexMap::new();
-        for var in promotable(body, the_loop) {
-            let scalar = body.scalar(Operand::Var(var));
-            let mut code = Vec::new();
-            copies.insert(
-                var,
-                body.compute(&mut code, Site::NOWHERE, scalar, Rvalue::Load(var.into())),
-            );
-            body.function.blocks[preheader].statements.extend(code);
-        }
-        let copy_of = |place: &Place| copies.get(&place.as_var()?).copied();
-        for &id in the_loop.blocks.iter().filter(|_| !copies.is_empty()) {
-            for mut statement in std::mem::take(&mut body.function.blocks[id].statements) {
-                let code = &mut body.function.blocks[id].statements;
-                match &mut statement.action {
-                    Action::Assign(to, Rvalue::Load(place)) if let Some(copy) = copy_of(place) => {
-                        statement.action = Action::Assign(*to, Rvalue::Convert(copy));
-                    }
-                    Action::Store(place, value)
-                        if let Some(Operand::Var(copy)) = copy_of(place) =>
-                    {
-                        code.push(Statement {
-                            action: Action::Assign(copy, Rvalue::Convert(*value)),
-                            ..statement
-                        });
-                    }
-                    _ => {}
-                }
-                code.push(statement);
-            }
-        }
-    }
-}
-
-/// The shared scalars that a loop loads, and changes only by storing the whole of them.
-fn promotable(body: &Body<'_>, the_loop: &Loop) -> Vec<Var> {
-    let (mut loaded, mut changed) = (Vec::new(), 0);
-    let whole = |place: &Place| place.as_var().filter(|&var| body.scalar_of_var(var).is_some());
-    for (action, _) in the_loop.blocks.iter().flat_map(|&id| body.function.blocks[id].actions()) {
-        match action {
-            // A register does not survive a call any better than memory does.
-            Action::Call(_) => return Vec::new(),
-            Action::Assign(_, Rvalue::Load(place)) => {
-                loaded.extend(whole(place).filter(|it| !loaded.contains(it)))
-            }
-            _ => {}
-        }
-        let is_whole_store = matches!(action, Action::Store(place, _) if whole(place).is_some());
-        changed |= if is_whole_store { body.clobbers(action) } else { body.writes(action) };
-    }
-    let is_safe = |&var: &Var| {
-        let class = body.class(&var.into());
-        class != POINTED && class < FIRST_PRIVATE && changed >> class & 1 == 0
-    };
-    loaded.into_iter().filter(is_safe).take(MOST_PROMOTED).collect()
 }
