@@ -160,7 +160,11 @@ fn expect_raise(b: &mut Builder, operation: Rvalue, scalar: Scalar) {
     let next = b.function.blocks.next_idx() + 1;
     b.end_block(Control::Attempt { action, next, handler: next + 1 });
     b.end_block(Control::Unreachable);
-    let clear = Foreign { symbol: Symbol::intern("adac_clear_exception"), raises: false };
+    let clear = Foreign {
+        symbol: Symbol::intern("adac_clear_exception"),
+        raises: false,
+        origin: ForeignOrigin::Runtime,
+    };
     let clear = Callee::Foreign(b.program.foreign.push(clear));
     let call = b.call(clear);
     b.push(call);

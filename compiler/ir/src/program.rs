@@ -62,8 +62,22 @@ pub enum Address {
 #[derive(Clone, Debug)]
 pub struct Foreign {
     pub symbol: Symbol,
-    /// Whether a call may return with an exception pending. Only the runtime's functions do.
+    /// Whether a call may return with an exception pending.
     pub raises: bool,
+    pub origin: ForeignOrigin,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ForeignOrigin {
+    /// Part of adac's runtime, or something of libc that the compiler calls of its own accord.
+    Runtime,
+    /// Named by an Import aspect, and not part of the runtime.
+    Imported,
+    /// Stands for source text that has an error or needs a missing unit, so nothing is known of
+    /// it. A call may raise, and its results are unknown values. It has an `out`
+    /// [`crate::Argument::Reference`] for each variable that the text could assign, and the
+    /// closure of each subprogram that the text names. Such a program is never compiled.
+    Unreadable,
 }
 
 #[derive(Clone, Debug)]

@@ -149,9 +149,28 @@ impl<'a> Lowerer<'a> {
         *self.shapes.entry(shape).or_insert_with_key(|shape| shapes.push(shape.clone()))
     }
 
+    /// A symbol that the compiler itself asks for.
     pub fn foreign(&mut self, symbol: &str, raises: bool) -> ir::ForeignId {
+        self.foreign_from(ir::ForeignOrigin::Runtime, symbol, raises)
+    }
+
+    /// A symbol that an Import aspect names.
+    pub fn imported(&mut self, symbol: &str, raises: bool) -> ir::ForeignId {
+        match symbol.starts_with("adac_") {
+            true => self.foreign(symbol, raises),
+            false => self.foreign_from(ir::ForeignOrigin::Imported, symbol, raises),
+        }
+    }
+
+    pub fn foreign_from(
+        &mut self,
+        origin: ir::ForeignOrigin,
+        symbol: &str,
+        raises: bool,
+    ) -> ir::ForeignId {
         let (symbol, all) = (Symbol::intern(symbol), &mut self.out.foreign);
-        *self.foreign.entry(symbol).or_insert_with(|| all.push(ir::Foreign { symbol, raises }))
+        let new = || all.push(ir::Foreign { symbol, raises, origin });
+        *self.foreign.entry(symbol).or_insert_with(new)
     }
 
     /// The address of constant bytes, which equal constants share.

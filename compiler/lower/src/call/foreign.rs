@@ -237,7 +237,7 @@ impl Lowerer<'_> {
             return self.closure_of(entity);
         }
         if let Some(Linkage::Import(name)) = subprogram.linkage {
-            return Operand::Address(Address::Foreign(self.foreign(name.as_str(), true)));
+            return Operand::Address(Address::Foreign(self.imported(name.as_str(), true)));
         }
         self.require_c_profile(performer);
         let mut function = self.function_of(entity);

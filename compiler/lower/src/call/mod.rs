@@ -209,7 +209,9 @@ impl<'a> Lowerer<'a> {
                         other => other,
                     };
                 }
-                ir::Callee::Foreign(self.foreign(builtin.as_deref().unwrap_or(name.as_str()), true))
+                ir::Callee::Foreign(
+                    self.imported(builtin.as_deref().unwrap_or(name.as_str()), true),
+                )
             }
             _ => ir::Callee::Direct(self.own_function(entity)),
         };

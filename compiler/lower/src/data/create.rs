@@ -387,7 +387,7 @@ impl<'a> Lowerer<'a> {
         let address = match (&object.address, object.linkage, bytes) {
             (Some(address), ..) => self.value(address),
             (_, Some(Linkage::Import(symbol)), _) => {
-                Operand::Address(Address::Foreign(self.foreign(symbol.as_str(), false)))
+                Operand::Address(Address::Foreign(self.imported(symbol.as_str(), false)))
             }
             (.., None) => NULL,
             (.., Some(bytes)) if self.stores_bounds(entity) => {

@@ -115,8 +115,8 @@ impl<'p> Writer<'p> {
     }
 
     pub fn foreign(&mut self, name: &'static str) -> ForeignId {
-        let declared =
-            || self.program.foreign.push(Foreign { symbol: Symbol::intern(name), raises: false });
+        let (symbol, origin) = (Symbol::intern(name), ForeignOrigin::Runtime);
+        let declared = || self.program.foreign.push(Foreign { symbol, raises: false, origin });
         *self.foreign.entry(name).or_insert_with(declared)
     }
 
