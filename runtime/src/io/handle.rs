@@ -103,6 +103,13 @@ pub fn flush_files() {
     }
 }
 
+/// For the predefined units that wait, or that hand a file to the operating system.
+#[unsafe(no_mangle)]
+extern "C" fn adac_flush_output() {
+    flush_files();
+    flush_standard_output();
+}
+
 /// Completes every open file, at the end of the program. Lost output makes it a failure.
 pub fn flush_all() {
     let pool = lock(&POOL);

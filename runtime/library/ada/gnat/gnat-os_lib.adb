@@ -1,106 +1,46 @@
 with Ada.Environment_Variables;
-with Ada.Strings.Fixed;
+with System.C_Library; use System.C_Library;
 with System.C_Strings;
 with System.Files.Paths;
+with System.Processes;
 
 package body GNAT.OS_Lib is
-   package Fixed renames Ada.Strings.Fixed;
-   package Paths renames System.Files.Paths;
-   use type System.Files.Outcome;
+   package Libc renames System.C_Library;
+   package Processes renames System.Processes;
 
-   subtype Address is System.Address;
-
+   function From_C (Name : C_File_Name) return String renames System.C_Strings.Value;
    function C (Text : String) return String renames System.C_Strings.Terminated;
-
-   type Permissions is mod 2**32;
-
-   package Libc is
-      function Permits (Name : String; Mode : Integer) return Integer
-        with Import, Convention => C, External_Name => "access";
-      function Readlink (Name : String; Into : Address; Size : Long_Integer) return Long_Integer
-        with Import, Convention => C, External_Name => "readlink";
-      function Open (Name : String; Flags : Integer; Mode : Integer := 8#666#)
-        return File_Descriptor
-        with Import, Convention => C, External_Name => "open";
-      function Close (FD : File_Descriptor) return Integer
-        with Import, Convention => C, External_Name => "close";
-      function Read (FD : File_Descriptor; A : Address; N : Long_Integer) return Long_Integer
-        with Import, Convention => C, External_Name => "read";
-      function Write (FD : File_Descriptor; A : Address; N : Long_Integer) return Long_Integer
-        with Import, Convention => C, External_Name => "write";
-      function Seek (FD : File_Descriptor; To : Long_Integer; Origin : Integer) return Long_Integer
-        with Import, Convention => C, External_Name => "lseek";
-      function Mkstemp (Pattern : Address) return File_Descriptor
-        with Import, Convention => C, External_Name => "mkstemp";
-      function Rename (Old_Name, New_Name : String) return Integer
-        with Import, Convention => C, External_Name => "rename";
-      function Strerror (Number : Integer) return Address
-        with Import, Convention => C, External_Name => "strerror";
-      function Getpid return Process_Id
-        with Import, Convention => C, External_Name => "getpid";
-      function Time (Into : Address) return OS_Time
-        with Import, Convention => C, External_Name => "time";
-      function Spawn (Child, Program, Actions, Attributes, Words, Variables : Address)
-        return Integer
-        with Import, Convention => C, External_Name => "posix_spawn";
-      function Wait (Child : Process_Id; Status : Address; Options : Integer) return Process_Id
-        with Import, Convention => C, External_Name => "waitpid";
-      function Symbol (Library : Address; Name : String) return access Address
-        with Import, Convention => C, External_Name => "dlsym";
-      function Stat (Name : String; Into : Address) return Integer
-        with Import, Convention => C, External_Name => "stat";
-      function Fstat (FD : File_Descriptor; Into : Address) return Integer
-        with Import, Convention => C, External_Name => "fstat";
-      function Chmod (Name : String; Mode : Permissions) return Integer
-        with Import, Convention => C, External_Name => "chmod";
-      function Utime (Name : String; Times : Address) return Integer
-        with Import, Convention => C, External_Name => "utime";
-      function Timegm (Fields : Address) return OS_Time
-        with Import, Convention => C, External_Name => "timegm";
-      function Fcntl (FD : File_Descriptor; Command, Value : Integer) return Integer
-        with Import, Convention => C, External_Name => "fcntl";
-      function Errno_Place return access Integer
-        with Import, Convention => C, External_Name => "__errno_location";
-      procedure Kill (Pid : Process_Id; Signal : Integer)
-        with Import, Convention => C, External_Name => "kill";
-      procedure Start_Actions (Actions : Address)
-        with Import, Convention => C, External_Name => "posix_spawn_file_actions_init";
-      procedure Redirect (Actions : Address; From, To : File_Descriptor)
-        with Import, Convention => C, External_Name => "posix_spawn_file_actions_adddup2";
-      procedure End_Actions (Actions : Address)
-        with Import, Convention => C, External_Name => "posix_spawn_file_actions_destroy";
-      procedure Gmtime (Time, Into : Address)
-        with Import, Convention => C, External_Name => "gmtime_r";
-      procedure Flush_All (Stream : Address := System.Null_Address)
-        with Import, Convention => C, External_Name => "fflush";
-
-      Read_Only  : constant := 0;
-      Write_Only : constant := 1;
-      Read_Write : constant := 2;
-      Create     : constant := 8#100#;
-      Exclusive  : constant := 8#200#;
-      Truncate   : constant := 8#1000#;
-      Append     : constant := 8#2000#;
-   end Libc;
 
    --  Time stamps
 
-   --  A component of C's struct tm, counted from zero.
-   function Part (Date : OS_Time; Number : Natural) return Integer is
-      Moment : aliased constant OS_Time := Date;
-      Fields : array (0 .. 15) of Integer := (others => 0);
+   function Fields (Date : OS_Time) return Time_Fields is
+      Moment : Long_Integer := Long_Integer (Date);
    begin
-      Libc.Gmtime (Moment'Address, Fields'Address);
-      return Fields (Number);
-   end Part;
+      return Result : Time_Fields do
+         Split_Universal (Moment, Result);
+      end return;
+   end Fields;
 
-   function Current_Time return OS_Time is (Libc.Time (System.Null_Address));
-   function GM_Year (Date : OS_Time) return Year_Type is (Part (Date, 5) + 1900);
-   function GM_Month (Date : OS_Time) return Month_Type is (Part (Date, 4) + 1);
-   function GM_Day (Date : OS_Time) return Day_Type is (Part (Date, 3));
-   function GM_Hour (Date : OS_Time) return Hour_Type is (Part (Date, 2));
-   function GM_Minute (Date : OS_Time) return Minute_Type is (Part (Date, 1));
-   function GM_Second (Date : OS_Time) return Second_Type is (Part (Date, 0));
+   function Current_Time return OS_Time is (OS_Time (Libc.Time));
+
+   function Current_Time_String return String is
+      function Two (Number : Natural) return String is (Natural'Image (100 + Number) (3 .. 4));
+
+      Moment : Long_Integer := Libc.Time;
+      Now    : Time_Fields;
+   begin
+      Split_Local (Moment, Now);
+      return Result : constant String (1 .. 19) :=
+        Two (19 + Now.Year / 100) & Two (Now.Year mod 100) & '-' & Two (Now.Month + 1) & '-'
+        & Two (Now.Day) & ' ' & Two (Now.Hour) & ':' & Two (Now.Minute) & ':' & Two (Now.Second);
+   end Current_Time_String;
+
+   function GM_Year (Date : OS_Time) return Year_Type is (Fields (Date).Year + 1900);
+   function GM_Month (Date : OS_Time) return Month_Type is (Fields (Date).Month + 1);
+   function GM_Day (Date : OS_Time) return Day_Type is (Fields (Date).Day);
+   function GM_Hour (Date : OS_Time) return Hour_Type is (Fields (Date).Hour);
+   function GM_Minute (Date : OS_Time) return Minute_Type is (Fields (Date).Minute);
+   function GM_Second (Date : OS_Time) return Second_Type is (Fields (Date).Second);
 
    procedure GM_Split
      (Date   : OS_Time;
@@ -127,10 +67,9 @@ package body GNAT.OS_Lib is
       Minute : Minute_Type;
       Second : Second_Type) return OS_Time
    is
-      Fields : array (0 .. 15) of Integer :=
-        (Second, Minute, Hour, Day, Month - 1, Year - 1900, others => 0);
+      Parts : Time_Fields := (Second, Minute, Hour, Day, Month - 1, Year - 1900, others => <>);
    begin
-      return Libc.Timegm (Fields'Address);
+      return OS_Time (Time_Of (Parts));
    end GM_Time_Of;
 
    function To_C (Time : OS_Time) return time_t is (time_t (Time));
@@ -143,28 +82,36 @@ package body GNAT.OS_Lib is
 
    --  File descriptors
 
+   --  The file may be open in an Ada package too, or be standard output.
+   function Open (Name : String; Flags : Integer) return File_Descriptor is
+      Path : constant String := C (Name);
+   begin
+      Flush_Output;
+      return File_Descriptor (Libc.Open (Path'Address, Flags));
+   end Open;
+
    function Open_Read (Name : String; Fmode : Mode) return File_Descriptor is
-     (Libc.Open (C (Name), Libc.Read_Only));
+     (Open (Name, Read_Only));
 
    function Open_Read_Write (Name : String; Fmode : Mode) return File_Descriptor is
-     (Libc.Open (C (Name), Libc.Read_Write + Libc.Create));
+     (Open (Name, Read_Write + Create));
 
    function Open_Append (Name : String; Fmode : Mode) return File_Descriptor is
-     (Libc.Open (C (Name), Libc.Write_Only + Libc.Create + Libc.Append));
+     (Open (Name, Write_Only + Create + Libc.Append));
 
    function Create_File (Name : String; Fmode : Mode) return File_Descriptor is
-     (Libc.Open (C (Name), Libc.Write_Only + Libc.Create + Libc.Truncate));
+     (Open (Name, Write_Only + Create + Truncate));
 
    function Create_Output_Text_File (Name : String) return File_Descriptor is
-     (Create_File (Name, Text));
+     (Open (Name, Write_Only + Create + Truncate + Libc.Append));
 
    function Create_New_File (Name : String; Fmode : Mode) return File_Descriptor is
-     (Libc.Open (C (Name), Libc.Write_Only + Libc.Create + Libc.Exclusive));
+     (Open (Name, Write_Only + Create + Exclusive));
 
    procedure Create_Temp_File (FD : out File_Descriptor; Name : out Temp_File_Name) is
    begin
       Name := C ("ADAC-XXXXXX");
-      FD := Libc.Mkstemp (Name'Address);
+      FD := File_Descriptor (Open_Temporary (Name'Address));
    end Create_Temp_File;
 
    procedure Create_Temp_File (FD : out File_Descriptor; Name : out String_Access) is
@@ -176,7 +123,7 @@ package body GNAT.OS_Lib is
 
    procedure Close (FD : File_Descriptor; Status : out Boolean) is
    begin
-      Status := Libc.Close (FD) = 0;
+      Status := Libc.Close (Descriptor (FD)) = 0;
    end Close;
 
    procedure Close (FD : File_Descriptor) is
@@ -186,81 +133,96 @@ package body GNAT.OS_Lib is
    end Close;
 
    function Read (FD : File_Descriptor; A : System.Address; N : Integer) return Integer is
-     (Integer (Libc.Read (FD, A, Long_Integer (N))));
+   begin
+      Flush_Output;
+      return Integer (Libc.Read (Descriptor (FD), A, Long_Integer (N)));
+   end Read;
 
    function Write (FD : File_Descriptor; A : System.Address; N : Integer) return Integer is
    begin
-      Libc.Flush_All;
-      return Integer (Libc.Write (FD, A, Long_Integer (N)));
+      Flush_Output;
+      return Integer (Libc.Write (Descriptor (FD), A, Long_Integer (N)));
    end Write;
 
-   procedure Lseek (FD : File_Descriptor; Offset : Long_Integer; Origin : Integer) is
+   procedure Lseek (FD : File_Descriptor; offset : Long_Integer; origin : Integer) is
       Ignored : Long_Integer;
    begin
-      Ignored := Libc.Seek (FD, Offset, Origin);
+      Ignored := Seek (Descriptor (FD), offset, origin);
    end Lseek;
 
    procedure Set_Close_On_Exec
-     (FD : File_Descriptor; Close_On_Exec : Boolean; Status : out Boolean)
-   is
-      Set_Flags : constant := 2;
+     (FD : File_Descriptor; Close_On_Exec : Boolean; Status : out Boolean) is
    begin
-      Status := Libc.Fcntl (FD, Set_Flags, Boolean'Pos (Close_On_Exec)) = 0;
+      Status := Control (Descriptor (FD), Set_Descriptor_Flags, Boolean'Pos (Close_On_Exec)) = 0;
    end Set_Close_On_Exec;
 
    function File_Length64 (FD : File_Descriptor) return Large_File_Size is
      (Large_File_Size (File_Length (FD)));
 
    function File_Length (FD : File_Descriptor) return Long_Integer is
-      Here : constant Long_Integer := Libc.Seek (FD, 0, Seek_Cur);
-      Size : constant Long_Integer := Libc.Seek (FD, 0, Seek_End);
+      Facts : File_Status;
    begin
-      Lseek (FD, Here, Seek_Set);
-      return Size;
+      return (if Status (Descriptor (FD), Facts) = 0
+                and then (Facts.Mode and Kind_Bits) = Regular_File
+              then Facts.Size else 0);
    end File_Length;
+
+   function File_Time_Stamp (FD : File_Descriptor) return OS_Time is
+      Facts : File_Status;
+   begin
+      return (if Status (Descriptor (FD), Facts) = 0 then OS_Time (Facts.Modified (1))
+              else Invalid_Time);
+   end File_Time_Stamp;
 
    --  Named files
 
    procedure Delete_File (Name : String; Success : out Boolean) is
+      Path : constant String := C (Name);
    begin
-      Success := Paths.Try (Paths.Delete_File, Name) >= 0;
+      Success := Unlink (Path'Address) = 0;
    end Delete_File;
 
    procedure Rename_File (Old_Name : String; New_Name : String; Success : out Boolean) is
+      From : constant String := C (Old_Name);
+      To   : constant String := C (New_Name);
    begin
-      Success := Libc.Rename (C (Old_Name), C (New_Name)) = 0;
+      Success := Rename (From'Address, To'Address) = 0;
    end Rename_File;
 
    function File_Time_Stamp (Name : String) return OS_Time is
-     (OS_Time (System.Files.Outcome'Max (Paths.Try (Paths.Modified, Name), -1)));
-
-   --  C's struct stat, in words. The fourth starts with the mode, and the twelfth is the time.
-   type Status_Words is array (1 .. 18) of Long_Integer;
-
-   function Permissions_Of (Name : String) return Permissions is
-      Status : Status_Words;
+      Path  : constant String := C (Name);
+      Facts : File_Status;
    begin
-      return (if Libc.Stat (C (Name), Status'Address) = 0 then Permissions (Status (4) mod 8#10000#)
-        else 0);
-   end Permissions_Of;
-
-   procedure Change (Name : String; Add, Remove : Permissions := 0) is
-      Ignored : Integer;
-   begin
-      Ignored := Libc.Chmod (C (Name), (Permissions_Of (Name) or Add) and not Remove);
-   end Change;
-
-   function File_Time_Stamp (FD : File_Descriptor) return OS_Time is
-      Status : Status_Words;
-   begin
-      return (if Libc.Fstat (FD, Status'Address) = 0 then OS_Time (Status (12)) else Invalid_Time);
+      return (if Status (Path'Address, Facts) = 0 then OS_Time (Facts.Modified (1))
+              else Invalid_Time);
    end File_Time_Stamp;
 
+   --  Its kind and permissions, or zero if there is no such file.
+   function Mode_Of (Name : String) return Permissions is
+      Path  : constant String := C (Name);
+      Facts : File_Status;
+   begin
+      return (if Status (Path'Address, Facts) = 0 then Facts.Mode else 0);
+   end Mode_Of;
+
+   function Set_Mode (Name : String; To : Permissions) return Boolean is
+      Path : constant String := C (Name);
+   begin
+      return Change_Mode (Path'Address, To and not Kind_Bits) = 0;
+   end Set_Mode;
+
+   procedure Change (Name : String; Add, Remove : Permissions := 0) is
+      Ignored : Boolean;
+   begin
+      Ignored := Set_Mode (Name, (Mode_Of (Name) or Add) and not Remove);
+   end Change;
+
    procedure Set_File_Last_Modify_Time_Stamp (Name : String; Time : OS_Time) is
-      Times   : constant array (1 .. 2) of OS_Time := (Time, Time);
+      Path    : constant String := C (Name);
       Ignored : Integer;
    begin
-      Ignored := Libc.Utime (C (Name), Times'Address);
+      Flush_Output;
+      Ignored := Set_Times (Path'Address, (1 .. 2 => Long_Integer (Time)));
    end Set_File_Last_Modify_Time_Stamp;
 
    procedure Copy_File_Attributes
@@ -270,7 +232,7 @@ package body GNAT.OS_Lib is
       Copy_Permissions : Boolean := True) is
    begin
       Success := Is_Regular_File (From) and then Is_Regular_File (To)
-        and then (not Copy_Permissions or else Libc.Chmod (C (To), Permissions_Of (From)) = 0);
+        and then (not Copy_Permissions or else Set_Mode (To, Mode_Of (From)));
       if Success and Copy_Timestamp then
          Set_File_Last_Modify_Time_Stamp (To, File_Time_Stamp (From));
       end if;
@@ -281,16 +243,37 @@ package body GNAT.OS_Lib is
       Copy_File_Attributes (Source, Dest, Success, Copy_Permissions => False);
    end Copy_Time_Stamps;
 
+   --  Name'First - 1 if it has none.
+   function Last_Slash (Name : String) return Integer is
+   begin
+      for Place in reverse Name'Range loop
+         if Name (Place) = '/' then
+            return Place;
+         end if;
+      end loop;
+      return Name'First - 1;
+   end Last_Slash;
+
+   --  Text'Last + 1 if it has none.
+   function First_Place (Item : Character; Text : String) return Integer is
+   begin
+      for Place in Text'Range loop
+         if Text (Place) = Item then
+            return Place;
+         end if;
+      end loop;
+      return Text'Last + 1;
+   end First_Place;
+
    procedure Copy_File
      (Name     : String;
       Pathname : String;
       Success  : out Boolean;
       Mode     : Copy_Mode := Copy;
       Preserve : Attribute := Time_Stamps) is
-      Slash    : constant Natural := Fixed.Index ('/' & Name, "/", Ada.Strings.Backward);
       Target   : constant String :=
-        Pathname & (if Is_Directory (Pathname) then '/' & Fixed.Tail (Name, Name'Length + 1 - Slash)
-          else "");
+        (if Is_Directory (Pathname) then Pathname & '/' & Name (Last_Slash (Name) + 1 .. Name'Last)
+         else Pathname);
       From, To : File_Descriptor;
       Buffer   : String (1 .. 2**14);
       Count    : Integer;
@@ -344,128 +327,200 @@ package body GNAT.OS_Lib is
    end Set_Executable;
 
    function Is_Owner_Readable_File (Name : String) return Boolean is
-     ((Permissions_Of (Name) and 8#400#) /= 0);
+     ((Mode_Of (Name) and 8#400#) /= 0);
 
    function Is_Owner_Writable_File (Name : String) return Boolean is
-     ((Permissions_Of (Name) and 8#200#) /= 0);
+     ((Mode_Of (Name) and 8#200#) /= 0);
 
    function Is_Absolute_Path (Name : String) return Boolean is
      (Name /= "" and then Name (Name'First) = '/');
 
-   function Is_Directory (Name : String) return Boolean is (Paths.Try (Paths.Kind, Name) = 0);
-   function Is_Regular_File (Name : String) return Boolean is (Paths.Try (Paths.Kind, Name) = 1);
-   function Is_Readable_File (Name : String) return Boolean is (Libc.Permits (C (Name), 4) = 0);
-   function Is_Writable_File (Name : String) return Boolean is (Libc.Permits (C (Name), 2) = 0);
+   function Is_Directory (Name : String) return Boolean is
+     ((Mode_Of (Name) and Kind_Bits) = Libc.Directory);
+
+   function Is_Regular_File (Name : String) return Boolean is
+     ((Mode_Of (Name) and Kind_Bits) = Regular_File);
+
+   function Allows (Name : String; What : Integer) return Boolean is
+      Path : constant String := C (Name);
+   begin
+      return Permits (Path'Address, What) = 0;
+   end Allows;
+
+   function Is_Read_Accessible_File (Name : String) return Boolean is (Allows (Name, May_Read));
+   function Is_Write_Accessible_File (Name : String) return Boolean is (Allows (Name, May_Write));
 
    function Is_Executable_File (Name : String) return Boolean is
-     (Is_Regular_File (Name) and then Libc.Permits (C (Name), 1) = 0);
+     (Is_Regular_File (Name) and then Allows (Name, May_Execute));
 
-   function Is_Symbolic_Link (Name : String) return Boolean is
-      Start : aliased Character;
+   --  "" unless it is a symbolic link.
+   function Link_Target (Name : String) return String is
+      Path   : constant String := C (Name);
+      Target : String (1 .. 4096);
+      Length : constant Long_Integer := Read_Link (Path'Address, Target'Address, Target'Length);
    begin
-      return Libc.Readlink (C (Name), Start'Address, 1) >= 0;
-   end Is_Symbolic_Link;
+      return Target (1 .. Integer (Length));
+   end Link_Target;
 
-   --  An absolute name without empty parts, "." and "..".
-   function Simplified (Name : String) return String is
-      Slash : constant Natural := Fixed.Index (Name, "/", Ada.Strings.Backward);
-      Front : constant String := (if Slash = 0 then ""
-        else Simplified (Name (Name'First .. Slash - 1)));
-      Part  : constant String := (if Slash = 0 then "" else Name (Slash + 1 .. Name'Last));
-   begin
-      if Part = ".." then
-         return Front (Front'First .. Fixed.Index (Front, "/", Ada.Strings.Backward) - 1);
-      end if;
-      return (if Part = "" or Part = "." then Front else Front & '/' & Part);
-   end Simplified;
+   function Is_Symbolic_Link (Name : String) return Boolean is (Link_Target (Name) /= "");
 
    function Normalize_Pathname
      (Name           : String;
       Directory      : String := "";
       Resolve_Links  : Boolean := True;
-      Case_Sensitive : Boolean := True) return String is
+      Case_Sensitive : Boolean := True) return String
+   is
+      Most_Links : constant := 40;
+
+      --  Done is normal already, and is "" for the root.
+      function Follow (Done, Rest : String; Links : Natural) return String is
+         Slash : constant Integer := First_Place ('/', Rest);
+         Part  : String renames Rest (Rest'First .. Slash - 1);
+         After : String renames Rest (Slash + 1 .. Rest'Last);
+      begin
+         if Rest = "" then
+            return (if Done = "" then "/" else Done);
+         elsif Part in "" | "." then
+            return Follow (Done, After, Links);
+         elsif Part = ".." then
+            return Follow (Done (Done'First .. Last_Slash (Done) - 1), After, Links);
+         end if;
+         declare
+            Next   : constant String := "" & Done & '/' & Part;
+            Target : constant String := (if Resolve_Links then Link_Target (Next) else "");
+         begin
+            return (if Target = "" then Follow (Next, After, Links)
+                    elsif Links = Most_Links then ""
+                    else Follow ((if Is_Absolute_Path (Target) then "" else Done),
+                                 Target & '/' & After, Links + 1));
+         end;
+      end Follow;
+
+      use System.Files;
    begin
-      if Name = "" then
-         return "";
+      if Name = "" or Is_Absolute_Path (Name) then
+         return (if Name = "" then "" else Follow ("", Name, Links => 0));
       end if;
-      if not Is_Absolute_Path (Name) then
-         return Normalize_Pathname ((if Directory = "" then Paths.Ask (Paths.Current_Directory, ".")
-           else Directory) & '/' & Name, "", Resolve_Links);
-      end if;
-      if Resolve_Links then
-         return Paths.Ask (Paths.Full_Name, Name);
-      end if;
-      return (if Simplified (Name) = "" then "/" else Simplified (Name));
+      return Follow
+        ("", (if Is_Absolute_Path (Directory) then "" else Paths.Ask (Paths.Current_Directory, "."))
+             & '/' & Directory & '/' & Name, Links => 0);
    end Normalize_Pathname;
 
-   function Locate (Name, Path : String; Executable : Boolean) return String_Access is
-      Colon : constant Natural := Fixed.Index (Path, ":");
-      Place : constant String := (if Colon = 0 then Path else Path (Path'First .. Colon - 1));
-      Full  : constant String := (if Place = "" then Name else Place & '/' & Name);
+   --  "" if it is not found. A name with a folder is first tried as it is.
+   function Locate (Name, Path : String; Executable : Boolean) return String is
+      function Suits (File : String) return Boolean is
+        (if Executable then Is_Executable_File (File) else Is_Regular_File (File));
+
+      function Search (Path : String) return String is
+         Colon  : constant Integer := First_Place (':', Path);
+         Folder : String renames Path (Path'First .. Colon - 1);
+         File   : constant String :=
+           (if Folder = "" then "./" elsif Path (Colon - 1) = '/' then Folder else Folder & '/')
+           & Name;
+      begin
+         return (if Suits (File) then File
+                 elsif Colon > Path'Last then ""
+                 else Search (Path (Colon + 1 .. Path'Last)));
+      end Search;
    begin
-      if Place /= "" and then Fixed.Index (Name, "/") /= 0 and then Is_Regular_File (Name) then
-         return Locate (Name, "", Executable);
-      end if;
-      if (if Executable then Is_Executable_File (Full) else Is_Regular_File (Full)) then
-         return new String'(Normalize_Pathname (Full, Resolve_Links => False));
-      end if;
-      return (if Colon = 0 then null else Locate (Name, Path (Colon + 1 .. Path'Last), Executable));
+      return (if Last_Slash (Name) >= Name'First and then Suits (Name) then Name
+              elsif Is_Absolute_Path (Name) then ""
+              else Search (Path));
    end Locate;
 
-   function Locate_Regular_File (File_Name : String; Path : String) return String_Access is
-     (Locate (File_Name, Path, Executable => False));
+   function Unless_Empty (Name : String) return String_Access is
+     (if Name = "" then null else new String'(Name));
 
-   function Locate_Exec_On_Path (Exec_Name : String) return String_Access is
-     (Locate (Exec_Name, Ada.Environment_Variables.Value ("PATH", ""), Executable => True));
+   function Absolute (Name : String) return String_Access is
+     (Unless_Empty (if Is_Absolute_Path (Name) then Name
+                    else Normalize_Pathname (Name, Resolve_Links => False)));
+
+   function Locate_Regular_File (File_Name : String; Path : String) return String_Access is
+     (Absolute (Locate (File_Name, Path, Executable => False)));
+
+   function Locate_Exec_On_Path
+     (Exec_Name : String; Current_Dir_On_Windows : Boolean := False) return String_Access
+   is (Absolute (Locate (Exec_Name, Ada.Environment_Variables.Value ("PATH", ""), True)));
 
    function Get_Executable_Suffix return String_Access is (new String'(""));
    function Get_Object_Suffix return String_Access is (new String'(".o"));
 
+   --  Names from C
+
+   function Open_Read (Name : C_File_Name; Fmode : Mode) return File_Descriptor is
+     (Open_Read (From_C (Name), Fmode));
+   function Open_Read_Write (Name : C_File_Name; Fmode : Mode) return File_Descriptor is
+     (Open_Read_Write (From_C (Name), Fmode));
+   function Open_Append (Name : C_File_Name; Fmode : Mode) return File_Descriptor is
+     (Open_Append (From_C (Name), Fmode));
+   function Create_File (Name : C_File_Name; Fmode : Mode) return File_Descriptor is
+     (Create_File (From_C (Name), Fmode));
+   function Create_New_File (Name : C_File_Name; Fmode : Mode) return File_Descriptor is
+     (Create_New_File (From_C (Name), Fmode));
+
+   procedure Delete_File (Name : C_File_Name; Success : out Boolean) is
+   begin
+      Delete_File (From_C (Name), Success);
+   end Delete_File;
+
+   procedure Rename_File (Old_Name : C_File_Name; New_Name : C_File_Name; Success : out Boolean) is
+   begin
+      Rename_File (From_C (Old_Name), From_C (New_Name), Success);
+   end Rename_File;
+
+   procedure Copy_File
+     (Name     : C_File_Name;
+      Pathname : C_File_Name;
+      Success  : out Boolean;
+      Mode     : Copy_Mode := Copy;
+      Preserve : Attribute := Time_Stamps) is
+   begin
+      Copy_File (From_C (Name), From_C (Pathname), Success, Mode, Preserve);
+   end Copy_File;
+
+   procedure Copy_Time_Stamps (Source, Dest : C_File_Name; Success : out Boolean) is
+   begin
+      Copy_Time_Stamps (From_C (Source), From_C (Dest), Success);
+   end Copy_Time_Stamps;
+
+   function File_Time_Stamp (Name : C_File_Name) return OS_Time is
+     (File_Time_Stamp (From_C (Name)));
+   function Is_Directory (Name : C_File_Name) return Boolean is
+     (Is_Directory (From_C (Name)));
+   function Is_Regular_File (Name : C_File_Name) return Boolean is
+     (Is_Regular_File (From_C (Name)));
+   function Is_Symbolic_Link (Name : C_File_Name) return Boolean is
+     (Is_Symbolic_Link (From_C (Name)));
+   function Is_Executable_File (Name : C_File_Name) return Boolean is
+     (Is_Executable_File (From_C (Name)));
+   function Is_Owner_Readable_File (Name : C_File_Name) return Boolean is
+     (Is_Owner_Readable_File (From_C (Name)));
+   function Is_Owner_Writable_File (Name : C_File_Name) return Boolean is
+     (Is_Owner_Writable_File (From_C (Name)));
+   function Is_Readable_File (Name : C_File_Name) return Boolean is
+     (Is_Readable_File (From_C (Name)));
+   function Is_Writable_File (Name : C_File_Name) return Boolean is
+     (Is_Writable_File (From_C (Name)));
+
+   function Locate_Regular_File (File_Name : C_File_Name; Path : C_File_Name) return String_Access
+   is (Unless_Empty (Locate (From_C (File_Name), From_C (Path), Executable => False)));
+
    --  Processes
 
    function Pid_To_Integer (Pid : Process_Id) return Integer is (Integer (Pid));
-   function Current_Process_Id return Process_Id is (Libc.Getpid);
+   function Current_Process_Id return Process_Id is (Process_Id (Processes.Current));
 
    function Start
-     (Program_Name   : String;
-      Args           : Argument_List;
-      Output, Errors : File_Descriptor) return Process_Id
-   is
-      Texts   : String_List_Access := new String_List (1 .. Args'Length + 1);
-      Words   : array (1 .. Args'Length + 2) of Address := (others => System.Null_Address);
-      Actions : array (1 .. 10) of Address;
-      Child   : aliased Process_Id := Invalid_Pid;
-      Error   : Integer;
-   begin
-      for Index in Texts'Range loop
-         Texts (Index) :=
-           new String'(C (if Index = 1 then Program_Name else Args (Args'First + Index - 2).all));
-         Words (Index) := Texts (Index).all'Address;
-      end loop;
-      Libc.Start_Actions (Actions'Address);
-      Libc.Redirect (Actions'Address, Output, Standout);
-      Libc.Redirect (Actions'Address, Errors, Standerr);
-      Libc.Flush_All;
-      Error := Libc.Spawn (Child'Address, Words (1), Actions'Address, System.Null_Address,
-        Words'Address, Libc.Symbol (System.Null_Address, C ("environ")).all);
-      Libc.End_Actions (Actions'Address);
-      Free (Texts);
-      return (if Error = 0 then Child else Invalid_Pid);
-   end Start;
+     (Program_Name : String; Args : Argument_List; Output, Errors : File_Descriptor)
+      return Process_Id
+   is (Process_Id (Processes.Start
+         (Program_Name, Args, Output => Descriptor (Output), Errors => Descriptor (Errors))));
 
    function Exit_Status (Child : Process_Id) return Integer is
-      Status : aliased Integer := -1;
-   begin
-      if Child = Invalid_Pid or else Libc.Wait (Child, Status'Address, 0) /= Child
-        or else Status mod 128 /= 0 then
-         return -1;
-      end if;
-      return Status / 256 mod 256;
-   end Exit_Status;
+     (if Child = Invalid_Pid then 1 else Processes.Wait (Integer (Child)).Status);
 
    function Non_Blocking_Spawn (Program_Name : String; Args : Argument_List) return Process_Id is
      (Start (Program_Name, Args, Standout, Standerr));
-
 
    function Non_Blocking_Spawn
      (Program_Name           : String;
@@ -491,6 +546,23 @@ package body GNAT.OS_Lib is
       return Child;
    end Non_Blocking_Spawn;
 
+   function Non_Blocking_Spawn
+     (Program_Name : String;
+      Args         : Argument_List;
+      Stdout_File  : String;
+      Stderr_File  : String) return Process_Id
+   is
+      Output : constant File_Descriptor := Create_Output_Text_File (Stdout_File);
+      Errors : constant File_Descriptor := Create_Output_Text_File (Stderr_File);
+      Child  : constant Process_Id :=
+        (if Invalid_FD in Output | Errors then Invalid_Pid
+         else Start (Program_Name, Args, Output, Errors));
+   begin
+      Close (Output);
+      Close (Errors);
+      return Child;
+   end Non_Blocking_Spawn;
+
    procedure Spawn
      (Program_Name           : String;
       Args                   : Argument_List;
@@ -510,39 +582,48 @@ package body GNAT.OS_Lib is
       Return_Code  : out Integer;
       Err_To_Out   : Boolean := True)
    is
-      Child : constant Process_Id :=
-        Non_Blocking_Spawn (Program_Name, Args, Output_File, Err_To_Out);
+      FD : constant File_Descriptor := Create_Output_Text_File (Output_File);
    begin
-      Success := Child /= Invalid_Pid;
-      Return_Code := Exit_Status (Child);
+      Success := False;
+      Return_Code := 0;
+      if FD /= Invalid_FD then
+         Spawn (Program_Name, Args, FD, Return_Code, Err_To_Out);
+         Close (FD, Success);
+      end if;
    end Spawn;
+
+   function Signal (Hard_Kill : Boolean) return Integer is
+     (if Hard_Kill then Processes.Kill_Signal else Processes.Interrupt_Signal);
 
    procedure Kill (Pid : Process_Id; Hard_Kill : Boolean := True) is
    begin
-      if Pid > 0 then
-         Libc.Kill (Pid, (if Hard_Kill then 9 else 2));
-      end if;
+      Processes.Send (Integer (Pid), Signal (Hard_Kill));
    end Kill;
 
-   procedure Non_Blocking_Wait_Process (Pid : out Process_Id; Success : out Boolean) is
-      No_Hang : constant := 1;
-      Status  : aliased Integer := -1;
+   procedure Kill_Process_Tree (Pid : Process_Id; Hard_Kill : Boolean := True) is
    begin
-      Pid := Libc.Wait (-1, Status'Address, No_Hang);
-      Pid := (if Pid = 0 then Invalid_Pid else Pid);
-      Success := Status = 0;
+      Processes.Send_To_Tree (Integer (Pid), Signal (Hard_Kill));
+   end Kill_Process_Tree;
+
+   procedure Collect (Pid : out Process_Id; Success : out Boolean; Blocks : Boolean) is
+      Ended : constant Processes.Ending := Processes.Wait (Processes.Any_Child, Blocks);
+   begin
+      Pid := Process_Id (Ended.Child);
+      Success := Ended.Status = 0;
+   end Collect;
+
+   procedure Non_Blocking_Wait_Process (Pid : out Process_Id; Success : out Boolean) is
+   begin
+      Collect (Pid, Success, Blocks => False);
    end Non_Blocking_Wait_Process;
 
    procedure Wait_Process (Pid : out Process_Id; Success : out Boolean) is
-      Status : aliased Integer := -1;
    begin
-      Pid := Libc.Wait (-1, Status'Address, 0);
-      Success := Status = 0;
+      Collect (Pid, Success, Blocks => True);
    end Wait_Process;
 
    function Spawn (Program_Name : String; Args : Argument_List) return Integer is
      (Exit_Status (Non_Blocking_Spawn (Program_Name, Args)));
-
 
    procedure Spawn (Program_Name : String; Args : Argument_List; Success : out Boolean) is
    begin
@@ -580,6 +661,26 @@ package body GNAT.OS_Lib is
       return new Argument_List'(Words (1 .. Count));
    end Argument_String_To_List;
 
+   procedure OS_Exit_Default (Status : Integer) is
+      procedure Leave (Status : Integer)
+        with No_Return, Import, Convention => C, External_Name => "exit";
+   begin
+      Leave (Status);
+   end OS_Exit_Default;
+
+   procedure OS_Exit (Status : Integer) is
+   begin
+      OS_Exit_Ptr (Status);
+      raise Program_Error with "OS_Exit_Ptr returned";
+   end OS_Exit;
+
+   procedure OS_Abort is
+      procedure Stop with No_Return, Import, Convention => C, External_Name => "abort";
+   begin
+      Flush_Output;
+      Stop;
+   end OS_Abort;
+
    --  The environment
 
    function Getenv (Name : String) return String_Access is
@@ -596,6 +697,6 @@ package body GNAT.OS_Lib is
    end Set_Errno;
 
    function Errno_Message (Err : Integer := Errno; Default : String := "") return String is
-     (System.C_Strings.Value (Libc.Strerror (Err)));
+     (From_C (Error_Text (Err)));
 
 end GNAT.OS_Lib;

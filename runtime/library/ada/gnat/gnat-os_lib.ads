@@ -35,6 +35,10 @@ package GNAT.OS_Lib with Preelaborate is
    subtype Second_Type is Integer range 0 .. 59;
 
    function Current_Time return OS_Time;
+
+   --  The local time, as "2020-01-31 23:59:59".
+   function Current_Time_String return String;
+
    function GM_Year (Date : OS_Time) return Year_Type;
    function GM_Month (Date : OS_Time) return Month_Type;
    function GM_Day (Date : OS_Time) return Day_Type;
@@ -74,6 +78,7 @@ package GNAT.OS_Lib with Preelaborate is
    Standout   : constant File_Descriptor := 1;
    Standerr   : constant File_Descriptor := 2;
    Invalid_FD : constant File_Descriptor := -1;
+   Null_FD    : constant File_Descriptor := -2;
 
    type Mode is (Binary, Text);
 
@@ -96,7 +101,7 @@ package GNAT.OS_Lib with Preelaborate is
    procedure Close (FD : File_Descriptor);
    function Read (FD : File_Descriptor; A : System.Address; N : Integer) return Integer;
    function Write (FD : File_Descriptor; A : System.Address; N : Integer) return Integer;
-   procedure Lseek (FD : File_Descriptor; Offset : Long_Integer; Origin : Integer);
+   procedure Lseek (FD : File_Descriptor; offset : Long_Integer; origin : Integer);
    procedure Set_Close_On_Exec
      (FD : File_Descriptor; Close_On_Exec : Boolean; Status : out Boolean);
    procedure Create_Temp_Output_File (FD : out File_Descriptor; Name : out String_Access)
@@ -147,25 +152,60 @@ package GNAT.OS_Lib with Preelaborate is
    function Is_Absolute_Path (Name : String) return Boolean;
    function Is_Directory (Name : String) return Boolean;
    function Is_Regular_File (Name : String) return Boolean;
-   function Is_Readable_File (Name : String) return Boolean;
-   function Is_Writable_File (Name : String) return Boolean;
+   function Is_Read_Accessible_File (Name : String) return Boolean;
+   function Is_Write_Accessible_File (Name : String) return Boolean;
    function Is_Executable_File (Name : String) return Boolean;
-   function Is_Read_Accessible_File (Name : String) return Boolean renames Is_Readable_File;
-   function Is_Write_Accessible_File (Name : String) return Boolean renames Is_Writable_File;
+   function Is_Readable_File (Name : String) return Boolean renames Is_Read_Accessible_File;
+   function Is_Writable_File (Name : String) return Boolean renames Is_Write_Accessible_File;
    function Is_Symbolic_Link (Name : String) return Boolean;
+
+   --  An absolute name without "." and "..", or "" if its links form a cycle. The file need not
+   --  exist. Case_Sensitive matters only where file names ignore case.
    function Normalize_Pathname
      (Name           : String;
       Directory      : String := "";
       Resolve_Links  : Boolean := True;
       Case_Sensitive : Boolean := True) return String;
    function Locate_Regular_File (File_Name : String; Path : String) return String_Access;
-   function Locate_Exec_On_Path (Exec_Name : String) return String_Access;
+   function Locate_Exec_On_Path
+     (Exec_Name : String; Current_Dir_On_Windows : Boolean := False) return String_Access;
    function Get_Executable_Suffix return String_Access;
    function Get_Object_Suffix return String_Access;
    function Get_Debuggable_Suffix return String_Access renames Get_Executable_Suffix;
    function Get_Target_Debuggable_Suffix return String_Access renames Get_Executable_Suffix;
    function Get_Target_Executable_Suffix return String_Access renames Get_Executable_Suffix;
    function Get_Target_Object_Suffix return String_Access renames Get_Object_Suffix;
+
+   --  The same for the address of a name that ends with a NUL
+
+   subtype C_File_Name is System.Address;
+
+   function Open_Read (Name : C_File_Name; Fmode : Mode) return File_Descriptor;
+   function Open_Read_Write (Name : C_File_Name; Fmode : Mode) return File_Descriptor;
+   function Open_Append (Name : C_File_Name; Fmode : Mode) return File_Descriptor;
+   function Create_File (Name : C_File_Name; Fmode : Mode) return File_Descriptor;
+   function Create_New_File (Name : C_File_Name; Fmode : Mode) return File_Descriptor;
+   procedure Delete_File (Name : C_File_Name; Success : out Boolean);
+   procedure Rename_File (Old_Name : C_File_Name; New_Name : C_File_Name; Success : out Boolean);
+   procedure Copy_File
+     (Name     : C_File_Name;
+      Pathname : C_File_Name;
+      Success  : out Boolean;
+      Mode     : Copy_Mode := Copy;
+      Preserve : Attribute := Time_Stamps);
+   procedure Copy_Time_Stamps (Source, Dest : C_File_Name; Success : out Boolean);
+   function File_Time_Stamp (Name : C_File_Name) return OS_Time;
+   function Is_Directory (Name : C_File_Name) return Boolean;
+   function Is_Regular_File (Name : C_File_Name) return Boolean;
+   function Is_Symbolic_Link (Name : C_File_Name) return Boolean;
+   function Is_Executable_File (Name : C_File_Name) return Boolean;
+   function Is_Owner_Readable_File (Name : C_File_Name) return Boolean;
+   function Is_Owner_Writable_File (Name : C_File_Name) return Boolean;
+   function Is_Readable_File (Name : C_File_Name) return Boolean;
+   function Is_Writable_File (Name : C_File_Name) return Boolean;
+
+   --  Unlike the other, this one does not make the result absolute.
+   function Locate_Regular_File (File_Name : C_File_Name; Path : C_File_Name) return String_Access;
 
    --  Processes
 
@@ -189,12 +229,19 @@ package GNAT.OS_Lib with Preelaborate is
       Args         : Argument_List;
       Output_File  : String;
       Err_To_Out   : Boolean := True) return Process_Id;
+   function Non_Blocking_Spawn
+     (Program_Name : String;
+      Args         : Argument_List;
+      Stdout_File  : String;
+      Stderr_File  : String) return Process_Id;
    procedure Spawn
      (Program_Name           : String;
       Args                   : Argument_List;
       Output_File_Descriptor : File_Descriptor;
       Return_Code            : out Integer;
       Err_To_Out             : Boolean := True);
+
+   --  Success says whether Output_File could be written.
    procedure Spawn
      (Program_Name : String;
       Args         : Argument_List;
@@ -207,19 +254,26 @@ package GNAT.OS_Lib with Preelaborate is
    procedure Normalize_Arguments (Args : in out Argument_List) is null;
 
    procedure Kill (Pid : Process_Id; Hard_Kill : Boolean := True);
+   procedure Kill_Process_Tree (Pid : Process_Id; Hard_Kill : Boolean := True);
    procedure Non_Blocking_Wait_Process (Pid : out Process_Id; Success : out Boolean);
    procedure Wait_Process (Pid : out Process_Id; Success : out Boolean);
 
-   --  The exit status, or -1 if the program did not start or did not exit by itself.
+   --  The exit status; 1 if the program did not start, and -1 if it did not exit by itself.
    function Spawn (Program_Name : String; Args : Argument_List) return Integer;
    procedure Spawn (Program_Name : String; Args : Argument_List; Success : out Boolean);
 
    --  Splits at spaces that are neither between quotation marks nor after a backslash.
    function Argument_String_To_List (Arg_String : String) return Argument_List_Access;
 
-   procedure OS_Exit (Status : Integer)
-     with No_Return, Import, Convention => C, External_Name => "exit";
-   procedure OS_Abort with No_Return, Import, Convention => C, External_Name => "abort";
+   type OS_Exit_Subprogram is access procedure (Status : Integer);
+
+   procedure OS_Exit_Default (Status : Integer) with No_Return;
+
+   OS_Exit_Ptr : OS_Exit_Subprogram := OS_Exit_Default'Access;
+
+   --  Calls OS_Exit_Ptr.
+   procedure OS_Exit (Status : Integer) with No_Return;
+   procedure OS_Abort with No_Return;
 
    --  The environment
 

@@ -1,0 +1,3 @@
+with GNAT.Strings;
+
+package System.Strings renames GNAT.Strings;
