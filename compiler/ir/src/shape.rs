@@ -55,6 +55,12 @@ impl Scalar {
         if signed { with_sign } else { without }
     }
 
+    /// The unsigned integer of exactly so many bytes, if one instruction can move it.
+    pub fn word_of(bytes: crate::Operand) -> Option<Scalar> {
+        let bytes = bytes.as_int().filter(|it| matches!(it, 1 | 2 | 4 | 8))?;
+        Some(Scalar::integer(bytes as u32 * 8, false))
+    }
+
     #[inline]
     pub fn bytes(self) -> u32 {
         match self {

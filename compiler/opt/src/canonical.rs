@@ -1,6 +1,8 @@
 //! Reduces the program to the few forms that the optimiser knows.
 //!
-//! - An indirect variable becomes a scalar that holds an address, unless it is volatile.
+//! - An indirect variable becomes a scalar that holds an address. If it is volatile, each access
+//!   goes through a volatile variable of its own, which is bound just before.
+//! - A copy of one word from or to what is volatile is a load and a store, which no pass splits.
 //! - Every argument is a value, and what a call hands back is among its results.
 //! - Places are canonical (see [`crate::place`]); the arithmetic of dynamic strides is explicit.
 //! - The operands of an operation have exactly its type.
@@ -9,7 +11,7 @@
 use crate::{c_entries, place};
 use adac_ir::*;
 use adac_syntax::SourceMap;
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
 pub fn run(program: &mut Program, _: &SourceMap) {
     let adapters = c_entries::adapt(program);
@@ -18,12 +20,12 @@ pub fn run(program: &mut Program, _: &SourceMap) {
             function.blocks.clear();
         }
     }
-    let mut pointers = FxHashSet::default();
+    let mut pointers = FxHashMap::default();
     let mut make_pointer = |var: Var, variable: &mut Variable| {
-        if variable.storage == Storage::Indirect && variable.sharing != Sharing::Volatile {
+        if variable.storage == Storage::Indirect {
+            pointers.insert(var, variable.sharing);
             (variable.storage, variable.sharing) =
                 (Storage::Scalar(Scalar::ADDRESS), Sharing::Private);
-            pointers.insert(var);
         }
     };
     program.globals.iter_mut_enumerated().for_each(|(id, it)| make_pointer(Var::Global(id), it));
@@ -45,8 +47,8 @@ pub fn run(program: &mut Program, _: &SourceMap) {
 
 struct Reducer<'a> {
     program: &'a mut Program,
-    /// The variables that were indirect.
-    pointers: &'a FxHashSet<Var>,
+    /// The variables that were indirect, and how they were shared.
+    pointers: &'a FxHashMap<Var, Sharing>,
     id: FuncId,
     shape: ShapeId,
     statements: Vec<Statement>,
@@ -122,11 +124,18 @@ impl Reducer<'_> {
     fn action(&mut self, action: &mut Action) -> Vec<Statement> {
         action.visit_mut(&mut |part| match part {
             PartMut::Place(_, Access::Actual(_)) => {}
-            PartMut::Place(place, _) => self.place(place),
+            PartMut::Place(place, access) => self.place(place, access),
             _ => {}
         });
         match action {
-            &mut Action::Bind { var, address } if self.pointers.contains(&var) => {
+            Action::Copy { to, from, size }
+                if let Some(word) = Scalar::word_of(*size)
+                    && (self.is_volatile(to) || self.is_volatile(from)) =>
+            {
+                let value = self.compute(word, Rvalue::Load(self.as_bytes(from)));
+                *action = Action::Store(self.as_bytes(to), value);
+            }
+            &mut Action::Bind { var, address } if self.pointers.contains_key(&var) => {
                 *action = Action::Assign(var, Rvalue::Convert(address));
             }
             Action::Assign(target, value) => {
@@ -172,11 +181,38 @@ impl Reducer<'_> {
         }
     }
 
-    fn place(&mut self, place: &mut Place) {
+    fn is_volatile(&self, place: &Place) -> bool {
+        matches!(place.root, Root::Var(var) if self.program.variable(var).sharing == Sharing::Volatile)
+    }
+
+    /// The same place, marked as the bytes of a scalar variable if it is the whole of one.
+    fn as_bytes(&self, place: &Place) -> Place {
+        match place.as_var().and_then(|it| self.program.variable(it).scalar()) {
+            Some(_) => place.clone().then(Step::Hidden { offset: Operand::bytes(0) }),
+            None => place.clone(),
+        }
+    }
+
+    /// A new volatile variable at an address.
+    fn volatile_at(&mut self, address: Operand) -> Var {
+        let variable = Variable {
+            sharing: Sharing::Volatile,
+            ..Variable::temporary(self.shape, Storage::Indirect)
+        };
+        let var = Var::Local(self.id, self.program.functions[self.id].locals.push(variable));
+        self.emit(Action::Bind { var, address });
+        var
+    }
+
+    fn place(&mut self, place: &mut Place, access: Access) {
         if let Root::Var(var) = place.root
-            && self.pointers.contains(&var)
+            && let Some(&sharing) = self.pointers.get(&var)
         {
-            place.root = Root::Pointer(Operand::Var(var));
+            let is_touched = !matches!(access, Access::Address | Access::Reference(_));
+            place.root = match sharing == Sharing::Volatile && is_touched {
+                true => Root::Var(self.volatile_at(Operand::Var(var))),
+                false => Root::Pointer(Operand::Var(var)),
+            };
         }
         let mut path = ThinVec::new();
         for step in std::mem::take(&mut place.path) {

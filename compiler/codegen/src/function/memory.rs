@@ -143,6 +143,13 @@ impl Translator<'_, '_> {
     }
 
     pub(super) fn copy(&mut self, to: &Place, from: &Place, size: Operand) {
+        if let Some(word) = adac_ir::Scalar::word_of(size)
+            .filter(|_| self.is_volatile(to) || self.is_volatile(from))
+        {
+            // It may be atomic (RM C.6(15)).
+            let value = self.load_memory(from, machine_type(word));
+            return self.store_memory(to, value);
+        }
         let (to, from) = (self.locate(to), self.locate(from));
         let Some(size @ ..=LONGEST_INLINE_COPY) = size.as_int() else {
             let arguments = [self.materialize(to), self.materialize(from), self.word(size)];

@@ -69,7 +69,7 @@ impl Translator<'_, '_> {
         place.as_var().filter(is_scalar).filter(|_| !self.is_volatile(place))
     }
 
-    fn is_volatile(&self, place: &Place) -> bool {
+    pub(super) fn is_volatile(&self, place: &Place) -> bool {
         matches!(place.root, Root::Var(var) if self.program.variable(var).sharing == Sharing::Volatile)
     }
 
@@ -77,17 +77,20 @@ impl Translator<'_, '_> {
         if let Some(var) = self.plain_scalar(place) {
             return self.read(var);
         }
-        let (location, ty) = (self.locate(place), machine_type(scalar));
-        match place.bits {
-            Some(bits) => self.load_bits(location, bits, scalar),
-            // Atomic accesses are the only ones that Cranelift never merges or drops (RM C.6).
-            None if self.is_volatile(place) && ty.bits() <= 64 => {
-                let address = self.materialize(location);
-                let bits = self.e.ins().atomic_load(ty.as_int(), MEMORY, address);
-                self.e.reinterpret(bits, ty)
-            }
-            None => self.load_at(location, ty),
+        let Some(bits) = place.bits else { return self.load_memory(place, machine_type(scalar)) };
+        let location = self.locate(place);
+        self.load_bits(location, bits, scalar)
+    }
+
+    /// Atomic accesses are the only ones that Cranelift never merges or drops (RM C.6).
+    pub(super) fn load_memory(&mut self, place: &Place, ty: Type) -> Value {
+        let location = self.locate(place);
+        if !self.is_volatile(place) || ty.bits() > 64 {
+            return self.load_at(location, ty);
         }
+        let address = self.materialize(location);
+        let bits = self.e.ins().atomic_load(ty.as_int(), MEMORY, address);
+        self.e.reinterpret(bits, ty)
     }
 
     pub(super) fn store(&mut self, place: &Place, operand: Operand) {
@@ -95,18 +98,18 @@ impl Translator<'_, '_> {
         if let Some(var) = self.plain_scalar(place) {
             return self.write(var, value);
         }
+        let Some(bits) = place.bits else { return self.store_memory(place, value) };
+        let location = self.locate(place);
+        self.store_bits(location, bits, value, self.scalar_of(operand).is_signed());
+    }
+
+    pub(super) fn store_memory(&mut self, place: &Place, value: Value) {
         let (location, ty) = (self.locate(place), self.e.type_of(value));
-        match place.bits {
-            Some(bits) => {
-                self.store_bits(location, bits, value, self.scalar_of(operand).is_signed())
-            }
-            None if self.is_volatile(place) && ty.bits() <= 64 => {
-                let (address, bits) =
-                    (self.materialize(location), self.e.reinterpret(value, ty.as_int()));
-                self.e.ins().atomic_store(MEMORY, bits, address);
-            }
-            None => self.store_at(location, value),
+        if !self.is_volatile(place) || ty.bits() > 64 {
+            return self.store_at(location, value);
         }
+        let (address, bits) = (self.materialize(location), self.e.reinterpret(value, ty.as_int()));
+        self.e.ins().atomic_store(MEMORY, bits, address);
     }
 
     /// The address of the byte in which the place starts.
