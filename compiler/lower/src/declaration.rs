@@ -20,6 +20,7 @@ pub(crate) struct Elaboration {
 
 impl Lowerer<'_> {
     pub fn declarations(&mut self, declarations: &[Decl]) {
+        let suppressed = self.body.frame.suppressed.clone();
         for declaration in declarations {
             let span = declaration.span;
             let _working = adac_syntax::WorkingOn(span);
@@ -52,9 +53,11 @@ impl Lowerer<'_> {
                 DeclKind::PackageBody(entity) => {
                     self.in_package(*entity, |this| this.package_body(*entity))
                 }
+                DeclKind::Suppress(checks) => self.body.frame.suppressed.clone_from(checks),
                 DeclKind::Statement(statement) => self.statement(statement),
             }
         }
+        self.body.frame.suppressed = suppressed;
     }
 
     fn in_package(&mut self, package: EntityId, write: impl FnOnce(&mut Self)) {

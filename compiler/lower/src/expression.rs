@@ -29,6 +29,13 @@ impl Lowerer<'_> {
                 self.zero(ty)
             }),
             ExprKind::Null => NULL,
+            // In an instance, a formal object stays a name even where its actual is static.
+            ExprKind::Object(_)
+                if let Some(value @ Value::Int(_)) = self.program.static_value(expr)
+                    && let Some(value) = self.literal(&value, ty) =>
+            {
+                value
+            }
             ExprKind::Call(call) => self.call_value(call, expr),
             ExprKind::Unary(op, operand) => self.unary_operator(*op, operand, ty),
             ExprKind::Binary(op, left, right) => self.binary_operator(*op, left, right, ty),
@@ -47,6 +54,7 @@ impl Lowerer<'_> {
             }
             ExprKind::Convert(operand) => {
                 let value = self.widened(operand, expr.subtype);
+                let value = value.or_else(|| self.wrapped_to_unsigned(operand, expr.subtype));
                 let value = value.unwrap_or_else(|| self.value_in(operand, expr.subtype));
                 self.check_converted_value(value, self.program.type_of(operand), expr.subtype);
                 value

@@ -81,10 +81,12 @@ impl Analyzer<'_> {
         self.standard_type("Short_Integer", Definition::Signed { bits: 16 });
         let integer = self.standard_type("Integer", Definition::Signed { bits: 32 });
         self.standard_type("Long_Integer", Definition::Signed { bits: 64 });
-        let longest = self.standard_type("Long_Long_Integer", Definition::Signed { bits: 64 });
-        self.standard_type("Long_Long_Long_Integer", Definition::Signed { bits: 128 });
+        let long = self.standard_type("Long_Long_Integer", Definition::Signed { bits: 64 });
+        let longest =
+            self.standard_type("Long_Long_Long_Integer", Definition::Signed { bits: 128 });
         self.program.standard.integer = integer;
-        self.program.standard.long_long_integer = longest;
+        self.program.standard.long_long_integer = long;
+        self.program.standard.long_long_long_integer = longest;
         self.program.standard.natural = self.integers_from("Natural", 0);
         self.program.standard.positive = self.integers_from("Positive", 1);
 

@@ -260,7 +260,7 @@ impl Lowerer<'_> {
     }
 
     /// The library's code counts on its checks, whatever the user suppresses.
-    fn is_suppressed(&self, failure: Failure) -> bool {
+    pub fn is_suppressed(&self, failure: Failure) -> bool {
         let check = match failure {
             Failure::Access => Check::Access,
             Failure::Accessibility => Check::Accessibility,

@@ -76,12 +76,7 @@ impl Lowerer<'_> {
         evaluated
     }
 
-    pub(super) fn evaluate_actual(
-        &mut self,
-        formal: EntityId,
-        actual: Actual<'_>,
-        into: &mut Actuals,
-    ) {
+    pub fn evaluate_actual(&mut self, formal: EntityId, actual: Actual<'_>, into: &mut Actuals) {
         let expr = actual.expr();
         let span = expr.map_or(self.body.site.span, |it| it.span);
         if let Actual::Written(expr) = actual {

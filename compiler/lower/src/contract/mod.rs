@@ -26,6 +26,18 @@ pub(crate) struct Notional {
 struct Olds<'l, 'a>(&'l mut Lowerer<'a>);
 
 impl Visitor for Olds<'_, '_> {
+    /// A quantified or declare expression has ranges and constants of its own.
+    fn decl(&mut self, declaration: &Decl) -> bool {
+        let program = self.0.program;
+        match declaration.kind {
+            DeclKind::Subtype(subtype) => program[subtype].constraint.walk(self),
+            DeclKind::Object(object) => {
+                _ = program[object].object().inspect(|it| it.value.walk(self))
+            }
+            _ => {}
+        }
+        true
+    }
     fn expr(&mut self, expr: &Expr) -> bool {
         let ExprKind::Attribute(reference) = &expr.kind else { return true };
         let (Attribute::Old, Prefix::Value(prefix)) = (reference.attribute, &reference.prefix)

@@ -301,15 +301,7 @@ impl Lowerer<'_> {
                 }
                 Association::Iterated(iteration, item) => {
                     let counter = *next.get_or_insert_with(|| self.mutable(size(0)));
-                    let length = self.length((low, high));
-                    self.scoped(|this| {
-                        this.iterate(iteration, &mut |this| {
-                            this.check(Cmp::Lt, Operand::Var(counter), length, Failure::Length);
-                            let index = index_at(this, Operand::Var(counter));
-                            this.fill_item(array, item, index, outer);
-                            this.increment(counter);
-                        })
-                    });
+                    self.fill_iterated(array, iteration, item, counter, outer);
                 }
             }
         }
@@ -329,6 +321,66 @@ impl Lowerer<'_> {
             plan.others_parameter.inspect(|&it| this.bind_scalar(it, index));
             this.fill_item(array, item, index, outer);
             this.fall_into(skip);
+        });
+    }
+
+    /// Fills the rows from position `counter` on, one for each turn of an iteration. The turns are
+    /// masters, so what is finished can be owned only after the last of them.
+    fn fill_iterated(
+        &mut self,
+        array: &View,
+        iteration: &Iteration,
+        item: &Item,
+        counter: Var,
+        outer: &mut Vec<Operand>,
+    ) {
+        let (low, high) = array.bounds[outer.len()];
+        let (length, start) =
+            (self.length((low, high)), Operand::Var(self.mutable(Operand::Var(counter))));
+        let is_owned = self.needs(self.type_of(array), Need::Finalize);
+        let (whole, row) = (array.clone(), outer.clone());
+        let own_finished = move |this: &mut Self| {
+            let last = this.plus(Operand::Var(counter), -1);
+            this.for_range((start, last), false, |this, position| {
+                let position = this.convert(position, this.scalar_of(low));
+                let mut indices = row.clone();
+                indices.push(this.add(low, position));
+                this.own_row(&whole, &mut indices);
+            });
+        };
+        let on_failure = own_finished.clone();
+        let cleanup = move |this: &mut Self, exit| {
+            if is_owned && exit == Exit::Exceptional {
+                this.scoped(&on_failure);
+            }
+        };
+        let kind = if is_owned { ScopeKind::Cleanup(Rc::new(cleanup)) } else { ScopeKind::Plain };
+        self.in_scope(kind, |this| {
+            this.iterate(iteration, &mut |this| {
+                this.check(Cmp::Lt, Operand::Var(counter), length, Failure::Length);
+                let position = this.convert(Operand::Var(counter), this.scalar_of(low));
+                let index = this.add(low, position);
+                this.fill_item(array, item, index, outer);
+                this.disown_parts(array);
+                this.increment(counter);
+            })
+        });
+        if is_owned {
+            self.implicitly(own_finished);
+        }
+    }
+
+    /// Has the innermost master finalize the elements at the `outer` indices.
+    fn own_row(&mut self, array: &View, outer: &mut Vec<Operand>) {
+        let Some(&range) = array.bounds.get(outer.len()) else {
+            let element = self.element(array, outer);
+            self.own(&element);
+            return;
+        };
+        self.for_range(range, false, |this, index| {
+            outer.push(index);
+            this.own_row(array, outer);
+            outer.pop();
         });
     }
 

@@ -33,6 +33,7 @@ impl Lowerer<'_> {
         let has_tag = is_dynamic(first);
         let read = |this: &mut Self, expr: &Expr| {
             let view = this.view(expr);
+            let view = this.read_whole(view);
             if !this.types.is_class_wide(this.type_of(&view)) {
                 this.at(expr.span, |this| this.inspect(&view));
             }
@@ -133,7 +134,7 @@ impl Lowerer<'_> {
         } else {
             self.require_inferable(left);
             self.require_inferable(right);
-            if self.holds_open_union(ty) {
+            if self.compares_open_union(ty) {
                 self.check_that(FALSE, Failure::Program);
             }
             let part = self.layout_owner(ty);
@@ -160,13 +161,20 @@ impl Lowerer<'_> {
         }
     }
 
-    /// Whether the type has an unconstrained union for a subcomponent (RM B.3.3(23.1)).
-    fn holds_open_union(&self, ty: TypeId) -> bool {
-        self.types.components(ty).into_iter().any(|it| {
-            let subtype = self.component(it).subtype;
-            let ty = self.program[subtype].ty;
-            (self.is_union(ty) && !self.types.is_constrained(subtype)) || self.holds_open_union(ty)
-        })
+    /// Whether the predefined `=` of a type reaches an unconstrained union, with no primitive `=`
+    /// on the way (RM B.3.3(23.1)).
+    fn compares_open_union(&self, ty: TypeId) -> bool {
+        let is_predefined = |ty| self.primitive_equality(ty).is_none();
+        let parent = self.types.parent(ty).filter(|&it| self.has_tag(ty) && is_predefined(it));
+        let mut own = Vec::new();
+        self.own_components(self.layout_owner(ty)).inspect(|it| it.flatten_into(&mut own));
+        parent.is_some_and(|it| self.compares_open_union(it))
+            || own.into_iter().any(|it| {
+                let subtype = self.component(it).subtype;
+                let ty = self.program[subtype].ty;
+                let is_open = self.is_union(ty) && !self.types.is_constrained(subtype);
+                is_predefined(ty) && (is_open || self.compares_open_union(ty))
+            })
     }
 
     fn require_same_elements(&mut self, left: &View, right: &View, no: BlockId) {

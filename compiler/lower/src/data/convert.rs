@@ -5,11 +5,9 @@ use super::*;
 impl Lowerer<'_> {
     /// Sees an object as one of another subtype, with all the checks.
     pub fn convert_view(&mut self, view: View, to: SubtypeId) -> View {
-        let is_new = view.subtype != to;
         let view = self.conform(view, to);
-        if is_new {
-            self.check_predicates(&view, to);
-        }
+        // Even an object of that very subtype may have had a component changed (RM 3.2.4(31)).
+        self.check_predicates(&view, to);
         view
     }
 
@@ -149,7 +147,8 @@ impl Lowerer<'_> {
             (self.is_elementary(source.subtype), self.is_elementary(to));
         if is_from_scalar && is_to_scalar {
             let (bits, scalar) = (self.read_stored(source), self.stored(to));
-            let bits = self.reinterpret(bits, scalar);
+            let (bits, width) = (self.reinterpret(bits, scalar), self.scalar_size(source.subtype));
+            let bits = self.keep_own_bits(bits, size(width), to);
             let result = self.reserve(Destination::Anonymous, to, Bounds::new());
             self.store(result.place.clone(), bits);
             return result;
@@ -188,9 +187,31 @@ impl Lowerer<'_> {
             let (value, bits) = (self.read_stored(&result), self.value_bits(&source));
             let is_signed = self.has_negative_values(to);
             let value = self.extend_low_bits(value, bits, is_signed);
+            let value = self.keep_own_bits(value, bits, to);
             self.store(result.place.clone(), value);
         }
         result
+    }
+
+    /// Cuts the result of an unchecked conversion from `width` bits down to the Size of its
+    /// subtype, whose top bit is then the sign. Other bits stay where they show that the value is
+    /// not valid, as with GNAT.
+    fn keep_own_bits(&mut self, value: Operand, width: Operand, to: SubtypeId) -> Operand {
+        let (scalar, own) = (self.scalar_of(value), self.scalar_size(to));
+        if scalar.is_real() || own >= scalar.bits().into() {
+            return value;
+        }
+        let ty = self.program[to].ty;
+        let takes_every_pattern = self.types.class(ty) != Class::Enumeration
+            && self.static_bounds(to) == self.static_bounds(self.program[ty].first)
+            && self
+                .static_bounds(to)
+                .is_some_and(|(low, high)| high.abs_diff(low) == (1 << own) - 1);
+        if width != size(own) && !takes_every_pattern {
+            return value;
+        }
+        let is_signed = self.has_negative_values(to);
+        self.extend_low_bits(value, size(own), is_signed)
     }
 
     /// The bounds with which an unconstrained array takes so many bytes.

@@ -39,7 +39,11 @@ impl Lowerer<'_> {
                 |view: &View| view.bounds.iter().all(|it| known(it.0).and(known(it.1)).is_some());
             let sized = if self.types.array(ty).is_some() && is_static(to) { to } else { from };
             let size = self.value_size(sized);
-            self.emit(Action::Copy { to: to.place.clone(), from: from.place.clone().into(), size });
+            let [to, from] = [to, from].map(|it| match self.is_indivisible(it) {
+                true => self.accessed_place(it),
+                false => it.place.clone(),
+            });
+            self.emit(Action::Copy { to, from: from.into(), size });
         }
     }
 
@@ -106,9 +110,15 @@ impl Lowerer<'_> {
 
     /// The object itself if it starts on a byte and fills whole ones; else a copy that does.
     pub(super) fn aligned(&mut self, view: View) -> View {
-        if view.place.bits.is_none() {
-            return view;
-        }
+        if view.place.bits.is_none() { view } else { self.private_copy(view) }
+    }
+
+    /// The object itself; or, if it may be atomic, a copy that takes one read (RM C.6(15)).
+    pub(super) fn read_whole(&mut self, view: View) -> View {
+        if self.is_indivisible(&view) { self.private_copy(view) } else { view }
+    }
+
+    fn private_copy(&mut self, view: View) -> View {
         let copy = self.reserve(Destination::Anonymous, view.subtype, view.bounds.clone());
         self.transfer(&copy, &view);
         View { constrained: view.constrained, ..copy }
@@ -147,6 +157,7 @@ impl Lowerer<'_> {
     fn can_build_over(&mut self, target: &View, value: &Expr) -> bool {
         let ty = self.type_of(target);
         if self.has_tag(ty)
+            || self.is_indivisible(target)
             || self.may_finalize(ty)
             || !self.types.discriminants(ty).is_empty()
             || !self.program.predicates(target.subtype).is_empty()

@@ -404,7 +404,9 @@ impl<'a> Lowerer<'a> {
             (.., Some(bytes)) => {
                 let least = object.size.unwrap_or(0).div_ceil(8);
                 let bytes = known(bytes).map_or(bytes, |it| size(least.max(it as u64)));
-                let align = self.alignment(subtype).max(object.alignment.unwrap_or(1));
+                let word = known(bytes).filter(|it| object.is_volatile && matches!(it, 2 | 4 | 8));
+                let least = object.alignment.or(word.map(|it| it as u64));
+                let align = self.alignment(subtype).max(least.unwrap_or(1));
                 return self.new_variable(variable, subtype, constraint, bytes, align);
             }
         };

@@ -5,7 +5,6 @@
 
 use super::dispatch::Selector;
 use super::*;
-use crate::build::Exit;
 
 /// Something that the objects of a type may need done for them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -48,7 +48,9 @@ pub(crate) use parameter::Passed;
 pub(crate) use result::ResultKind;
 
 use crate::Lowerer;
-use crate::build::{FALSE, Guard, NULL, ScopeKind, TRUE, boolean, by_value, int, known, size};
+use crate::build::{
+    Exit, FALSE, Guard, NULL, ScopeKind, TRUE, boolean, by_value, int, known, size,
+};
 use crate::memo::Memo;
 use adac_ir::{
     self as ir, Action, Argument, BinaryOp as Op, BitField, BlockId, Comparison as Cmp, Failure,

@@ -103,14 +103,19 @@ impl Lowerer<'_> {
 
     pub fn pass_view(&mut self, formal: EntityId, actual: View, span: Span) -> Passed {
         let (subtype, mode) = (self.program.subtype_of(formal), self.mode_of(formal));
-        let is_copy = actual.place.bits.is_some()
+        // A callee that does not know an object to be atomic gets a copy (RM C.6(19)).
+        let is_shared = !self.is_volatile_type(self.program[subtype].ty)
+            && !self.is_aliased(formal)
+            && self.is_indivisible(&actual);
+        let is_copy = is_shared
+            || actual.place.bits.is_some()
             || !self.same_representation(self.type_of(&actual), self.program[subtype].ty);
         let view = self.at(span, |this| {
             let view = match mode {
                 Mode::Out => this.conform(actual.clone(), subtype),
                 _ => this.convert_view(actual.clone(), subtype),
             };
-            this.aligned(view)
+            if is_shared { this.read_whole(view) } else { this.aligned(view) }
         });
         let hidden = match self.hidden_kind(formal) {
             Hidden::Nothing => Vec::new(),

@@ -158,11 +158,27 @@ impl<'a> Lowerer<'a> {
         view.is_inside_volatile || self.is_volatile_type(self.type_of(view))
     }
 
-    /// The place through which to read or write an elementary object. Only a variable can be
+    /// Whether it is a volatile composite that fills a machine word, and so may be atomic. The
+    /// whole of it is then read or written by one instruction.
+    pub(super) fn is_indivisible(&mut self, view: &View) -> bool {
+        let ty = self.type_of(view);
+        (self.is_volatile(view) || self.is_in_volatile_variable(view))
+            && view.place.bits.is_none()
+            && !self.is_by_copy(ty)
+            && !self.has_tag(ty)
+            && !self.types.is_limited(ty)
+            && matches!(self.static_size(view.subtype), Some(1 | 2 | 4 | 8))
+    }
+
+    fn is_in_volatile_variable(&self, view: &View) -> bool {
+        matches!(view.place.root, ir::Root::Var(it) if self.out.variable(it).sharing == ir::Sharing::Volatile)
+    }
+
+    /// The place through which to read or write an object in one piece. Only a variable can be
     /// volatile in the graph, so a volatile object that is reached some other way is given one.
     pub(super) fn accessed_place(&mut self, view: &View) -> Place {
-        let is_marked = matches!(view.place.root, ir::Root::Var(it) if self.out.variable(it).sharing == ir::Sharing::Volatile);
-        if view.form == Form::Value || is_marked || !self.is_volatile(view) {
+        if view.form == Form::Value || self.is_in_volatile_variable(view) || !self.is_volatile(view)
+        {
             return view.place.clone();
         }
         let variable = ir::Variable {

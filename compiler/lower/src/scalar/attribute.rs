@@ -114,7 +114,16 @@ impl Lowerer<'_> {
             (Attribute::Min | Attribute::Max, [left, right]) => {
                 let (left, right) = (self.value_in(left, base), self.value_in(right, base));
                 let is_min = reference.attribute == Attribute::Min;
-                self.binary(if is_min { ir::BinaryOp::Min } else { ir::BinaryOp::Max }, left, right)
+                let chosen = self.binary(
+                    if is_min { ir::BinaryOp::Min } else { ir::BinaryOp::Max },
+                    left,
+                    right,
+                );
+                if self.scalar_of(chosen).is_float() {
+                    self.unless_nan(chosen, left, right)
+                } else {
+                    chosen
+                }
             }
             (Attribute::Mod, [value]) => self.reduce(value, ty),
             (Attribute::EnumRep, [value]) => {
@@ -137,6 +146,14 @@ impl Lowerer<'_> {
             (Attribute::Round, [operand]) => self.round(operand, ty),
             _ => return None,
         })
+    }
+
+    /// As with GNAT and C's `fmin`, `'Min` and `'Max` pass over an operand that is not a number.
+    fn unless_nan(&mut self, chosen: Operand, left: Operand, right: Operand) -> Operand {
+        let is_left_nan = self.compare(Comparison::Ne, left, left);
+        let other = self.select(is_left_nan, right, left);
+        let is_nan = self.compare(Comparison::Ne, chosen, chosen);
+        self.select(is_nan, other, chosen)
     }
 
     /// `'Succ` or `'Pred` (RM 3.5(22-27)).

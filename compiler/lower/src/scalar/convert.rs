@@ -112,6 +112,24 @@ impl Lowerer<'_> {
         Some(self.convert_known(source, to))
     }
 
+    /// As with GNAT, a negative value that goes to a modular machine type which is at least as wide
+    /// fails the overflow check. Where that is suppressed, the value wraps round.
+    pub fn wrapped_to_unsigned(&mut self, operand: &Expr, to: SubtypeId) -> Option<Operand> {
+        let (from, ty) = (self.program.type_of(operand), self.program[to].ty);
+        if !self.is_suppressed(Failure::Overflow)
+            || (self.types.class(from), self.types.class(ty)) != (Class::Signed, Class::Modular)
+        {
+            return None;
+        }
+        let target = self.scalar(ty);
+        let fills_it = self.last_position(ty) == Some(u128::MAX >> (128 - target.bits()));
+        (fills_it && self.scalar(from).bits() <= target.bits()).then(|| {
+            let value = self.value(operand);
+            let value = self.convert(value, target);
+            self.convert_value(value, self.program[ty].base, to)
+        })
+    }
+
     pub fn convert_value(&mut self, value: Operand, from: SubtypeId, to: SubtypeId) -> Operand {
         self.convert_known(self.known_of(value, from), to)
     }

@@ -159,7 +159,8 @@ impl Lowerer<'_> {
     }
 
     fn bound(&self, expr: &Expr, ty: TypeId) -> Option<Operand> {
-        let value = expr.static_value()?;
+        let named = || self.program.static_value(expr).filter(|it| it.as_int().is_some());
+        let value = &expr.static_value().cloned().or_else(named)?;
         self.literal(value, ty).or_else(|| {
             // A bound of a fixed point type may lie just outside its base range (RM 3.5.9(13)).
             let count = (value.to_rational() / &self.types.fixed(ty)?.small).to_integer();

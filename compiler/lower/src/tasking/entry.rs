@@ -6,7 +6,7 @@
 use super::Generated;
 use crate::Lowerer;
 use crate::build::size;
-use crate::call::{Actual, Outcome, Target};
+use crate::call::{Actual, Actuals, Outcome, Target};
 use crate::data::{Destination, View};
 use adac_ir::{self as ir, Argument, FuncId, Operand, Place, Rvalue, Scalar, Step, Var};
 use adac_sema::model::*;
@@ -144,8 +144,19 @@ impl<'a> Lowerer<'a> {
             self.stub(operation)
         };
         let target = Target::new(ir::Callee::Direct(function), &subprogram.profile);
-        let written = call.arguments.iter().map(Actual::Written).collect();
-        let mut actuals = self.evaluate_actuals(target.formals, written, false);
+        let mut actuals = Actuals::default();
+        for (&formal, actual) in target.formals.iter().zip(&call.arguments) {
+            let mut evaluate = |this: &mut Self| {
+                this.evaluate_actual(formal, Actual::Written(actual), &mut actuals)
+            };
+            // A default may name the discriminants of the object that is called (RM 9.5(3)).
+            match self.program[formal].object().and_then(|it| it.value.as_ref()) {
+                Some(default) if default.span == actual.span => {
+                    self.with_instance(object.clone(), evaluate)
+                }
+                _ => evaluate(self),
+            }
+        }
         actuals.arguments.splice(..0, leading);
         self.perform(target, actuals, destination)
     }

@@ -22,16 +22,21 @@ impl Analyzer<'_> {
     /// A static predicate is resolved at once, since the next declaration may choose by it.
     pub(super) fn schedule_assertion(&mut self, setting: Setting) {
         let is_scalar = self.class_of(self.program.subtype_of(setting.entity)).is_scalar();
-        if setting.name.is("static_predicate") && is_scalar && self.resolves_already(&setting) {
+        let may_be_static = setting.name.is("static_predicate") || setting.name.is("predicate");
+        if may_be_static && is_scalar && self.is_static_already(&setting) {
             self.apply(&setting);
         } else {
             self.aspects.pending.push(setting);
         }
     }
 
-    fn resolves_already(&mut self, setting: &Setting) -> bool {
-        let subtype = self.program.subtype_of(setting.entity);
-        self.tentatively(|this| _ = this.condition_on_instance(setting, subtype))
+    fn is_static_already(&mut self, setting: &Setting) -> bool {
+        let (subtype, mut is_static) = (self.program.subtype_of(setting.entity), false);
+        let resolves = self.tentatively(|this| {
+            let condition = this.condition_on_instance(setting, subtype);
+            is_static = condition.is_some_and(|it| this.is_predicate_static(&it));
+        });
+        resolves && is_static
     }
 
     pub(crate) fn has_own_predicate(&self, subtype: SubtypeId) -> bool {

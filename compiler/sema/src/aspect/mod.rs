@@ -73,8 +73,8 @@ const INERT: &str = "abstract_state all_calls_remote exceptional_cases exit_case
     always_terminates annotate asynchronous \
     constant_after_elaboration cpu \
     discard_names dispatching_domain effective_reads effective_writes async_readers async_writers \
-    exclusive_functions export_function favor_top_level full_access_only ghost independent \
-    independent_components initial_condition initializes interrupt_handler linker_section \
+    exclusive_functions export_function favor_top_level full_access_only ghost \
+    initial_condition initializes interrupt_handler linker_section \
     max_entry_queue_length no_controlled_parts no_elaboration_code_all no_inline \
     no_task_parts synchronization no_strict_aliasing no_tagged_streams nonblocking obsolescent parallel_calls part_of preelaborable_initialization \
     pure_function refined_depends refined_global refined_post refined_state \
@@ -110,6 +110,8 @@ struct Setting {
     /// The region and the assertion policy of the place where it is written.
     region: EntityId,
     policy: Policy,
+    /// Whether it has waited for the end of its declaration list.
+    is_due: bool,
 }
 
 /// The groups of aspects, by what handles them and when.
@@ -150,7 +152,9 @@ fn family(name: &str) -> Option<Family> {
         | "volatile_components"
         | "atomic_components"
         | "unchecked_union"
-        | "thread_local_storage" => Family::Representation,
+        | "thread_local_storage"
+        | "independent"
+        | "independent_components" => Family::Representation,
         "import" | "export" | "convention" | "external_name" | "link_name" | "inline"
         | "inline_always" | "no_return" | "static" | "elaborate_body" | "warnings"
         | "unreferenced" => Family::Linkage,
@@ -257,7 +261,7 @@ impl Analyzer<'_> {
         span: Span,
     ) -> Setting {
         let (region, policy) = (self.region(), self.viewpoint.policy);
-        Setting { entity, name, is_class: false, value, span, region, policy }
+        Setting { entity, name, is_class: false, value, span, region, policy, is_due: false }
     }
 
     /// RM 13.1(9.2), 13.1.1(14).
@@ -280,7 +284,7 @@ impl Analyzer<'_> {
     pub fn resolve_pending_aspects(&mut self) {
         let region = self.region();
         let due: Vec<_> = self.aspects.pending.extract_if(.., |it| it.region == region).collect();
-        due.iter().for_each(|setting| self.apply(setting));
+        due.into_iter().for_each(|setting| self.apply(&Setting { is_due: true, ..setting }));
     }
 
     /// The same at the end of a generic unit, whose contracts may name later declarations.

@@ -43,6 +43,22 @@ impl Policy {
         Policy { asserted: if is_checked { u16::MAX } else { 0 }, ..Policy::default() }
     }
 
+    /// The policy at the start of a compilation unit that stands under this one.
+    pub(crate) fn for_unit(self, unit: &ast::CompilationUnit) -> Policy {
+        Policy { suppressed: self.suppressed.map(|it| it || unit.suppresses_all), ..self }
+    }
+
+    /// Takes over what the pragmas of a package specification changed, for its body.
+    pub(crate) fn follow(&mut self, [before, after]: [Policy; 2]) {
+        let changed = before.asserted ^ after.asserted;
+        self.asserted = self.asserted & !changed | after.asserted & changed;
+        for (position, own) in self.suppressed.iter_mut().enumerate() {
+            if before.suppressed[position] != after.suppressed[position] {
+                *own = after.suppressed[position];
+            }
+        }
+    }
+
     pub(crate) fn checks_assertions(self) -> bool {
         self.checks(Assertion::Assert)
     }

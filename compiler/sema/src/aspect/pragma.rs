@@ -1,7 +1,7 @@
 //! Pragmas (RM 2.8). Most are another way to specify an aspect.
 
 use super::policy::Assertion;
-use super::{COMPILE_TIME_CONDITION, INVALID_PRAGMA, UNKNOWN_PRAGMA, family, is_listed};
+use super::{COMPILE_TIME_CONDITION, INVALID_PRAGMA, Setting, UNKNOWN_PRAGMA, family, is_listed};
 use crate::expr::Wanted;
 use crate::model::*;
 use crate::unit::Category;
@@ -22,7 +22,7 @@ const INERT: &str = "ada_83 ada_95 ada_05 ada_2005 ada_12 ada_2012 ada_2022 admi
 
 /// Pragmas that set a Boolean aspect of what they name.
 const REPRESENTATION: &str = "pack atomic volatile atomic_components volatile_components unchecked_union \
-    volatile_full_access thread_local_storage";
+    volatile_full_access thread_local_storage independent independent_components";
 
 /// Words by which a `pragma Warnings` pattern speaks of undefined variables.
 const UNDEFINED_WORDS: [&str; 5] =
@@ -38,7 +38,10 @@ impl Analyzer<'_> {
             "check" => self.assert_pragma(pragma, pragma.args.get(1..).unwrap_or_default()),
             "compile_time_error" | "compile_time_warning" => self.compile_time_pragma(pragma),
             "debug" => self.debug_pragma(pragma),
-            "assertion_policy" | "suppress" | "unsuppress" | "unevaluated_use_of_old" => {
+            "suppress" | "unsuppress" => self.viewpoint.policy.obey(pragma).then(|| {
+                self.emit(DeclKind::Suppress(self.viewpoint.policy.suppressed()), pragma.span)
+            }),
+            "assertion_policy" | "unevaluated_use_of_old" => {
                 self.viewpoint.policy.obey(pragma).then_some(())
             }
             "import" | "interface" | "export" | "external" | "convention" => {
@@ -56,7 +59,13 @@ impl Analyzer<'_> {
                 self.unit_pragma(pragma)
             }
             "attach_handler" => self.attach_handler_pragma(pragma),
-            "precondition" | "postcondition" => self.contract_pragma(pragma),
+            "precondition" | "postcondition" | "pre" | "post" | "pre_class" | "post_class"
+            | "contract_cases" => self.contract_pragma(pragma),
+            "predicate"
+            | "predicate_failure"
+            | "invariant"
+            | "type_invariant"
+            | "type_invariant_class" => self.subtype_contract_pragma(pragma),
             "elaborate" | "elaborate_all" => None,
             _ if let Some(category) = Category::named(name) => {
                 let unit = self.current_unit().filter(|_| self.is_at_library_level());
@@ -277,14 +286,29 @@ impl Analyzer<'_> {
         let is_subprogram = |&it: &EntityId| self.program[it].subprogram().is_some();
         let before = self.aspects.latest.filter(|&it| self.program[it].parent == self.region());
         let entity = before.filter(is_subprogram).or(Some(self.region()).filter(is_subprogram))?;
-        let setting = self.setting(
-            entity,
-            pragma.name,
-            Some(pragma.args.first()?.value.clone()),
-            pragma.span,
-        );
-        self.schedule_assertion(setting);
+        self.schedule_assertion_pragma(entity, pragma, &pragma.args.first()?.value);
         Some(())
+    }
+
+    /// GNAT's pragmas that name a subtype, and give its predicate or invariant.
+    fn subtype_contract_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {
+        let [subtype, value, ..] = pragma.args.as_slice() else { return None };
+        let entity = self.local_entity(&subtype.value)?;
+        self.schedule_assertion_pragma(entity, pragma, &value.value);
+        Some(())
+    }
+
+    /// A pragma whose name ends in `_Class` stands for the class-wide aspect.
+    fn schedule_assertion_pragma(
+        &mut self,
+        entity: EntityId,
+        pragma: &ast::Pragma,
+        value: &ast::Expr,
+    ) {
+        let specific = pragma.name.name.as_str().strip_suffix("_class");
+        let name = specific.map_or(pragma.name, |it| Ident::new(it, pragma.name.span));
+        let setting = self.setting(entity, name, Some(value.clone()), pragma.span);
+        self.schedule_assertion(Setting { is_class: specific.is_some(), ..setting });
     }
 
     fn warnings_pragma(&mut self, pragma: &ast::Pragma) -> Option<()> {

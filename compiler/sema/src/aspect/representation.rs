@@ -338,7 +338,14 @@ impl Analyzer<'_> {
         }
         let ty = self.subject_type(setting, "a first subtype or an object", |_, _| true)?;
         self.shave_fixed_bound(ty, size, setting.span);
-        self.require_room(subtype, size, setting.span)?;
+        let may_get_small =
+            !setting.is_due && self.lens().fixed(ty).is_some_and(|it| it.digits.is_none());
+        if may_get_small && self.least_size(subtype).is_some_and(|least| size < least) {
+            // A Small that comes later may yet make room.
+            self.aspects.pending.push(setting.clone());
+        } else {
+            self.require_room(subtype, size, setting.span)?;
+        }
         let aspects = &mut self.program[ty].aspects;
         *if setting.name.is("object_size") {
             &mut aspects.object_size
@@ -403,6 +410,14 @@ impl Analyzer<'_> {
             );
         }
         self.set_small(ty, small, setting.span);
+        if let Some(size) = self.program[ty].aspects.size {
+            self.shave_fixed_bound(ty, size, setting.span);
+            let name = Ident::new("Size", setting.name.span);
+            let is_size = |it: &Setting| it.entity == setting.entity && it.name.name == name.name;
+            if !self.aspects.pending.iter().any(is_size) {
+                self.require_room(self.program[ty].first, size, setting.span)?;
+            }
+        }
         Some(())
     }
 
@@ -440,23 +455,34 @@ impl Analyzer<'_> {
         Some(self.require_static(&value, "a bit order", "13.5.3(4)")? == Value::Int(0.into()))
     }
 
+    /// The aspects of RM C.6. What is atomic is volatile and independently addressable too.
     fn volatile_aspect(&mut self, setting: &Setting) -> Option<()> {
-        let is_on = self.flag(setting)?;
+        let (is_on, name) = (self.flag(setting)?, setting.name.name.as_str());
+        let (kind, is_for_parts) =
+            name.strip_suffix("_components").map_or((name, false), |it| (it, true));
         let class = self.class_of(self.program.subtype_of(setting.entity));
-        if setting.name.name.as_str().ends_with("_components") && class != Class::Array {
+        if is_for_parts && class != Class::Array && (class, kind) != (Class::Record, "independent")
+        {
             return self.misapplied(setting, "an array");
         }
+        let is_volatile = is_on && kind != "independent";
+        let is_independent = is_on && kind != "volatile";
         match &mut self.program[setting.entity].kind {
-            EntityKind::Object(object) => object.is_volatile |= is_on,
+            EntityKind::Object(object) => object.is_volatile |= is_volatile,
             // A component is in memory, where every access to it goes.
             EntityKind::Component(component) => {
+                component.is_independent |= is_independent;
                 let owner = component.owner;
-                self.program[owner].aspects.is_volatile |= is_on;
+                self.program[owner].aspects.is_volatile |= is_volatile;
             }
             _ => {
                 let ty =
                     self.subject_type(setting, "a type, an object or a component", |_, _| true)?;
-                self.program[ty].aspects.is_volatile |= is_on;
+                let aspects = &mut self.program[ty].aspects;
+                aspects.is_volatile |= is_volatile;
+                aspects.has_independent_components |= is_independent && is_for_parts;
+                aspects.is_independent |= is_independent && !is_for_parts;
+                aspects.is_atomic |= is_volatile && is_independent && !is_for_parts;
             }
         }
         Some(())

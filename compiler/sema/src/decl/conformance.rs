@@ -1,6 +1,7 @@
 //! Conformance of profiles, and static matching of subtypes (RM 6.3.1, 4.9.1).
 
 use super::NONCONFORMING;
+use super::form::form;
 use crate::Analyzer;
 use crate::model::walk::{Visitor, Walk};
 use crate::model::*;
@@ -235,49 +236,5 @@ impl Visitor for Named<'_> {
         if !matches!(region, EntityKind::Region(RegionKind::Expression | RegionKind::Profile)) {
             self.all.push(entity);
         }
-    }
-}
-
-/// The way an expression is written, leaving out the prefixes of expanded names, the spelling of
-/// numbers, and whether an operator is infix.
-fn form(expr: &ast::Expr) -> String {
-    use ast::ExprKind as Kind;
-    let list = |items: &mut dyn Iterator<Item = String>| items.collect::<Vec<_>>().join(",");
-    let named = |choices: &[ast::Expr], value: &ast::Expr| {
-        format!("{}>{}", list(&mut choices.iter().map(form)), form(value))
-    };
-    match &expr.kind {
-        Kind::Name(name) | Kind::Selected { selector: name, .. } => name.name.to_string(),
-        Kind::Integer(value) => value.to_string(),
-        Kind::Real(value) => value.to_string(),
-        Kind::String(text) => format!("{text:?}"),
-        Kind::Paren(inner) => format!("({})", form(inner)),
-        Kind::Deref(prefix) => format!("{}.all", form(prefix)),
-        Kind::Attribute { prefix, name } => format!("{}'{}", form(prefix), name.name),
-        Kind::Qualified { mark, operand } => format!("{}'({})", form(mark), form(operand)),
-        Kind::Range { low, high } => format!("{}..{}", form(low), form(high)),
-        Kind::Unary { op, operand, .. } => format!("{}(>{})", op.designator(), form(operand)),
-        Kind::Binary { op, left, right, .. } => {
-            format!("{}(>{},>{})", op.designator(), form(left), form(right))
-        }
-        Kind::ShortCircuit { op, left, right } => format!("{op:?}({},{})", form(left), form(right)),
-        Kind::Membership { operand, negated, choices } => {
-            format!("in {negated} {}", named(choices, operand))
-        }
-        Kind::Apply { prefix, args } => {
-            format!(
-                "{}({})",
-                form(prefix),
-                list(&mut args.iter().map(|it| named(&it.choices, &it.value)))
-            )
-        }
-        Kind::Aggregate(aggregate) => {
-            let association = |it: &ast::ComponentAssociation| match &it.choices {
-                ast::ComponentChoices::Named(choices) => named(choices, &it.value),
-                _ => form(&it.value),
-            };
-            format!("[{}]", list(&mut aggregate.components.iter().map(association)))
-        }
-        other => format!("{:?}", std::mem::discriminant(other)),
     }
 }

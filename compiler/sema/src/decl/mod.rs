@@ -4,6 +4,7 @@ mod completion;
 mod concurrent;
 mod conformance;
 mod derived;
+mod form;
 mod object;
 mod package;
 mod record;
@@ -15,7 +16,7 @@ mod types;
 pub(crate) use conformance::Conformance;
 
 use crate::Analyzer;
-use crate::aspect::DefaultPool;
+use crate::aspect::{DefaultPool, Policy};
 use crate::model::*;
 use adac_syntax::{Code, Diagnostic, Span, ast};
 use num_rational::BigRational;
@@ -76,6 +77,8 @@ pub(crate) struct State {
     /// What needs no complaint about its body: it has a stub, or something about it was wrong.
     pub excused: FxHashSet<EntityId>,
     pub default_pools: FxHashMap<EntityId, DefaultPool>,
+    /// The policy at the start and at the end of each package specification.
+    policies: FxHashMap<EntityId, [Policy; 2]>,
     /// Where the body of each package or protected unit is named.
     body_names: FxHashMap<EntityId, Span>,
 }
@@ -92,6 +95,10 @@ impl Analyzer<'_> {
     }
 
     fn declaration_list(&mut self, items: &[ast::Decl]) {
+        let suppressed = self.viewpoint.policy.suppressed();
+        if let Some(first) = items.first().filter(|_| !suppressed.is_empty()) {
+            self.emit(DeclKind::Suppress(suppressed), first.span);
+        }
         items.iter().for_each(|item| self.declaration(item));
         self.resolve_pending_aspects();
     }

@@ -27,6 +27,7 @@ impl Analyzer<'_> {
         let ((), steps) = self.collect(|this| {
             this.within(package, Part::Visible, |this| {
                 this.aspects.latest = Some(package);
+                let outer = this.viewpoint.policy;
                 this.declaration_list(&spec.visible);
                 this.past_visible_part(|this| {
                     this.advance_to(Part::Private);
@@ -34,6 +35,7 @@ impl Analyzer<'_> {
                     this.declaration_list(spec.private.as_deref().unwrap_or_default());
                     this.check_full_declarations(package);
                     this.check_region_end(package);
+                    this.decls.policies.insert(package, [outer, this.viewpoint.policy]);
                 });
             });
         });
@@ -70,11 +72,22 @@ impl Analyzer<'_> {
         Some(entity)
     }
 
+    /// The pragmas Assertion_Policy, Suppress and Unsuppress of a specification hold in its body
+    /// (RM 11.4.2(10.3), 11.5(7.2)). Gives the step that says so, if the checks change.
+    fn follow_specification(&mut self, package: EntityId, span: Span) -> Option<Decl> {
+        let outer = self.viewpoint.policy.suppressed();
+        self.viewpoint.policy.follow(*self.decls.policies.get(&package)?);
+        let own = self.viewpoint.policy.suppressed();
+        (own != outer).then_some(Decl { kind: DeclKind::Suppress(own), span })
+    }
+
     fn body_of_package(&mut self, owner: EntityId, syntax: &ast::PackageBody, span: Span) {
         let body = self.within_body(owner, |this| {
+            let suppression = this.follow_specification(owner, span);
             this.reveal_operations(owner);
             this.decls.body_names.insert(owner, syntax.name.span);
-            let declarations = this.declarations(&syntax.decls);
+            let mut declarations = this.declarations(&syntax.decls);
+            declarations.splice(..0, suppression);
             let code = syntax.stmts.as_ref().map(|stmts| {
                 this.declare_statement_names(stmts);
                 this.handled_statements(stmts)

@@ -91,7 +91,14 @@ impl Analyzer<'_> {
         self.declaring(&[name], |this| {
             let subtype = early.unwrap_or_else(|| this.type_expr(ty));
             let default = default.map(|it| this.initial_value(it, subtype));
-            Component { owner, subtype, is_discriminant: false, is_aliased: false, default }
+            Component {
+                owner,
+                subtype,
+                is_discriminant: false,
+                is_aliased: false,
+                is_independent: false,
+                default,
+            }
         })
     }
 

@@ -107,7 +107,7 @@ impl Analyzer<'_> {
             self.declare(entity);
             self.specify_aspects(entity, aspects);
             if self.awaits_body(entity) {
-                self.emit(DeclKind::AwaitBody(entity), span);
+                self.await_body(entity, span);
             }
             return Some(entity);
         }
@@ -131,7 +131,7 @@ impl Analyzer<'_> {
         self.specify_aspects(entity, aspects);
         match &syntax.body {
             Form::Separate => {
-                self.emit(DeclKind::AwaitBody(entity), span);
+                self.await_body(entity, span);
                 self.stub(entity, spec.name);
             }
             Form::Renames(_) if declared.is_none() => {}

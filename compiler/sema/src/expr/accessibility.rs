@@ -67,6 +67,12 @@ impl Analyzer<'_> {
                 {
                     Some(DEEPEST)
                 }
+                // That of a stand-alone object follows its value (RM 3.10.2(19.2)).
+                Object { kind: ObjectKind::Declared, .. }
+                    if self.lens().designated(ty).is_some() =>
+                {
+                    None
+                }
                 _ => self.level_of_type(ty),
             },
             ExprKind::Component(prefix, component)

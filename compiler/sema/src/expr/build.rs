@@ -19,7 +19,7 @@ impl Analyzer<'_> {
         }
         if let Some(function) = self.literal_function(expr, meaning, ty) {
             let number = self.build_name(expr, meaning, Usage::Value);
-            return self.user_defined_number(function, &number);
+            return self.user_defined_number(function, expr, &number);
         }
         match (&meaning.form, meaning.typing) {
             (Form::Syntax, _) => self.build_construct(expr, expected),

@@ -19,6 +19,14 @@ fn dependents(expr: &ast::Expr) -> (Vec<&ast::Expr>, bool) {
     }
 }
 
+/// What the context of a conditional expression asks of each dependent expression.
+#[derive(Clone, Copy)]
+struct Branches {
+    expected: Expected,
+    /// Whether each is converted to the expected subtype, rather than resolved for it.
+    are_converted: bool,
+}
+
 impl Analyzer<'_> {
     pub(super) fn conditional_meanings(&mut self, expr: &ast::Expr) -> Candidates {
         let mut types = Vec::new();
@@ -86,12 +94,35 @@ impl Analyzer<'_> {
         {
             expected = self.expect_type(class);
         }
+        self.build_branches(expr, Branches { expected, are_converted: false })
+    }
+
+    /// The operand of a conversion, if it is a conditional expression: the conversion then applies
+    /// to each dependent expression (RM 4.5.7(10)).
+    pub(super) fn converted_conditional(
+        &mut self,
+        operand: &ast::Expr,
+        target: TypeId,
+    ) -> Option<Expr> {
+        let is_conditional =
+            matches!(operand.kind, ast::ExprKind::If { .. } | ast::ExprKind::Case { .. });
+        // One that is overloaded, or has no type of its own, takes the type of the others.
+        let is_alone = |this: &mut Self, it| this.own_types(it).len() == 1;
+        let distributes = is_conditional
+            && (self.own_types(operand).is_empty()
+                || dependents(operand).0.into_iter().all(|it| is_alone(self, it)));
+        let each = Branches { expected: self.expect_type(target), are_converted: true };
+        distributes.then(|| self.build_branches(operand, each))
+    }
+
+    fn build_branches(&mut self, expr: &ast::Expr, each: Branches) -> Expr {
+        let expected = each.expected;
         let kind = match &expr.kind {
             ast::ExprKind::If { branches, otherwise } => {
-                self.build_if(branches, otherwise.as_deref(), expected, expr.span)
+                self.build_if(branches, otherwise.as_deref(), each, expr.span)
             }
             ast::ExprKind::Case { selector, alternatives } => {
-                self.build_case(selector, alternatives, expected, expr.span)
+                self.build_case(selector, alternatives, each, expr.span)
             }
             ast::ExprKind::Declare { decls, value } => {
                 self.build_declare(decls, value, expected, expr.span)
@@ -101,9 +132,18 @@ impl Analyzer<'_> {
         self.folded(Expr::new(kind, self.base_of(expected.subtype), expr.span))
     }
 
-    fn dependent(&mut self, expr: &ast::Expr, expected: Expected, is_skipped: bool) -> Expr {
+    fn dependent(&mut self, expr: &ast::Expr, each: Branches, is_skipped: bool) -> Expr {
+        let expected = each.expected;
         self.unevaluated_if(is_skipped, |this| {
-            let value = this.interpret(expr, expected, Usage::Value);
+            let is_conditional = matches!(
+                expr.unparenthesized().kind,
+                ast::ExprKind::If { .. } | ast::ExprKind::Case { .. }
+            );
+            let value =
+                match each.are_converted && (is_conditional || this.own_types(expr).len() == 1) {
+                    true => this.convert_operand(expr, expected.subtype, Usage::Value, expr.span),
+                    false => this.interpret(expr, expected, Usage::Value),
+                };
             let mut value = this.coerce_for_later(value, expected.subtype);
             if is_skipped {
                 this.settle(&mut value);
@@ -116,9 +156,10 @@ impl Analyzer<'_> {
         &mut self,
         branches: &[(ast::Expr, ast::Expr)],
         otherwise: Option<&ast::Expr>,
-        expected: Expected,
+        each: Branches,
         span: Span,
     ) -> ExprKind {
+        let expected = each.expected;
         let (mut arms, mut is_decided) = (Vec::new(), false);
         for (condition, value) in branches {
             let resolve = |this: &mut Self| this.resolve_any(condition, Wanted::Boolean);
@@ -130,12 +171,12 @@ impl Analyzer<'_> {
             let outcome = condition.static_value().map(is_true);
             arms.push((
                 condition,
-                self.dependent(value, expected, is_decided || outcome == Some(false)),
+                self.dependent(value, each, is_decided || outcome == Some(false)),
             ));
             is_decided |= outcome == Some(true);
         }
         let otherwise = match otherwise {
-            Some(value) => self.dependent(value, expected, is_decided),
+            Some(value) => self.dependent(value, each, is_decided),
             None if self.lens().is_boolean(self.ty(expected.subtype)) => {
                 Expr::new(ExprKind::Static(truth(true)), self.base_of(expected.subtype), span)
             }
@@ -151,7 +192,7 @@ impl Analyzer<'_> {
         &mut self,
         selector: &ast::Expr,
         alternatives: &[ast::CaseExprAlternative],
-        expected: Expected,
+        each: Branches,
         span: Span,
     ) -> ExprKind {
         let selector = self.resolve_any(selector, Wanted::Discrete);
@@ -164,7 +205,7 @@ impl Analyzer<'_> {
                 selector.static_value().and_then(|it| self.program.is_among(it, &choices).ok());
             arms.push((
                 choices,
-                self.dependent(&alternative.value, expected, is_decided || outcome == Some(false)),
+                self.dependent(&alternative.value, each, is_decided || outcome == Some(false)),
             ));
             is_decided |= outcome == Some(true);
         }

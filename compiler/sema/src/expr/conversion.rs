@@ -111,13 +111,22 @@ impl Analyzer<'_> {
         subtype: SubtypeId,
         usage: Usage,
     ) -> Expr {
-        let operand = actuals_of(expr)[0].value;
+        self.convert_operand(actuals_of(expr)[0].value, subtype, usage, expr.span)
+    }
+
+    pub(super) fn convert_operand(
+        &mut self,
+        operand: &ast::Expr,
+        subtype: SubtypeId,
+        usage: Usage,
+        span: Span,
+    ) -> Expr {
         let ty = self.ty(subtype);
         let value = self.conversion_operand(operand, ty, usage);
         if self.is_wrong_expr(&value) || !self.check_convertible(&value, ty, false) {
-            return self.error_expr(expr.span);
+            return self.error_expr(span);
         }
-        let conversion = Expr::new(ExprKind::Convert(Box::new(value)), subtype, expr.span);
+        let conversion = Expr::new(ExprKind::Convert(Box::new(value)), subtype, span);
         match &conversion.kind {
             ExprKind::Convert(value)
                 if usage == Usage::Variable && value.static_value().is_none() =>
@@ -130,6 +139,9 @@ impl Analyzer<'_> {
 
     fn conversion_operand(&mut self, operand: &ast::Expr, target: TypeId, usage: Usage) -> Expr {
         use ast::ExprKind::{Attribute, Case, If, Null, Raise};
+        if let Some(converted) = self.converted_conditional(operand.unparenthesized(), target) {
+            return converted;
+        }
         let takes_target = match operand.unparenthesized().kind {
             Attribute { name, .. } => name.is("unrestricted_access"),
             ref kind => matches!(kind, Null | If { .. } | Case { .. } | Raise { .. }),

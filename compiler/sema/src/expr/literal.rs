@@ -113,8 +113,17 @@ impl Analyzer<'_> {
         Some(self.corresponding_operation(function?, ty))
     }
 
-    pub(super) fn user_defined_number(&mut self, function: EntityId, number: &Expr) -> Expr {
+    /// The function is given a literal as it is written, and a named number as its image
+    /// (RM 4.2.1(7, 8)).
+    pub(super) fn user_defined_number(
+        &mut self,
+        function: EntityId,
+        syntax: &ast::Expr,
+        number: &Expr,
+    ) -> Expr {
+        let is_literal = matches!(syntax.kind, ast::ExprKind::Integer(_) | ast::ExprKind::Real(_));
         let image = match number.static_value() {
+            _ if is_literal => self.source.text(syntax.span).to_owned(),
             Some(Value::Int(value)) => value.to_string(),
             Some(Value::Real(value)) => decimal_image(value),
             None => return self.error_expr(number.span),

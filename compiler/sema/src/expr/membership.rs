@@ -12,6 +12,15 @@ impl Analyzer<'_> {
     ) -> Expr {
         let Some(ty) = self.tested_type(operand, choices) else { return self.error_expr(span) };
         let value = self.tested_value(operand, ty);
+        // With several choices, each is held against the type that the value has.
+        let ty = if choices.len() > 1
+            && !self.is_wrong_expr(&value)
+            && !self.lens().class(ty).is_scalar()
+        {
+            self.program.type_of(&value)
+        } else {
+            ty
+        };
         let (mut resolved, mut is_decided) = (Vec::new(), false);
         for choice in choices {
             let resolve = |this: &mut Self| this.membership_choice(choice, ty);
@@ -78,10 +87,24 @@ impl Analyzer<'_> {
         self.illegal(&TYPE_MISMATCH, operand.span, message, "4.5.2(4)")
     }
 
+    /// Whether a value of type `own` may be tested against a subtype of `other` (RM 4.5.2(4)).
+    fn may_belong_to_both(&self, own: TypeId, other: TypeId) -> bool {
+        let lens = self.lens();
+        let [from, to] = [own, other].map(|it| lens.designated(it).map_or(it, |it| self.ty(it)));
+        (from == own) == (to == other)
+            && (lens.is_tagged(from) || from != own)
+            && (self.is_convertible(own, other)
+                || lens.is_tagged(from) && self.is_convertible(from, to))
+    }
+
     fn membership_choice(&mut self, choice: &ast::Expr, ty: TypeId) -> Choice {
         let base = self.program[ty].base;
         match self.denoted_subtype(choice) {
             Some(subtype) if self.ty(subtype) == ty => {
+                return Choice::Range(Range::Subtype(subtype));
+            }
+            // Each subtype of a tagged class, or of an access type, is a test of its own.
+            Some(subtype) if self.may_belong_to_both(ty, self.ty(subtype)) => {
                 return Choice::Range(Range::Subtype(subtype));
             }
             _ if self.is_range(choice) => {

@@ -210,6 +210,9 @@ impl Analyzer<'_> {
                     );
                     return self.illegal(&WRONG_KIND_OF_NAME, span, message, "3.8(10)");
                 }
+                // In an aspect, it may be a component that the type inherits.
+                let heir = self.aspects.current_instance.map(|it| self.ty(it.1));
+                let owner = heir.filter(|&it| self.lens().descends(it, owner)).unwrap_or(owner);
                 let instance =
                     Expr::new(ExprKind::CurrentInstance(owner), self.program[owner].first, span);
                 Expr::new(ExprKind::Component(Box::new(instance), entity), subtype, span)

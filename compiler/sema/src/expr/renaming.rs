@@ -15,34 +15,23 @@ impl Analyzer<'_> {
                 None => this.interpret_any(name, Wanted::Any, Usage::Variable),
             };
             this.check_not_abstract(&object);
-            let is_call = |it: &Meaning| match &it.form {
-                Form::Entity(entity) => {
-                    matches!(this.program[*entity].kind, EntityKind::Literal { .. })
-                }
-                Form::Attribute(reference) => reference.is_applied,
-                Form::Operator(_) => matches!(name.kind, ast::ExprKind::Apply { .. }),
-                form => matches!(form, Form::Character(..) | Form::Call { .. }),
-            };
-            let is_name = !matches!(
+            // Ada 2022 renames any name that denotes a value (RM 8.5.1(4)).
+            let is_name = matches!(
                 name.kind,
-                ast::ExprKind::Paren(_)
-                    | ast::ExprKind::Unary { .. }
-                    | ast::ExprKind::Binary { .. }
+                ast::ExprKind::Name(_)
+                    | ast::ExprKind::Selected { .. }
+                    | ast::ExprKind::Deref(_)
+                    | ast::ExprKind::Attribute { .. }
+                    | ast::ExprKind::Apply { .. }
+                    | ast::ExprKind::Qualified { .. }
+                    | ast::ExprKind::TargetName
+                    | ast::ExprKind::Error
             );
-            let meanings = this.exprs.memo.meanings.get(&name.id);
-            // Ada 2022 renames a qualified value too, and a converted array or access value (RM 8.5.1(4)).
-            let is_qualified = matches!(name.kind, ast::ExprKind::Qualified { .. })
-                || matches!(object.kind, ExprKind::Convert(_))
-                    && matches!(this.class_of(object.subtype), Class::Array | Class::Access);
-            if !is_name
-                || !(this.is_object(&object)
-                    || is_qualified
-                    || meanings.is_some_and(|it| it.iter().any(is_call)))
-            {
+            if !is_name {
                 return this.illegal(
                     &CANNOT_RENAME,
                     name.span,
-                    "expected an object, found a value",
+                    "expected a name, found an expression",
                     "8.5.1(4)",
                 );
             }
@@ -85,6 +74,11 @@ impl Analyzer<'_> {
         let (own, ty, lens) = (self.program.type_of(&object), self.ty(subtype), self.lens());
         if own == ty || self.is_wrong_expr(&object) || self.is_error(subtype) {
             return object;
+        }
+        if self.is_universal(own) {
+            let mut value = self.coerce(object, subtype);
+            self.settle(&mut value);
+            return value;
         }
         let matches = match (lens.access(own), lens.access(ty)) {
             _ if !lens.is_anonymous_access(own) || !lens.is_anonymous_access(ty) => false,
@@ -269,6 +263,30 @@ impl Analyzer<'_> {
         }
         let target = self.profile_of(callable);
         self.check_null_exclusions(&self.entity_profile(entity).clone(), &target, span);
+        self.forwarding_body(name, callable, entity)
+    }
+
+    /// A formal subprogram with contracts of its own gets a body, in which they are checked
+    /// around the call of the actual (RM 6.1.1(1), 12.6(8.7)).
+    pub(crate) fn keep_formal_contracts(&mut self, formal: EntityId, actual: EntityId, span: Span) {
+        if self.program[formal].subprogram().is_some_and(|it| !it.contracts.is_empty()) {
+            let name = ast::Expr::new(span, ast::ExprKind::Name(self.program[actual].name));
+            let callable = Callable::Direct(actual);
+            let body = self.in_context(|this| this.forwarding_body(&name, &callable, formal));
+            if let Some((subprogram, body)) = self.program[formal].subprogram_mut().zip(body) {
+                subprogram.implementation = body;
+            }
+        }
+    }
+
+    /// Gives `entity` the subtypes of what it renames, and a body that calls that.
+    fn forwarding_body(
+        &mut self,
+        name: &ast::Expr,
+        callable: &Callable,
+        entity: EntityId,
+    ) -> Option<Implementation> {
+        let (target, span) = (self.profile_of(callable), name.span);
         let subtypes: Vec<_> =
             target.parameters.iter().map(|&it| self.program.subtype_of(it)).collect();
         self.retype_profile(entity, &subtypes, target.result);

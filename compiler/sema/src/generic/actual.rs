@@ -268,6 +268,8 @@ impl Analyzer<'_> {
             self.report_mismatched_actual(formal, span, "be a dispatching operation", "12.6(8.5)");
         } else if self.is_abstract_subprogram(actual) {
             self.report_mismatched_actual(formal, span, "not be abstract", "3.9.3(11)");
+        } else {
+            self.keep_formal_contracts(copy, actual, span);
         }
     }
 }

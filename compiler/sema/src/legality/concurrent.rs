@@ -99,7 +99,10 @@ impl Analyzer<'_> {
 
     pub(super) fn check_entry(&mut self, syntax: &ast::EntryDecl, entity: EntityId) {
         let Some(entry) = self.program[entity].subprogram() else { return };
-        let access = syntax.params.iter().find(|it| matches!(it.ty, ast::TypeExpr::Access(_)));
+        let is_of_task =
+            self.class_of(self.program.subtype_of(self.program[entity].parent)) == Class::Task;
+        let access =
+            syntax.params.iter().find(|it| is_of_task && matches!(it.ty, ast::TypeExpr::Access(_)));
         let verdict =
             self.parameter_rules(&syntax.params, &entry.profile.parameters).and_then(|()| {
                 rule(
@@ -107,7 +110,7 @@ impl Analyzer<'_> {
                     &INVALID_PROFILE,
                     access.map_or(syntax.name.span, |it| it.span),
                     "9.5.2(13)",
-                    || "an entry cannot have an access parameter",
+                    || "a task's entry cannot have an access parameter",
                 )?;
                 let (Some(written), SubprogramKind::Entry(Some(family))) =
                     (&syntax.family, entry.kind)

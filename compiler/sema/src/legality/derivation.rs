@@ -26,7 +26,7 @@ impl Analyzer<'_> {
         };
         let need =
             |is_kept, rm, message: &str| rule(is_kept, &INVALID_DERIVATION, span, rm, || message);
-        self.per_object_constraint_rules(&syntax.parent, parent)?;
+        self.per_object_constraint_rules(&syntax.parent, parent, ty)?;
         let is_partial = matches!(lens.view(ty).definition, Definition::PrivateExtension { .. });
         if let Some(unfinished) = self.unfinished_part(self.ty(parent)).filter(|_| !is_partial) {
             let message = format!(

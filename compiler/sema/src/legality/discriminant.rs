@@ -223,13 +223,14 @@ impl Analyzer<'_> {
         &self,
         syntax: &ast::SubtypeIndication,
         subtype: SubtypeId,
+        owner: TypeId,
     ) -> Verdict {
         let (Some(written), Some(constraint)) =
             (&syntax.constraint, &self.program[subtype].constraint)
         else {
             return Ok(());
         };
-        let references = self.self_references(constraint, None);
+        let references = self.self_references(constraint, Some(owner));
         let Some(&(_, first)) = references.first() else { return Ok(()) };
         let ast::ConstraintKind::Composite(items) = &written.kind else {
             return rule(

@@ -136,7 +136,7 @@ impl Analyzer<'_> {
         self.anonymous_type_rules(&syntax.ty, component.subtype)?;
         self.element_rules(component.subtype, span)?;
         if let ast::TypeExpr::Subtype(indication) = &syntax.ty {
-            self.per_object_constraint_rules(indication, component.subtype)?;
+            self.per_object_constraint_rules(indication, component.subtype, component.owner)?;
         }
         Ok(())
     }

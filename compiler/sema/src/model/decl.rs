@@ -1,7 +1,7 @@
 //! Declarations, as the steps of their elaboration, and bodies.
 
 use super::walk::{Node, Walk};
-use super::{EntityId, Expr, Handled, Stmt, SubtypeId, TypeId};
+use super::{Check, EntityId, Expr, Handled, Stmt, SubtypeId, TypeId};
 use adac_syntax::Span;
 
 #[derive(Clone, Debug, Node)]
@@ -30,6 +30,8 @@ pub enum DeclKind {
     Package(EntityId),
     /// Elaborates the body of a package, if it has one.
     PackageBody(EntityId),
+    /// The checks that the declarations from here to the end of the list may go without.
+    Suppress(Vec<Check>),
     /// An assertion, or a check on a generic actual.
     Statement(Box<Stmt>),
 }

@@ -143,6 +143,8 @@ pub struct Component {
     pub subtype: SubtypeId,
     pub is_discriminant: bool,
     pub is_aliased: bool,
+    /// Independent or atomic, so that it shares no storage element with another (RM C.6(8.1)).
+    pub is_independent: bool,
     pub default: Option<Expr>,
 }
 

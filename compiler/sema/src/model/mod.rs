@@ -108,6 +108,7 @@ pub struct Standard {
     pub natural: SubtypeId,
     pub positive: SubtypeId,
     pub long_long_integer: SubtypeId,
+    pub long_long_long_integer: SubtypeId,
     pub float: SubtypeId,
     pub long_float: SubtypeId,
     pub duration: SubtypeId,

@@ -184,6 +184,11 @@ pub struct TypeAspects {
     /// Whether the convention is Fortran, if one is specified.
     pub is_column_major: Option<bool>,
     pub is_volatile: bool,
+    /// Atomic, or GNAT's Volatile_Full_Access.
+    pub is_atomic: bool,
+    /// Whether no object of it shares a storage element with another (RM C.6(8.1)).
+    pub is_independent: bool,
+    pub has_independent_components: bool,
     pub is_unchecked_union: bool,
     /// It is what the attribute says; values are held in binary regardless.
     pub machine_radix: Option<u64>,

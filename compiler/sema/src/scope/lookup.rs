@@ -44,6 +44,11 @@ impl Analyzer<'_> {
                 }
                 return Lookup::Found { direct: found.len(), entities: found };
             }
+            if let Some(component) =
+                self.inherited_component(scope.region, name).filter(|_| found.is_empty())
+            {
+                return Lookup::Found { direct: 1, entities: smallvec::smallvec![component] };
+            }
             if !is_unit && self.members_named(scope.region, name).is_empty() {
                 continue;
             }
@@ -77,6 +82,20 @@ impl Analyzer<'_> {
         used.retain(|&entity| !found.iter().any(|&it| self.are_homographs(it, entity)));
         found.extend_from_slice(&used);
         if found.is_empty() { Lookup::Missing } else { Lookup::Found { entities: found, direct } }
+    }
+
+    /// In an aspect of a type, the components that it inherits are directly visible too
+    /// (RM 13.1.1(12)).
+    fn inherited_component(&self, region: EntityId, name: Symbol) -> Option<EntityId> {
+        let (_, subtype) = self.aspects.current_instance.filter(|it| it.0 == region)?;
+        let is_it = |&it: &EntityId| {
+            let entity = &self.program[it];
+            entity.name.name == name
+                && entity.parent != region
+                && self.viewpoint.sees(entity.parent, entity.part)
+        };
+        let is_hidden = !self.members_named(region, name).is_empty();
+        self.lens().components(self.ty(subtype)).into_iter().find(is_it).filter(|_| !is_hidden)
     }
 
     fn is_overloadable(&self, entity: EntityId) -> bool {

@@ -81,6 +81,15 @@ impl Analyzer<'_> {
         }
     }
 
+    /// Notes that the body of an entity comes later. As with GNAT, nothing checks that a body at
+    /// library level in a preelaborated unit is elaborated: only an assertion can call it early.
+    pub(crate) fn await_body(&mut self, entity: EntityId, span: Span) {
+        let category = self.current_unit().and_then(|it| self.units.categories.get(&it));
+        if category.is_none() || self.program.level_within(self.region()) > 0 {
+            self.emit(DeclKind::AwaitBody(entity), span);
+        }
+    }
+
     pub(super) fn check_categories(&mut self, items: &[Item]) {
         for Item { unit, dependences, .. } in items.iter().filter(|it| !it.unit.is_predefined) {
             let category = self.units.categories.get(&unit.entity).copied();

@@ -186,13 +186,17 @@ impl Analyzer<'_> {
     pub(super) fn note_configuration(&mut self, unit: &ast::CompilationUnit) {
         for item in &unit.context {
             let ast::ContextItem::Pragma(pragma) = item else { break };
-            let mut policy = self.initial_policy(unit);
+            let mut policy = self.file_policy(unit);
             policy.obey(pragma);
             self.units.policies.insert(unit.span.file, policy);
         }
     }
 
     pub(super) fn initial_policy(&self, unit: &ast::CompilationUnit) -> Policy {
+        self.file_policy(unit).for_unit(unit)
+    }
+
+    fn file_policy(&self, unit: &ast::CompilationUnit) -> Policy {
         let by_default =
             Policy::uniform(self.options.assertions || self.source.is_predefined(unit.span));
         self.units.policies.get(&unit.span.file).copied().unwrap_or(by_default)

@@ -48,6 +48,7 @@ impl Analyzer<'_> {
         self.locate(path, Completes::Stub { unit, region });
         // The context clause sees only the library (RM 10.1.6).
         let inner_scopes = self.viewpoint.scopes.split_off(1);
+        self.viewpoint.policy = self.viewpoint.policy.for_unit(&syntax);
         self.context_clause(&syntax);
         self.viewpoint.scopes.extend(inner_scopes);
         self.declaration(&syntax.item);

@@ -30,6 +30,8 @@ pub struct CompilationUnit {
     pub item: Decl,
     /// The pragmas that follow the unit.
     pub pragmas: Vec<Pragma>,
+    /// Whether GNAT's pragma Suppress_All stands anywhere in it, or just after it.
+    pub suppresses_all: bool,
 }
 
 #[derive(Clone, Debug)]

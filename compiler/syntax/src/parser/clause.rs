@@ -14,6 +14,7 @@ impl Parser<'_> {
         let args = if self.is(Tok::LeftParen) { self.arguments()? } else { Vec::new() };
         self.semicolon()?;
         self.strings_are_bytes &= !name.is("wide_character_encoding");
+        self.suppresses_all |= name.is("suppress_all");
         Ok(Pragma { span: self.since(start), name, args })
     }
 

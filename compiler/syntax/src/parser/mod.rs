@@ -72,6 +72,7 @@ pub fn parse(source: &SourceFile) -> (Compilation, Vec<Diagnostic>) {
         file,
         text,
         strings_are_bytes: source.encoding == Encoding::Utf8,
+        suppresses_all: false,
         tokens,
         at: 0,
         depth: 0,
@@ -109,6 +110,8 @@ struct Parser<'a> {
     text: &'a str,
     /// See [`crate::ast::StringLiteral::narrow`].
     strings_are_bytes: bool,
+    /// See [`crate::ast::CompilationUnit::suppresses_all`].
+    suppresses_all: bool,
     tokens: Vec<Token>,
     /// The index of the next token.
     at: usize,

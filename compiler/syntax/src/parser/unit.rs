@@ -18,6 +18,7 @@ impl Parser<'_> {
             if self.at_context_item() {
                 match (self.item(Self::context_item), compilation.units.last_mut()) {
                     (Some(ContextItem::Pragma(pragma)), Some(unit)) if context.is_empty() => {
+                        unit.suppresses_all |= std::mem::take(&mut self.suppresses_all);
                         unit.pragmas.push(pragma)
                     }
                     (item, _) => context.extend(item),
@@ -146,6 +147,7 @@ impl Parser<'_> {
             is_subunit,
             item,
             pragmas: Vec::new(),
+            suppresses_all: std::mem::take(&mut self.suppresses_all),
         }))
     }
 }

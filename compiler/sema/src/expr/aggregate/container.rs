@@ -102,15 +102,20 @@ impl Analyzer<'_> {
             }
             (ComponentChoices::Named(choices), Some(add), _) => {
                 for choice in choices {
-                    self.emit_for_each_key(None, choice, |this, key| {
+                    let choice = self.range_of_keys(choice, add).unwrap_or_else(|| choice.clone());
+                    self.emit_for_each_key(None, &choice, |this, key| {
                         this.container_call(add, container, &[&key, value])
                     });
                 }
             }
             (ComponentChoices::Iterated { iteration, key }, Some(add), _) => {
                 let parameter = ast::Expr::new(span, ast::ExprKind::Name(iteration.parameter));
+                let domain =
+                    key.is_none().then(|| self.range_of_keys(&iteration.domain, add)).flatten();
+                let retyped =
+                    domain.map(|domain| ast::Iteration { domain, ..(**iteration).clone() });
                 let key = key.as_ref().unwrap_or(&parameter);
-                self.emit_loop(iteration, |this| {
+                self.emit_loop(retyped.as_ref().unwrap_or(iteration), |this| {
                     this.container_call(add, container, &[key, value])
                 });
             }
@@ -128,6 +133,20 @@ impl Analyzer<'_> {
                 "4.3.5(28)",
             )),
         }
+    }
+
+    /// `Low .. High` with bounds of the key type of an Add_Named, if that is discrete
+    /// (RM 4.3.5(21)).
+    fn range_of_keys(&mut self, choice: &ast::Expr, add: EntityId) -> Option<ast::Expr> {
+        let ast::ExprKind::Range { low, high } = &choice.kind else { return None };
+        let key = self.program.subtype_of(*self.entity_profile(add).parameters.get(1)?);
+        self.class_of(key).is_discrete().then(|| {
+            let [low, high] = [low, high].map(|bound| {
+                let value = self.resolve(bound, self.base_of(key));
+                Box::new(self.stand_in(value))
+            });
+            ast::Expr::new(choice.span, ast::ExprKind::Range { low, high })
+        })
     }
 
     /// RM 4.3.5(37-39).

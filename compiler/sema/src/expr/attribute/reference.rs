@@ -148,11 +148,13 @@ impl Analyzer<'_> {
         {
             let standard = self.program.standard;
             let subtype = match self.class_of(value.subtype) {
-                Class::UniversalInteger => standard.long_long_integer,
+                Class::UniversalInteger => standard.long_long_long_integer,
                 Class::UniversalReal | Class::UniversalFixed => standard.long_float,
                 _ => value.subtype,
             };
-            prefix = Prefix::Subtype(self.base_of(subtype));
+            // The digits and the delta of a real subtype shape its image (RM 4.10(30)).
+            let is_real = self.class_of(subtype).is_real();
+            prefix = Prefix::Subtype(if is_real { subtype } else { self.base_of(subtype) });
             arguments.push(self.coerce(value, subtype));
         }
         let is_dynamic = matches!(prefix, Prefix::Subtype(it) if !self.program.is_static_subtype(it) && self.class_of(it).is_scalar());

@@ -12,6 +12,21 @@ struct Binding<'a> {
 }
 
 impl Rewriter for Binding<'_> {
+    /// A constant of a declare expression gets its value before the body names it.
+    fn decl(&mut self, declaration: &mut Decl) {
+        if let DeclKind::Object(constant) = declaration.kind
+            && let Some(Object { subtype, value: Some(initial), .. }) =
+                self.program[constant].object()
+        {
+            let mut initial = initial.clone();
+            initial.rewrite(self);
+            if let Some(value) = self.program.constant_value(*subtype, &initial) {
+                self.values.push((constant, value));
+                // Nothing is left of it to elaborate.
+                declaration.kind = DeclKind::Subtype(*subtype);
+            }
+        }
+    }
     fn expr(&mut self, expr: &mut Expr) {
         match &expr.kind {
             ExprKind::Object(formal) => {
@@ -35,6 +50,12 @@ struct CallCount<'a> {
 }
 
 impl Visitor for CallCount<'_> {
+    fn decl(&mut self, declaration: &Decl) -> bool {
+        if let DeclKind::Object(constant) = declaration.kind {
+            self.program[constant].object().inspect(|it| it.value.walk(self));
+        }
+        true
+    }
     fn expr(&mut self, expr: &Expr) -> bool {
         if let ExprKind::Call(call) = &expr.kind
             && let Some((callee, result)) = self.program.static_function(call)

@@ -121,7 +121,8 @@ impl Program {
         {
             callee = next;
         }
-        let Some(subprogram) = self[callee].subprogram() else { return };
+        let subprogram = self[callee].subprogram().filter(|it| it.contracts.is_empty());
+        let Some(subprogram) = subprogram else { return };
         let (Implementation::Body(body), Convention::Intrinsic) =
             (subprogram.implementation, subprogram.convention)
         else {
@@ -199,6 +200,13 @@ impl Program {
                 self.require_in_subtype(value, expr.subtype)
             }
             ExprKind::Attribute(reference) => self.evaluate_attribute(reference),
+            // One with no declarations marks a value that is known, but not static.
+            ExprKind::Declare(declarations, value)
+                if !declarations.is_empty()
+                    && declarations.iter().all(|it| self.is_static_declaration(it)) =>
+            {
+                self.operand_value(value)
+            }
             ExprKind::If(arms, otherwise) => {
                 let mut result = self.operand_value(otherwise)?;
                 for (condition, value) in arms.iter().rev() {
@@ -221,6 +229,18 @@ impl Program {
                 result
             }
             _ => Err(Fault::NotStatic),
+        }
+    }
+
+    /// Whether a declare expression with this declaration can be static (RM 4.9(12.2)).
+    fn is_static_declaration(&self, declaration: &Decl) -> bool {
+        match declaration.kind {
+            DeclKind::Subtype(subtype) => self.is_static_subtype(subtype),
+            DeclKind::Object(it) => {
+                let name = Expr::new(ExprKind::Object(it), self.subtype_of(it), declaration.span);
+                self.static_value(&name).is_some() || self.string_value(&name).is_some()
+            }
+            _ => false,
         }
     }
 
