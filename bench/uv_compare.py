@@ -5,6 +5,7 @@ import math
 import statistics
 import tempfile
 from pathlib import Path
+from typing import Any
 
 import uv_programs
 from uv_common import ROOT, find_adac, machine, parser, report, table
@@ -18,7 +19,7 @@ RUNS = {
 }
 
 
-def compare(adac, path, repeats):
+def compare(adac: str, path: Path, repeats: int) -> tuple[Any, list[float]]:
     """The totals of `adac compare`, with the median of each time, in microseconds."""
     reports = [report(adac, "compare", path) for _ in range(repeats)]
     if not all(each["agree"] for each in reports):
@@ -27,7 +28,7 @@ def compare(adac, path, repeats):
     return reports[0]["total"], times
 
 
-def row(name, total, times):
+def row(name: str, total: Any, times: list[float]) -> list[str | int]:
     operations = total["czech"]["set_operations"] / total["aho_ullman_source_order"]["set_operations"]
     return [
         name,
@@ -39,16 +40,16 @@ def row(name, total, times):
     ]
 
 
-def plot(points):
+def plot(points: list[tuple[int, list[float]]]) -> str:
     """Time against blocks, both on logarithmic scales, as SVG."""
     left, right, top, bottom = 70, 620, 20, 330
     times = [time for _, row_times in points for time in row_times]
     low, high = math.floor(math.log10(min(times))), math.ceil(math.log10(max(times)))
 
-    def x(blocks):
+    def x(blocks: int) -> float:
         return left + (math.log10(blocks) - 1.9) / 3.2 * (right - left)
 
-    def y(time):
+    def y(time: float) -> float:
         return bottom - (math.log10(time) - low) / (high - low) * (bottom - top)
 
     parts = ['<rect width="640" height="380" fill="white"/>']
@@ -59,7 +60,9 @@ def plot(points):
     for blocks in SIZES[::2]:
         parts.append(f'<path d="M{x(blocks):.1f} {top}V{bottom}" stroke="#e5e7eb"/>')
         parts.append(f'<text x="{x(blocks):.1f}" y="{bottom + 18}" text-anchor="middle">{blocks:,}</text>')
-    parts.append(f'<text x="{(left + right) / 2}" y="{bottom + 40}" text-anchor="middle">basic blocks in one body</text>')
+    parts.append(
+        f'<text x="{(left + right) / 2}" y="{bottom + 40}" text-anchor="middle">basic blocks in one body</text>'
+    )
     for index, (name, colour) in enumerate(RUNS.values()):
         style = f'fill="none" stroke="{colour}" stroke-width="2"' + (' stroke-dasharray="5 4"' if index == 2 else "")
         line = " ".join(f"{x(blocks):.1f},{y(row_times[index]):.1f}" for blocks, row_times in points)
@@ -70,7 +73,7 @@ def plot(points):
     return "\n".join([opening, *parts, "</svg>\n"])
 
 
-def main():
+def main() -> None:
     options = parser(__doc__)
     options.add_argument("--plot", type=Path, default=ROOT / "docs/uv-compare.svg", help="where the plot goes")
     arguments = options.parse_args()

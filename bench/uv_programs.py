@@ -3,7 +3,7 @@
 import random
 
 
-def blocks(count, seed=1):
+def blocks(count: int, seed: int = 1) -> str:
     """A body of about `count` basic blocks, with a variable for every 20. One read is undefined."""
     dice = random.Random(seed)
     variables = max(4, count // 20)
@@ -11,10 +11,10 @@ def blocks(count, seed=1):
     lines += [f"   V{v} : Integer;" for v in range(variables)] + ["   Unset : Integer;", "begin"]
     made = ready = 0
 
-    def value():
+    def value() -> str:
         return f"V{dice.randrange(max(0, ready - 30), ready)}" if ready else "N"
 
-    def statements(depth, indent):
+    def statements(depth: int, indent: str) -> None:
         nonlocal made
         for _ in range(dice.randint(1, 2)):
             choice = dice.random() if depth < 3 else 1
@@ -43,14 +43,14 @@ def blocks(count, seed=1):
     return "\n".join(lines) + "\n"
 
 
-def statements(count, variables, seed=1):
+def statements(count: int, variables: int, seed: int = 1) -> str:
     """A body of about `count` statements, in which any variable may feed any other."""
     dice = random.Random(seed)
     lines = ["procedure Wide (N : Integer; Result : out Integer) is"]
     lines += [f"   V{v} : Integer := N;" for v in range(variables)] + ["begin"]
-    closers = []
+    closers: list[str] = []
 
-    def name():
+    def name() -> str:
         return f"V{dice.randrange(variables)}"
 
     for _ in range(count):

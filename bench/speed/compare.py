@@ -11,23 +11,37 @@ also between the markers of docs/performance.md, beside the plot.
 import argparse
 import math
 import os
-import re
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable, Collection, Sequence
 from pathlib import Path
 
-sys.dont_write_bytecode = True
 import workloads
 
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAMS = sorted((ROOT / "bench/programs").glob("*.adb"))
 LEVELS = ["-O0", "-O2"]
-OPTIONAL_PASSES = "inline jumps simplify dead-code unroll split-records rotate-loops select hoist vectorize".split()
+OPTIONAL_PASSES = [
+    "inline",
+    "jumps",
+    "simplify",
+    "dead-code",
+    "unroll",
+    "split-records",
+    "rotate-loops",
+    "select",
+    "hoist",
+    "vectorize",
+]
+
+Command = Sequence[str | Path]
+Tables = dict[str, str]
+Times = dict[tuple[str, str], float]
 
 
-def run(command, folder):
+def run(command: Command, folder: str) -> tuple[float, float, bytes]:
     """Returns the seconds, the peak megabytes and the output of a command that must succeed."""
     with tempfile.TemporaryFile() as output:
         start = time.perf_counter()
@@ -41,21 +55,23 @@ def run(command, folder):
         return (usage.ru_utime + usage.ru_stime if OPTIONS.cpu else seconds), usage.ru_maxrss / 1024, output.read()
 
 
-def build_command(compiler, level, main):
+def build_command(compiler: str, level: str, main: Path) -> Command:
     if compiler == "adac":
         return [OPTIONS.adac, "build", level, main, "-o", "program"]
     return ["gnatmake", "-q", "-j2", "-gnatws", level, f"-I{main.parent}", main, "-o", "program"]
 
 
-def build_time(compiler, level, main, repeat=None):
-    def once():
+def build_time(compiler: str, level: str, main: Path, repeat: int | None = None) -> float:
+    def once() -> float:
         with tempfile.TemporaryDirectory() as folder:
             return run(build_command(compiler, level, main), folder)[0]
 
     return min(once() for _ in range(repeat or OPTIONS.repeat))
 
 
-def build_and_run(compiler, level, main, repeat=None, flags=()):
+def build_and_run(
+    compiler: str, level: str, main: Path, repeat: int | None = None, flags: Command = ()
+) -> tuple[float, float, bytes]:
     """Returns the time of one build, that of a run, and the output."""
     with tempfile.TemporaryDirectory() as folder:
         built = run([*build_command(compiler, level, main), *flags], folder)[0]
@@ -63,38 +79,40 @@ def build_and_run(compiler, level, main, repeat=None, flags=()):
     return built, seconds, output
 
 
-def run_time(compiler, level, main, **options):
-    _, seconds, output = build_and_run(compiler, level, main, **options)
+def run_time(compiler: str, level: str, main: Path, repeat: int | None = None, flags: Command = ()) -> float:
+    _, seconds, output = build_and_run(compiler, level, main, repeat, flags)
     if output != main.with_suffix(".out").read_bytes():
-        sys.exit(f"wrong output: {main.name}, {compiler} {level} {options}")
+        sys.exit(f"wrong output: {main.name}, {compiler} {level} {flags}")
     return seconds
 
 
-def fastest(command):
+def fastest(command: Command) -> tuple[float, float, bytes]:
     with tempfile.TemporaryDirectory() as folder:
         return min(run(command, folder) for _ in range(OPTIONS.repeat))
 
 
-def table(heading, rows):
+def table(heading: list[str], rows: list[list[str]]) -> str:
     lines = [heading, ["---"] + ["---:"] * (len(heading) - 1), *rows]
     return "".join("| " + " | ".join(line) + " |\n" for line in lines)
 
 
-def mean(values):
+def mean(values: Collection[float]) -> float:
     return math.exp(sum(map(math.log, values)) / len(values))
 
 
-def milliseconds(seconds):
+def milliseconds(seconds: float) -> str:
     return f"{seconds * 1000:,.0f}"
 
 
-def side_by_side(measure, label, ratio):
+def side_by_side(
+    measure: Callable[[str, str, Path], float], label: str, ratio: Callable[[float, float], str]
+) -> tuple[str, dict[str, Times]]:
     """Measures each program with both compilers at both levels. Returns a table and the times."""
     keys = [(compiler, level) for level in LEVELS for compiler in ["adac", "gnat"]]
     times = {main.stem: {key: measure(*key, main) for key in keys} for main in PROGRAMS}
     times["geometric mean"] = {key: mean([row[key] for row in times.values()]) for key in keys}
 
-    def cells(row, level):
+    def cells(row: Times, level: str) -> list[str]:
         ours, theirs = row["adac", level], row["gnat", level]
         return [milliseconds(ours), milliseconds(theirs), ratio(ours, theirs)]
 
@@ -103,12 +121,12 @@ def side_by_side(measure, label, ratio):
     return table(["program", *heading], rows), times
 
 
-def builds():
+def builds() -> Tables:
     """Build times of bench/programs."""
     return {"build": side_by_side(build_time, "speed-up", lambda ours, theirs: f"{theirs / ours:.1f}")[0]}
 
 
-def runs():
+def runs() -> Tables:
     """Run times of bench/programs."""
     text, times = side_by_side(run_time, "ratio", lambda ours, theirs: f"{ours / theirs:.2f}")
     if OPTIONS.update_docs:
@@ -116,7 +134,7 @@ def runs():
     return {"run": text}
 
 
-def plot(ratios):
+def plot(ratios: dict[str, float]) -> None:
     left, unit, pitch = 150, 400 / max(2, *ratios.values()), 22
     height = pitch * len(ratios) + 44
     parts = [
@@ -135,28 +153,31 @@ def plot(ratios):
     (ROOT / "docs/run-time.svg").write_text("\n".join(parts))
 
 
-def summary(label, ratios):
+def summary(label: str, ratios: dict[str, float]) -> list[str]:
     """A row with the mean of the programs' ratios, and the greatest."""
-    worst = max(ratios, key=ratios.get)
+    worst = max(ratios, key=lambda name: ratios[name])
     return [label, f"{mean(ratios.values()):.2f}", f"{ratios[worst]:.2f} ({worst})"]
 
 
-def checked():
+def checked() -> Tables:
     """The cost of --check-undefined."""
-    def cost(level, main):
-        return run_time("adac", level, main, repeat=1, flags=["--check-undefined"]) / run_time("adac", level, main, repeat=1)
+
+    def cost(level: str, main: Path) -> float:
+        return run_time("adac", level, main, repeat=1, flags=["--check-undefined"]) / run_time(
+            "adac", level, main, repeat=1
+        )
 
     ratios = {level: {main.stem: cost(level, main) for main in PROGRAMS} for level in LEVELS}
     rows = [summary(level, each) for level, each in ratios.items()]
     return {"checked": table(["one run each", "geometric mean", "greatest"], rows)}
 
 
-def large():
+def large() -> Tables:
     """Two programs of 110 packages."""
     return {"large": large_table(layered=False), "layered": large_table(layered=True)}
 
 
-def large_table(layered):
+def large_table(layered: bool) -> str:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         main = workloads.write_units(folder, 110, layered)
@@ -168,50 +189,58 @@ def large_table(layered):
             theirs, _, expected = build_and_run("gnat", level, main, repeat=1)
             if output != expected:
                 sys.exit(f"wrong output: the large program at {level}")
-            rows.append([f"build {level}", ours, theirs, megabytes])
+            rows.append((f"build {level}", ours, theirs, megabytes))
         ours, megabytes, _ = fastest([OPTIONS.adac, "check", folder])
         theirs = fastest(["gcc", "-c", "-gnatc", "-gnatws", *sorted(folder.glob("*.adb"))])[0]
-        rows.append(["check", ours, theirs, megabytes])
+        rows.append(("check", ours, theirs, megabytes))
     cells = [[what, milliseconds(a), milliseconds(b), f"{b / a:.1f}", f"{mb:.0f}"] for what, a, b, mb in rows]
     return table([f"{lines:,} lines", "adac", "GNAT", "speed-up", "adac's peak MB"], cells)
 
 
-def passes():
+def passes() -> Tables:
     """The run time at -O2 without each pass, as a multiple of that with all of them."""
-    ratios = {name: {} for name in OPTIONAL_PASSES}
-    for main in PROGRAMS:
+
+    def build(main: Path, *flags: str) -> bytes:
         with tempfile.TemporaryDirectory() as folder:
-            def build(*flags):
-                run([*build_command("adac", "-O2", main), *flags], folder)
-                return Path(folder, "program").read_bytes()
+            run([*build_command("adac", "-O2", main), *flags], folder)
+            return Path(folder, "program").read_bytes()
 
-            full, whole = build(), run_time("adac", "-O2", main)
-            for name, each in ratios.items():
-                flags = ["--skip-pass", name]
-                is_same = build(*flags) == full
-                each[main.stem] = 1 if is_same else run_time("adac", "-O2", main, flags=flags) / whole
-    return {"passes": table(["without", "geometric mean", "greatest"], [summary(f"`{name}`", each) for name, each in ratios.items()])}
+    ratios: dict[str, dict[str, float]] = {name: {} for name in OPTIONAL_PASSES}
+    for main in PROGRAMS:
+        full, whole = build(main), run_time("adac", "-O2", main)
+        for name, each in ratios.items():
+            flags = ["--skip-pass", name]
+            is_same = build(main, *flags) == full
+            each[main.stem] = 1 if is_same else run_time("adac", "-O2", main, flags=flags) / whole
+    return {
+        "passes": table(
+            ["without", "geometric mean", "greatest"], [summary(f"`{name}`", each) for name, each in ratios.items()]
+        )
+    }
 
 
-def scaling():
+def scaling() -> Tables:
     """Ten times the input."""
     rows = []
-    for what, write, size in [("units", workloads.write_units, 20), ("blocks", workloads.write_body, 10_000)]:
+    writers: dict[str, Callable[[Path, int], Path]] = {"units": workloads.write_units, "blocks": workloads.write_body}
+    for (what, write), size in zip(writers.items(), [20, 10_000], strict=True):
         with tempfile.TemporaryDirectory() as small, tempfile.TemporaryDirectory() as great:
             mains = [write(Path(small), size), write(Path(great), size * 10)]
             for command in [["check"], ["build", "-O0"], ["build", "-O2"]]:
                 (before, _, _), (after, megabytes, _) = (fastest([OPTIONS.adac, *command, main]) for main in mains)
                 label = f"{' '.join(command)}, {size:,} to {size * 10:,} {what}"
-                rows.append([label, milliseconds(before), milliseconds(after), f"{after / before:.1f}", f"{megabytes:.0f}"])
+                rows.append(
+                    [label, milliseconds(before), milliseconds(after), f"{after / before:.1f}", f"{megabytes:.0f}"]
+                )
     return {"scaling": table(["command", "small", "large", "ratio", "peak MB"], rows)}
 
 
-def tasks():
+def tasks() -> Tables:
     """The rates of bench/tasks, which verifies its own counts."""
     main = ROOT / "bench/tasks/task_rates.adb"
     ours, theirs = (build_and_run(compiler, "-O2", main, repeat=1)[2].decode() for compiler in ["adac", "gnat"])
     rows = []
-    for own, other in zip(ours.splitlines(), theirs.splitlines()):
+    for own, other in zip(ours.splitlines(), theirs.splitlines(), strict=True):
         (kind, clients, rate), peer = own.split(), other.split()[2]
         rows.append([kind.lower().replace("_", " "), *(f"{int(number):,}" for number in (clients, rate, peer))])
     return {"tasks": table(["calls a second", "callers", "adac", "GNAT"], rows)}
@@ -237,5 +266,6 @@ for chosen in OPTIONS.sections or SECTIONS:
         print(text, flush=True)
         if OPTIONS.update_docs:
             page = ROOT / "docs/performance.md"
-            between = rf"(<!-- {marker} -->\n).*?(<!-- end -->)"
-            page.write_text(re.sub(between, lambda found: found[1] + text + found[2], page.read_text(), flags=re.S))
+            before, start, rest = page.read_text().partition(f"<!-- {marker} -->\n")
+            if start:
+                page.write_text(before + start + text + rest[rest.index("<!-- end -->") :])

@@ -1,6 +1,7 @@
 """Writes the large programs that the speed comparison builds. All of their code is reachable."""
 
 import random
+from pathlib import Path
 
 SPEC = """\
 {context}package Unit_{n} is
@@ -23,7 +24,8 @@ end Unit_{n};
 """
 
 # Each takes Seed and returns a Natural. {f} is its name; {a}, {b} and {c} are small numbers.
-FUNCTIONS = ["""\
+FUNCTIONS = [
+    """\
    function {f} (Seed : Natural) return Natural is
       Items : array (1 .. {a} + 8) of Integer;
       Held  : Integer;
@@ -43,7 +45,8 @@ FUNCTIONS = ["""\
       end loop;
       return Items (1) + Items (Items'Last) * {c};
    end {f};
-""", """\
+""",
+    """\
    function {f} (Seed : Natural) return Natural is
       Text  : constant String := "item" & Natural'Image (Seed) & " of {f}";
       Count : Natural := 0;
@@ -62,7 +65,8 @@ FUNCTIONS = ["""\
       end loop;
       return Count + Text'Length;
    end {f};
-""", """\
+""",
+    """\
    function {f} (Seed : Natural) return Natural is
       Own : Account;
       procedure Withdraw (Amount : Positive) is
@@ -81,7 +85,8 @@ FUNCTIONS = ["""\
       when Overdrawn =>
          return {c};
    end {f};
-""", """\
+""",
+    """\
    function {f} (Seed : Natural) return Natural is
       Series : Readings (1 .. Seed mod {a} + 2);
       Sum    : Float := 0.0;
@@ -101,7 +106,8 @@ FUNCTIONS = ["""\
       end loop;
       return Natural (Float'Floor (Sum));
    end {f};
-""", """\
+""",
+    """\
    function {f} (Seed : Natural) return Natural is
       type Node;
       type Link is access Node;
@@ -121,7 +127,8 @@ FUNCTIONS = ["""\
       end loop;
       return Total;
    end {f};
-""", """\
+""",
+    """\
    function {f} (Seed : Natural) return Natural is
       type Word is mod 2**32;
       State : Word := Word (Seed) + {a};
@@ -139,10 +146,12 @@ FUNCTIONS = ["""\
          return Steps;
       end if;
    end {f};
-"""]
+""",
+]
 
 # The packages that the functions of LAYERED use.
-SHARED = {"figures.ads": """\
+SHARED = {
+    "figures.ads": """\
 package Figures is
    type Figure is abstract tagged record
       Scale : Positive := 1;
@@ -150,7 +159,8 @@ package Figures is
    function Area (Item : Figure) return Natural is abstract;
    function Name (Item : Figure) return String is ("figure");
 end Figures;
-""", "stacks.ads": """\
+""",
+    "stacks.ads": """\
 generic
    type Element is private;
    Capacity : Positive;
@@ -167,7 +177,8 @@ private
       Top   : Natural := 0;
    end record;
 end Stacks;
-""", "stacks.adb": """\
+""",
+    "stacks.adb": """\
 package body Stacks is
    procedure Push (Onto : in out Stack; Item : Element) is
    begin
@@ -184,12 +195,14 @@ package body Stacks is
    end Pop;
    function Depth (Of_Stack : Stack) return Natural is (Of_Stack.Top);
 end Stacks;
-"""}
+""",
+}
 
 LAYERED_CONTEXT = "with Ada.Strings.Unbounded, Figures, Stacks;\n"
 
 # Like FUNCTIONS, with generics, tagged types, variants and the predefined library.
-LAYERED = ["""\
+LAYERED = [
+    """\
    package {f}_Figures is
       type Tile is new Figures.Figure with record
          Width, Height : Positive := {a};
@@ -216,7 +229,8 @@ LAYERED = ["""\
    begin
       return Measure (Plain) + Measure (Framed);
    end {f};
-""", """\
+""",
+    """\
    function {f} (Seed : Natural) return Natural is
       package Pending is new Stacks (Reading, Capacity => {a} + 4);
       Work  : Pending.Stack;
@@ -232,7 +246,8 @@ LAYERED = ["""\
       end loop;
       return Total;
    end {f};
-""", """\
+""",
+    """\
    function {f} (Seed : Natural) return Natural is
       use Ada.Strings.Unbounded;
       Line : Unbounded_String := To_Unbounded_String ("{f}:");
@@ -244,7 +259,8 @@ LAYERED = ["""\
       end loop;
       return Length (Line) * {b} + Index (Line, "E");
    end {f};
-""", """\
+""",
+    """\
    function {f} (Seed : Natural) return Natural is
       type Kind is (Number, Letter, Nothing);
       type Token (Of_Kind : Kind := Nothing) is record
@@ -272,7 +288,8 @@ LAYERED = ["""\
             when Letter  => Character'Pos (Next.Sign),
             when Nothing => Boolean'Pos (Good) + {c});
    end {f};
-"""]
+""",
+]
 
 CONTAINER_CONTEXT = "with Ada.Containers.Vectors;\n"
 
@@ -293,7 +310,7 @@ CONTAINER = """\
 """
 
 
-def write_units(folder, count, layered=False):
+def write_units(folder: Path, count: int, layered: bool = False) -> Path:
     """A main program `large.adb` and `count` packages of about 500 lines each.
 
     If `layered`, a quarter of the functions come from LAYERED, and every tenth package has a container.
@@ -305,7 +322,8 @@ def write_units(folder, count, layered=False):
         context = f"with Unit_{(n - 1) // 2};\n" if n else ""
         (folder / f"unit_{n}.ads").write_text(SPEC.format(n=n, k=60 + n % 40, context=context))
         names = [f"Part_{index}" for index in range(24)]
-        parts, body_context = [], LAYERED_CONTEXT if layered else ""
+        parts: list[str] = []
+        body_context = LAYERED_CONTEXT if layered else ""
         for name in names:
             template = choose.choice(FUNCTIONS * 2 + LAYERED if layered else FUNCTIONS)
             if layered and n % 10 == 0 and not parts:
@@ -322,7 +340,7 @@ def write_units(folder, count, layered=False):
     return _write_main(folder, context, "   Total : Natural := 1;\n", calls)
 
 
-def write_body(folder, blocks):
+def write_body(folder: Path, blocks: int) -> Path:
     """A main program `large.adb` of about that many blocks, with a variable for every ten."""
     choose = random.Random(blocks)
     count = blocks // 10
@@ -337,7 +355,7 @@ def write_body(folder, blocks):
     return _write_main(folder, "", declarations, statements)
 
 
-def _write_main(folder, context, declarations, statements):
+def _write_main(folder: Path, context: str, declarations: str, statements: str) -> Path:
     main = folder / "large.adb"
     main.write_text(
         f"with Ada.Text_IO;\n{context}procedure Large is\n{declarations}begin\n{statements}"
