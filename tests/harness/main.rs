@@ -18,6 +18,7 @@ mod library;
 mod mutation;
 mod process;
 mod project;
+mod summary;
 mod terminal;
 
 use std::fs;
@@ -53,6 +54,7 @@ fn main() -> std::process::ExitCode {
     trials.extend(command::trials());
     trials.extend(library::trials());
     trials.extend(project::trials());
+    trials.extend(summary::trials());
     trials.extend(terminal::trials());
     trials.extend(mutation::trials(root));
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()

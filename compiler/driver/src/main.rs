@@ -12,6 +12,7 @@ mod progress;
 mod project;
 mod report;
 mod session;
+mod summary;
 mod units;
 
 use std::process::ExitCode;
@@ -34,7 +35,7 @@ fn main() -> ExitCode {
         if options.quiet {
             progress::end();
         }
-        let mut session = Session::new(options, command.owns_stdout());
+        let mut session = Session::new(options, &command);
         let outcome = crash::guard(&mut session, |session| execute(session, &command));
         // Exiting from here saves freeing the trees.
         std::process::exit(session.finish(outcome).into())

@@ -6,9 +6,10 @@ use std::time::{Duration, Instant};
 use adac_syntax::{Diagnostic, FileId, SourceMap};
 use indexmap::IndexMap;
 
-use crate::cli::Options;
+use crate::cli::{Command, Options};
 use crate::progress;
 use crate::report::{self, Stream};
+use crate::summary::Tally;
 
 pub const SOURCE_ERRORS: u8 = 1;
 pub const BAD_USAGE: u8 = 2;
@@ -32,6 +33,9 @@ pub struct Session {
     pub options: Options,
     pub sources: SourceMap,
     diagnostics: Vec<Diagnostic>,
+    pub tally: Tally,
+    /// Whether the command is a `check` that analyses its files, and so ends with a summary.
+    is_check: bool,
     /// The time of each pass, in the order in which they first ran.
     pub timings: IndexMap<&'static str, Duration>,
     /// The pass that is running, for the report of an internal error.
@@ -46,13 +50,18 @@ fn names(list: &[String], name: &str) -> bool {
 }
 
 impl Session {
-    pub fn new(options: Options, stdout_is_taken: bool) -> Session {
+    pub fn new(options: Options, command: &Command) -> Session {
+        let is_emitting = options.emit.is_some();
         let data_stream =
-            if stdout_is_taken || options.emit.is_some() { Stream::Stderr } else { Stream::Stdout };
+            if command.owns_stdout() || is_emitting { Stream::Stderr } else { Stream::Stdout };
+        let is_check =
+            matches!(command, Command::Check { .. }) && !is_emitting && !options.syntax_only;
         Session {
             options,
             sources: SourceMap::new(),
             diagnostics: Vec::new(),
+            tally: Tally::default(),
+            is_check,
             timings: IndexMap::new(),
             pass: None,
             data_stream,
@@ -79,10 +88,11 @@ impl Session {
     /// Records diagnostics, apart from the warnings that are turned off or lie in the predefined library.
     pub fn add(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {
         for diagnostic in diagnostics {
-            if diagnostic.is_error()
-                || !self.is_allowed(diagnostic.code.name)
-                    && !self.sources.is_predefined(diagnostic.span.file)
-            {
+            if !diagnostic.is_error() && self.sources.is_predefined(diagnostic.span.file) {
+                continue;
+            }
+            self.tally.notice(&diagnostic);
+            if diagnostic.is_error() || !self.is_allowed(diagnostic.code.name) {
                 self.diagnostics.push(diagnostic);
             }
         }
@@ -140,9 +150,10 @@ impl Session {
             a.message == b.message && sources.location(a.span) == sources.location(b.span)
         });
         let timings = self.options.time_passes.then_some(&self.timings);
+        let summary = self.is_check.then(|| self.tally.summary(&self.diagnostics));
         report::write(
-            &report::Report { sources, diagnostics: &self.diagnostics, timings },
-            self.options.format,
+            &report::Report { sources, diagnostics: &self.diagnostics, summary, timings },
+            &self.options,
             self.data_stream,
         );
     }
@@ -150,6 +161,8 @@ impl Session {
     /// Reports, and gives the exit status.
     pub fn finish(&mut self, outcome: Outcome) -> u8 {
         progress::end();
+        // A check that was cut short has nothing to sum up.
+        self.is_check &= matches!(outcome, Ok(()) | Err(Failure::Errors));
         if !matches!(outcome, Err(Failure::Usage(_))) || !self.diagnostics.is_empty() {
             self.report();
         }

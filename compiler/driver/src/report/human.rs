@@ -8,6 +8,7 @@ use codespan_reporting::files::{Error, Files};
 use codespan_reporting::term::{self, termcolor::Buffer};
 
 use super::Report;
+use crate::summary::counted;
 
 /// A diagnostic on a longer line is shown without its source.
 const MAX_LINE: usize = 1_000;
@@ -21,11 +22,13 @@ pub fn render(report: &Report, colour: bool) -> Vec<u8> {
             .expect("labels lie inside their files");
     }
     let mut text = buffer.into_inner();
-    text.extend(summary(report.diagnostics).bytes());
+    if report.summary.is_none() {
+        text.extend(totals(report.diagnostics).bytes());
+    }
     text
 }
 
-fn summary(diagnostics: &[Diagnostic]) -> String {
+fn totals(diagnostics: &[Diagnostic]) -> String {
     if diagnostics.len() < 2 {
         return String::new();
     }
@@ -33,9 +36,8 @@ fn summary(diagnostics: &[Diagnostic]) -> String {
     let counts = [(errors, "error"), (diagnostics.len() - errors, "warning")]
         .into_iter()
         .filter(|&(count, _)| count > 0);
-    let counts: Vec<String> = counts
-        .map(|(count, noun)| format!("{count} {noun}{}", if count == 1 { "" } else { "s" }))
-        .collect();
+    let counts: Vec<String> =
+        counts.map(|(count, noun)| counted(count, noun, &format!("{noun}s"))).collect();
     counts.join(", ") + "\n"
 }
 

@@ -9,6 +9,9 @@ pub fn document(report: &Report) -> Value {
     let diagnostics: Vec<Value> =
         report.diagnostics.iter().map(|each| diagnostic(each, report.sources)).collect();
     let mut document = json!({ "diagnostics": diagnostics });
+    if let Some(summary) = &report.summary {
+        document["summary"] = json!(summary);
+    }
     if let Some(timings) = report.timings {
         document["passes"] = timings
             .iter()

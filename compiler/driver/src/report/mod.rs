@@ -10,13 +10,15 @@ use std::time::Duration;
 use adac_syntax::{Diagnostic, Severity, SourceMap};
 use indexmap::IndexMap;
 
-use crate::cli::Format;
+use crate::cli::{Format, Options};
+use crate::summary::Summary;
 
 type Timings = IndexMap<&'static str, Duration>;
 
 pub struct Report<'a> {
     pub sources: &'a SourceMap,
     pub diagnostics: &'a [Diagnostic],
+    pub summary: Option<Summary>,
     pub timings: Option<&'a Timings>,
 }
 
@@ -45,14 +47,14 @@ impl Stream {
 }
 
 /// Writes a report. The formats for machines go to `data_stream`.
-pub fn write(report: &Report, format: Format, data_stream: Stream) {
+pub fn write(report: &Report, options: &Options, data_stream: Stream) {
     let is_empty = report.diagnostics.is_empty() && report.timings.is_none();
     let write_data = |document: serde_json::Value| {
         if !is_empty || data_stream == Stream::Stdout {
             data_stream.write(format!("{document:#}\n").as_bytes());
         }
     };
-    match format {
+    match options.format {
         Format::Human | Format::Dot => Stream::Stderr.write(&human::render(report, wants_colour())),
         Format::Short => Stream::Stderr.write(short(report).as_bytes()),
         Format::Json => return write_data(json::document(report)),
@@ -60,6 +62,11 @@ pub fn write(report: &Report, format: Format, data_stream: Stream) {
     }
     if let Some(timings) = report.timings {
         Stream::Stderr.write(timing_table(timings).as_bytes());
+    }
+    if let (Some(summary), Format::Human | Format::Dot) = (&report.summary, options.format)
+        && !options.quiet
+    {
+        Stream::Stderr.write(format!("{summary}\n").as_bytes());
     }
 }
 

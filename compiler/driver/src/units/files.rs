@@ -152,6 +152,8 @@ impl Files {
         self.damage.record(&session.sources, source.id, &compilation, &diagnostics);
         session.add(diagnostics);
         if !source.is_predefined {
+            let is_configuration = compilation.units.is_empty() && !compilation.pragmas.is_empty();
+            session.tally.files += usize::from(!is_configuration);
             for unit in &mut compilation.units {
                 unit.context
                     .splice(..0, self.configuration.iter().cloned().map(ContextItem::Pragma));
