@@ -108,7 +108,7 @@ package body Ada.Containers.%Doubly_Linked_Lists is
      (Cursors_Held (Container.Lock));
 
    function Tampering_With_Elements_Prohibited (Container : List) return Boolean is
-     (Elements_Held (Container.Lock));
+     ({Indefinite: Elements_Held (Container.Lock)}{not Indefinite: False});
 
    --  Whole lists
 
@@ -284,7 +284,9 @@ package body Ada.Containers.%Doubly_Linked_Lists is
       Saved : constant Slot := Node_Of (Container, I).Item;
    begin
       Check (Container, J);
+#if Indefinite
       Check_Elements (Container.Lock);
+#end
       I.Node.Item := J.Node.Item;
       J.Node.Item := Saved;
    end Swap;

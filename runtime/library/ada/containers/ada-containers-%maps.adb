@@ -102,7 +102,7 @@ package body Ada.Containers.%Maps is
      (Cursors_Held (Container.Lock));
 
    function Tampering_With_Elements_Prohibited (Container : Map) return Boolean is
-     (Elements_Held (Container.Lock));
+     ({Indefinite: Elements_Held (Container.Lock)}{not Indefinite: False});
 
    --  Whole maps
 
@@ -127,7 +127,9 @@ package body Ada.Containers.%Maps is
 
    procedure Replace_Element (Container : in out Map; Position : Cursor; New_Item : Element_Type) is
    begin
+#if Indefinite
       Check_Elements (Container.Lock);
+#end
       Store (Node_Of (Container, Position).Item.Element, New_Item);
    end Replace_Element;
 
@@ -170,7 +172,7 @@ package body Ada.Containers.%Maps is
         (Element => Node_Of (Container, Position).Item.Element{not Indefinite: 'Unchecked_Access},
          Guard => <>, Made => True)
       do
-         Hold (Result.Guard, Container.Lock'Address, Elements);
+         Hold (Result.Guard, Container.Lock'Address, References);
       end return;
    end Constant_Reference;
 
@@ -180,7 +182,7 @@ package body Ada.Containers.%Maps is
         (Element => Node_Of (Container, Position).Item.Element{not Indefinite: 'Unchecked_Access},
          Guard => <>, Made => True)
       do
-         Hold (Result.Guard, Container.Lock'Address, Elements);
+         Hold (Result.Guard, Container.Lock'Address, References);
       end return;
    end Reference;
 
@@ -192,7 +194,7 @@ package body Ada.Containers.%Maps is
           Found (Keys.Find (Container.Table, Key)).Item.Element{not Indefinite: 'Unchecked_Access},
          Guard => <>, Made => True)
       do
-         Hold (Result.Guard, Container.Lock'Address, Elements);
+         Hold (Result.Guard, Container.Lock'Address, References);
       end return;
    end Constant_Reference;
 
@@ -203,7 +205,7 @@ package body Ada.Containers.%Maps is
           Found (Keys.Find (Container.Table, Key)).Item.Element{not Indefinite: 'Unchecked_Access},
          Guard => <>, Made => True)
       do
-         Hold (Result.Guard, Container.Lock'Address, Elements);
+         Hold (Result.Guard, Container.Lock'Address, References);
       end return;
    end Reference;
 
@@ -256,14 +258,18 @@ package body Ada.Containers.%Maps is
    begin
       Insert (Container, Key, New_Item, Position, Inserted);
       if not Inserted then
+#if Indefinite
          Check_Elements (Container.Lock);
+#end
          Store (Position.Node.Item, Key, New_Item);
       end if;
    end Include;
 
    procedure Replace (Container : in out Map; Key : Key_Type; New_Item : Element_Type) is
    begin
+#if Indefinite
       Check_Elements (Container.Lock);
+#end
       Store (Found (Keys.Find (Container.Table, Key)).Item, Key, New_Item);
    end Replace;
 

@@ -208,7 +208,7 @@ package body Ada.Containers.%Multiway_Trees is
      (Cursors_Held (Container.Lock));
 
    function Tampering_With_Elements_Prohibited (Container : Tree) return Boolean is
-     (Elements_Held (Container.Lock));
+     ({Indefinite: Elements_Held (Container.Lock)}{not Indefinite: False});
 
    --  Whole trees
 
@@ -277,7 +277,9 @@ package body Ada.Containers.%Multiway_Trees is
       Saved : constant Slot := Node_Of (Container, I).Item;
    begin
       Check (Container, J);
+#if Indefinite
       Check_Elements (Container.Lock);
+#end
       I.Node.Item := J.Node.Item;
       J.Node.Item := Saved;
    end Swap;

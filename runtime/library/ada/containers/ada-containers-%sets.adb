@@ -149,7 +149,7 @@ package body Ada.Containers.%Sets is
         (Element => Node_Of (Container, Position).Item{not Indefinite: 'Unchecked_Access},
          Guard => <>, Made => True)
       do
-         Hold (Result.Guard, Container.Lock'Address, Elements);
+         Hold (Result.Guard, Container.Lock'Address, References);
       end return;
    end Constant_Reference;
 
@@ -507,7 +507,7 @@ package body Ada.Containers.%Sets is
          return Result : Reference_Type :=
            (Element => Item.Item{not Indefinite: 'Unchecked_Access}, Made => True, others => <>)
          do
-            Hold (Result.Guard, Container.Lock'Address, Elements);
+            Hold (Result.Guard, Container.Lock'Address, References);
             Result.Key.Shared :=
               new Watch'(Container'Unchecked_Access, Item, new Key_Type'(Key (Position)), 1);
          end return;

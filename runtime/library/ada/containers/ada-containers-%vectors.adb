@@ -131,7 +131,7 @@ package body Ada.Containers.%Vectors is
      (Cursors_Held (Container.Lock));
 
    function Tampering_With_Elements_Prohibited (Container : Vector) return Boolean is
-     (Elements_Held (Container.Lock));
+     ({Indefinite: Elements_Held (Container.Lock)}{not Indefinite: False});
 
    function Maximum_Length return Count_Type is
      (if Whole (Index_Type'Last) / 2 - Whole (No_Index) / 2 > Whole (Count_Type'Last)
@@ -312,7 +312,9 @@ package body Ada.Containers.%Vectors is
       if Index > Container.Last then
          Fail_Index (Container, Index);
       end if;
+#if Indefinite
       Check_Elements (Container.Lock);
+#end
       Store (Container.Data (Index), New_Item);
    end Replace_Element;
 
@@ -376,7 +378,7 @@ package body Ada.Containers.%Vectors is
         (Element => Container.Data (Checked (Container, Index)){not Indefinite: 'Unchecked_Access},
          Guard => <>, Made => True)
       do
-         Hold (Result.Guard, Container.Lock'Address, Elements);
+         Hold (Result.Guard, Container.Lock'Address, References);
       end return;
    end Constant_Reference;
 
@@ -387,7 +389,7 @@ package body Ada.Containers.%Vectors is
         (Element => Container.Data (Checked (Container, Index)){not Indefinite: 'Unchecked_Access},
          Guard => <>, Made => True)
       do
-         Hold (Result.Guard, Container.Lock'Address, Elements);
+         Hold (Result.Guard, Container.Lock'Address, References);
       end return;
    end Reference;
 
@@ -400,7 +402,7 @@ package body Ada.Containers.%Vectors is
             {not Indefinite: 'Unchecked_Access},
          Guard => <>, Made => True)
       do
-         Hold (Result.Guard, Container.Lock'Address, Elements);
+         Hold (Result.Guard, Container.Lock'Address, References);
       end return;
    end Constant_Reference;
 
@@ -413,7 +415,7 @@ package body Ada.Containers.%Vectors is
             {not Indefinite: 'Unchecked_Access},
          Guard => <>, Made => True)
       do
-         Hold (Result.Guard, Container.Lock'Address, Elements);
+         Hold (Result.Guard, Container.Lock'Address, References);
       end return;
    end Reference;
 
@@ -680,7 +682,9 @@ package body Ada.Containers.%Vectors is
 
    procedure Swap (Container : in out Vector; I, J : Index_Type) is
    begin
+#if Indefinite
       Check_Elements (Container.Lock);
+#end
       Exchange (Container.Data, Checked (Container, I), Checked (Container, J));
    end Swap;
 

@@ -24,7 +24,7 @@ package body Ada.Containers.Tampering is
    end Hold;
 
    function Cursors_Held (State : Lock) return Boolean is (State /= 0);
-   function Elements_Held (State : Lock) return Boolean is (State >= Elements);
+   function Elements_Held (State : Lock) return Boolean is (State >= References);
 
    procedure Check_Cursors (State : Lock) is
    begin
@@ -36,7 +36,7 @@ package body Ada.Containers.Tampering is
    procedure Check_Elements (State : Lock) is
    begin
       if State >= Elements then
-         raise Program_Error with "an element is replaced while there is a reference to one";
+         raise Program_Error with "an element is replaced while one is in use";
       end if;
    end Check_Elements;
 

@@ -9,7 +9,11 @@ private package Ada.Containers.Tampering with Pure is
    subtype Lock is System.Counters.Counter;
 
    Cursors  : constant := 1;
-   Elements : constant := 2**32;
+   Elements : constant := 2**42;
+
+   --  The reference in M.Replace (K, M (K) + 1) lasts until the call is over. Programs written for
+   --  GNAT count on that call even where the elements are indefinite, so Check_Elements allows it.
+   References : constant := 2**21;
 
    --  While it exists, a guard prohibits tampering with cursors, or with elements too.
    type Guard is new Finalization.Controlled with record
