@@ -38,11 +38,13 @@ package body Ada.Strings.%Fixed is
 
    --  Searching
 
-   --  The bounds of the part of Source that a search from From covers.
+   --  The bounds of the part of Source that a search from From covers. As with GNAT, one that
+   --  starts beyond its far end finds nothing, where the RM raises Index_Error.
 
    function Low (Source : %String; From : Positive; Going : Direction) return Integer is
      (if Source'Length = 0 then 1
-      elsif From not in Source'Range then raise Index_Error with "From is outside the string"
+      elsif (if Going = Forward then From < Source'First else From > Source'Last)
+      then raise Index_Error with "From is outside the string"
       elsif Going = Forward then From else Source'First);
 
    function High (Source : %String; From : Positive; Going : Direction) return Integer is
@@ -208,6 +210,9 @@ package body Ada.Strings.%Fixed is
       First  : out Positive;
       Last   : out Natural) is
    begin
+      if Source'Length > 0 and then From > Source'Last then
+         raise Index_Error with "From is outside the string";
+      end if;
       Find_Token (Source (Low (Source, From, Forward) .. High (Source, From, Forward)), Set, Test,
         First, Last);
       if Last = 0 then

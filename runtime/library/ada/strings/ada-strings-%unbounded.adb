@@ -280,7 +280,9 @@ package body Ada.Strings.%Unbounded is
       First  : out Positive;
       Last   : out Natural) is
    begin
-      %Fixed.Find_Token (Source.Text.Data (1 .. Source.Last), Set, From, Test, First, Last);
+      --  GNAT lets a loop over the tokens run off the end of this kind of string.
+      %Fixed.Find_Token (Source.Text.Data (1 .. (if From > Source.Last then 0 else Source.Last)),
+                         Set, From, Test, First, Last);
    end Find_Token;
 
    procedure Find_Token
