@@ -1,3 +1,5 @@
+with Ada.Unchecked_Conversion;
+
 package body Ada.Numerics.Discrete_Random is
    package Random_Bits renames System.Random_Bits;
 
@@ -7,12 +9,26 @@ package body Ada.Numerics.Discrete_Random is
    function Random
      (Gen : Generator; First : Result_Subtype; Last : Result_Subtype) return Result_Subtype
    is
+      use Random_Bits;
+      subtype Base is Result_Subtype'Base;
+
+      --  A position of 2**127 or more fits no integer type.
+      function To_Bits is new Unchecked_Conversion (Base, Wide_Bits);
+      function From_Bits is new Unchecked_Conversion (Wide_Bits, Base);
+
       subtype Wide is Long_Long_Long_Integer;
-      Low  : constant Wide := Result_Subtype'Pos (First);
-      High : constant Wide := Result_Subtype'Pos (Last);
    begin
-      return Result_Subtype'Val (Low
-        + Wide (Random_Bits.Next (Gen.Source, Random_Bits.Bits (High - Low))));
+      if First > Last then
+         raise Constraint_Error with "the range has no values";
+      elsif Base'Size > 64 then
+         return From_Bits (To_Bits (First) + Next (Gen.Source, To_Bits (Last) - To_Bits (First)));
+      end if;
+      declare
+         Low  : constant Wide := Base'Pos (First);
+         High : constant Wide := Base'Pos (Last);
+      begin
+         return Base'Val (Low + Wide (Next (Gen.Source, Bits (High - Low))));
+      end;
    end Random;
 
    procedure Reset (Gen : Generator) is

@@ -26,6 +26,20 @@ package body System.Random_Bits is
       return Result mod (Last + 1);
    end Next;
 
+   function Next (Source : Generator; Last : Wide_Bits) return Wide_Bits is
+      Result : Wide_Bits;
+   begin
+      if Last < 2**64 then
+         return Wide_Bits (Next (Source, Bits (Last)));
+      end if;
+      loop
+         Result := Wide_Bits (Next (Source, Bits (Last / 2**64))) * 2**64;
+         Result := Result + Wide_Bits (Next (Source));
+         exit when Result <= Last;
+      end loop;
+      return Result;
+   end Next;
+
    procedure Reset (Source : Generator; Value : Bits) is
    begin
       Source.Self.Value := Value;

@@ -15,6 +15,10 @@ package System.Random_Bits with Preelaborate is
    --  From zero to Last, each equally likely.
    function Next (Source : Generator; Last : Bits) return Bits;
 
+   type Wide_Bits is mod 2**128;
+
+   function Next (Source : Generator; Last : Wide_Bits) return Wide_Bits;
+
    procedure Reset (Source : Generator; Value : Bits);
    function Seed (Initiator : Integer) return Bits;
    function Entropy return Bits;
