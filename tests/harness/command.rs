@@ -202,7 +202,10 @@ fn every_way_of_saving_a_file_gives_the_same_result(sandbox: &Sandbox) {
         sandbox.write("saved.adb", bytes);
         let finished = sandbox.adac(["run", "saved.adb", "--format", "short"]);
         assert!(finished.stderr.starts_with("saved.adb:5:41: warning"), "{index}: {finished:?}");
-        assert_eq!(finished.success(), "héllo\n", "{index}");
+        // A Latin-1 literal is written as it is, which is not UTF-8.
+        let is_latin_1 = bytes.len() == text.chars().count();
+        let expected = if is_latin_1 { "h\u{fffd}llo\n" } else { "héllo\n" };
+        assert_eq!(finished.success(), expected, "{index}");
     }
 }
 

@@ -128,7 +128,8 @@ impl Files {
         let is_too_large = size.map_err(|error| unreadable(path, &error))? as u64 > MAX_FILE_SIZE;
         let (text, mut encoding) = adac_syntax::decode(if is_too_large { &[] } else { &bytes });
         let has_wide_code = |line: &str| !line.split("--").next().unwrap_or(line).is_ascii();
-        self.has_wide_text |= encoding != Encoding::Utf8 && text.lines().any(has_wide_code);
+        let is_marked = matches!(encoding, Encoding::Utf8WithMark | Encoding::Utf16);
+        self.has_wide_text |= is_marked && text.lines().any(has_wide_code);
         if session.options.wide_text && encoding == Encoding::Utf8 {
             encoding = Encoding::Utf8WithMark;
         }
