@@ -15,6 +15,8 @@ pub struct Program {
     pub files: *const *const c_char,
     pub imports: *const Import,
     pub import_count: usize,
+    /// How far the program's own frames may go below [`Context::stack_limit`].
+    pub unchecked_stack: usize,
 }
 
 /// A word to fill in at start-up with the address of a symbol of libc or libm.
@@ -37,6 +39,7 @@ pub struct Context {
 }
 
 /// The bytes below [`Context::stack_limit`], for functions that do not check, the runtime and C.
+/// Where address space is short, a program without large frames makes do with less.
 pub const STACK_RESERVE: usize = 1 << 20;
 
 /// A place in the user's source, packed into a word so that code carries it as a constant. Zero

@@ -137,6 +137,7 @@ impl Occurrence {
         if self.site != Site::UNKNOWN {
             text.extend(format!("  at {}\n", process::place(self.site)).bytes());
         }
+        crate::io::flush_standard_output();
         // There is nowhere left to report a failure to write.
         let _ = std::io::stderr().write_all(&text);
     }

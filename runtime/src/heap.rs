@@ -6,7 +6,8 @@
 
 use crate::counter::HAS_TASKS;
 use crate::exception::{self, STORAGE_ERROR};
-use crate::stack::{Region, mapping_limit};
+use crate::limit::mapping_limit;
+use crate::stack::Region;
 use std::cell::Cell;
 use std::sync::atomic::{AtomicU8, AtomicUsize, Ordering::Relaxed};
 use std::{env, mem, ptr};
@@ -82,7 +83,7 @@ fn allocate_slowly(size: usize, alignment: usize, class: Option<usize>) -> *mut 
 fn refill(class: usize) -> Option<*mut u8> {
     let chunk = CHUNKS_TAKEN.fetch_add(1, Relaxed);
     // A tool that watches C's heap, such as Valgrind, comes in by LD_PRELOAD and gets every block.
-    if chunk == 0 && mapping_limit() == usize::MAX && env::var_os("LD_PRELOAD").is_none() {
+    if chunk == 0 && mapping_limit().is_none() && env::var_os("LD_PRELOAD").is_none() {
         let arena = mem::ManuallyDrop::new(Region::exactly(CHUNK * CHUNKS)?);
         ARENA.store(arena.start, Relaxed);
     }

@@ -6,6 +6,9 @@
 use std::ffi::{CStr, CString, c_char, c_int, c_void};
 
 pub mod abi;
+mod limit;
+
+pub use limit::mapping_limit;
 
 /// An ELF executable at a fixed address. Its dynamic symbols are the runtime's interface, and its
 /// sections `.ada_text`, `.ada_data` and `.ada_bss` each have a segment to hold the program.

@@ -3,16 +3,12 @@
 use crate::abi::{Program, Site};
 use crate::closure::Closure;
 use crate::exception::{self, ABORT_SIGNAL};
-use crate::io;
-use crate::stack::Stacks;
+use crate::stack::{self, Sizes, Stacks};
+use crate::{io, signal};
 use std::ffi::{CStr, c_char, c_int, c_void};
 use std::sync::Once;
 use std::sync::atomic::{AtomicI32, AtomicPtr, Ordering::Relaxed};
 use std::{ptr, slice};
-
-/// The sizes of the environment task's stacks.
-const PRIMARY_STACK: usize = 256 << 20;
-const SECONDARY_STACK: usize = 1 << 30;
 
 static PROGRAM: AtomicPtr<Program> = AtomicPtr::new(ptr::null_mut());
 // Bindings to C libraries import the parameters of `main` by GNAT's names.
@@ -59,7 +55,9 @@ unsafe extern "C" fn adac_start(
     // SAFETY: the handler ignores its argument. It also covers calls of C's `exit` from Ada.
     unsafe { __cxa_atexit(complete_files, 0, 0) };
 
-    let Some(stacks) = Stacks::reserve(PRIMARY_STACK, SECONDARY_STACK, 4) else {
+    signal::catch_crashes();
+    stack::spare_address_space();
+    let Some(stacks) = Stacks::reserve(Sizes::of_environment()) else {
         eprintln!("raised STORAGE_ERROR : no address space for the stack");
         std::process::exit(1);
     };
@@ -84,10 +82,15 @@ pub extern "C" fn complete_files() {
     unsafe { fflush(ptr::null_mut()) };
 }
 
+pub fn program() -> &'static Program {
+    // SAFETY: it is set to constant data before any Ada code runs.
+    unsafe { &*PROGRAM.load(Relaxed) }
+}
+
 /// The source file of a site, which must not be unknown.
 pub fn file_name(site: Site) -> String {
     // SAFETY: sites come from the code generator, which wrote a name for each file.
-    let name = unsafe { CStr::from_ptr(*(*PROGRAM.load(Relaxed)).files.add(site.file())) };
+    let name = unsafe { CStr::from_ptr(*program().files.add(site.file())) };
     name.to_string_lossy().into_owned()
 }
 

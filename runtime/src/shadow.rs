@@ -4,8 +4,9 @@
 //! holds [`POISON`], so what C code has written counts as defined, though its shadow is stale.
 
 use crate::abi::POISON;
+use crate::limit::mapping_limit;
 use crate::process;
-use crate::stack::{Region, mapping_limit};
+use crate::stack::Region;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::{mem, ptr, slice};
 
@@ -31,7 +32,7 @@ fn shadow_of(address: *const u8) -> *mut u8 {
 extern "C" fn adac_shadow_start() {
     // A byte and its shadow would evict each other from the cache if their low bits were the same.
     const SKEW: usize = 0x5_4840;
-    let limit = mapping_limit().min(1 << 48);
+    let limit = mapping_limit().unwrap_or(usize::MAX).min(1 << 48);
     let window = (1 << (limit / 16).max(1).ilog2(), limit / 2);
     let reserve = |(size, beyond)| Some((size, Region::exactly(SKEW + size + beyond)?));
     let Some((size, region)) = [(1 << ADDRESS_BITS, 0), window].into_iter().find_map(reserve)

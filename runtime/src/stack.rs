@@ -2,6 +2,8 @@
 
 use crate::abi::{Context, STACK_RESERVE};
 use crate::exception::{self, STORAGE_ERROR};
+use crate::limit::mapping_limit;
+use crate::{process, signal};
 use std::arch::asm;
 use std::cell::Cell;
 use std::ffi::c_int;
@@ -28,7 +30,7 @@ pub fn context() -> &'static Context {
 /// on its first call, and no check of its primary one.
 #[unsafe(no_mangle)]
 extern "C" fn adac_context() -> &'static Context {
-    thread_local!(static FOREIGN: Option<Region> = Region::reserve(1 << 28));
+    thread_local!(static FOREIGN: Option<Region> = Region::reserve(0, Sizes::of_task(0, 1, 1).secondary));
     let context = context();
     if context.secondary_end.get() == 0 {
         FOREIGN.with(|region| region.iter().for_each(Region::use_as_secondary));
@@ -57,22 +59,63 @@ extern "C" fn adac_stack_allocate(size: usize) -> *mut u8 {
 unsafe extern "C" {
     fn mmap(at: usize, size: usize, access: c_int, flags: c_int, file: c_int, from: i64) -> isize;
     fn mprotect(at: usize, size: usize, access: c_int) -> c_int;
-    safe fn getrlimit(resource: c_int, limits: &mut [usize; 2]) -> c_int;
+    safe fn mallopt(parameter: c_int, value: c_int) -> c_int;
     fn munmap(at: usize, size: usize) -> c_int;
 }
 
 const PAGE: usize = 4096;
 
-/// The most memory that the process may map.
-pub fn mapping_limit() -> usize {
-    const DATA: c_int = 2;
-    const ADDRESS_SPACE: c_int = 9;
-    let soft_limit = |resource| {
-        let mut limits = [usize::MAX; 2];
-        getrlimit(resource, &mut limits);
-        limits[0]
-    };
-    soft_limit(DATA).min(soft_limit(ADDRESS_SPACE))
+/// The least that a stack gets, however short address space is.
+const SMALLEST: usize = 32 << 10;
+
+/// The sizes of a task's two stacks.
+#[derive(Clone, Copy)]
+pub struct Sizes {
+    primary: usize,
+    secondary: usize,
+}
+
+impl Sizes {
+    const ENVIRONMENT: Sizes = Sizes { primary: 256 << 20, secondary: 1 << 30 };
+    const TASK: Sizes = Sizes { primary: 8 << 20, secondary: 256 << 20 };
+
+    pub fn of_environment() -> Sizes {
+        Sizes::ENVIRONMENT.within_share(16)
+    }
+
+    /// Under a limit, the share of each task falls with the number that are `running` already and
+    /// that are `starting` with it. The sum of the shares then grows only as a logarithm.
+    pub fn of_task(storage_size: usize, running: usize, starting: usize) -> Sizes {
+        let usual = Sizes::TASK.within_share(64 * running.max(1) + 16 * starting);
+        // An object that is large, or of unknown size, lies on the secondary stack.
+        Sizes {
+            primary: usual.primary.max(storage_size),
+            secondary: usual.secondary.max(storage_size),
+        }
+    }
+
+    /// Each stack takes at most one `share`th of any limit on address space.
+    fn within_share(self, share: usize) -> Sizes {
+        let most = mapping_limit().map_or(usize::MAX, |limit| (limit / share).max(SMALLEST));
+        Sizes { primary: self.primary.min(most), secondary: self.secondary.min(most) }
+    }
+}
+
+/// The bytes of a primary stack that lie below its limit.
+fn stack_reserve() -> usize {
+    const FOR_C: usize = 40 << 10;
+    match mapping_limit() {
+        Some(_) => (process::program().unchecked_stack + FOR_C).min(STACK_RESERVE),
+        None => STACK_RESERVE,
+    }
+}
+
+/// C's heap would otherwise reserve 64 MB more for each of the first threads.
+pub fn spare_address_space() {
+    const MOST_ARENAS: c_int = -8;
+    if mapping_limit().is_some() {
+        mallopt(MOST_ARENAS, 1);
+    }
 }
 
 /// Zeroed address space, which takes memory only where it is touched.
@@ -90,12 +133,12 @@ impl Region {
         (start != -1).then(|| Region { start: start as usize, size })
     }
 
-    /// `size` bytes, or a half, a quarter and so on where address space is limited.
-    fn reserve(size: usize) -> Option<Region> {
+    /// `fixed` bytes and `size` more, or a half of `size`, a quarter and so on if that is too much.
+    fn reserve(fixed: usize, size: usize) -> Option<Region> {
         (0..usize::BITS)
-            .map(|halvings| (size >> halvings).next_multiple_of(PAGE))
-            .take_while(|&size| size >= 2 * STACK_RESERVE)
-            .find_map(Region::exactly)
+            .map(|halvings| size.min(1 << 40) >> halvings)
+            .take_while(|&size| size >= SMALLEST)
+            .find_map(|size| Region::exactly((fixed + size).next_multiple_of(PAGE)))
     }
 
     fn use_as_secondary(&self) {
@@ -115,24 +158,28 @@ impl Drop for Region {
 pub struct Stacks {
     primary: Region,
     secondary: Region,
+    reserve: usize,
 }
 
 impl Stacks {
-    /// Under `ulimit -v` or `-d`, the secondary stack takes at most one `share`th of the limit.
-    pub fn reserve(primary: usize, secondary: usize, share: usize) -> Option<Stacks> {
-        let secondary = secondary.min(mapping_limit() / share).max(2 * STACK_RESERVE);
-        let primary = Region::reserve(primary.saturating_add(STACK_RESERVE + PAGE).min(1 << 40))?;
+    pub fn reserve(sizes: Sizes) -> Option<Stacks> {
+        let reserve = PAGE + stack_reserve();
+        let primary = Region::reserve(reserve, sizes.primary)?;
         // SAFETY: the page is the region's own. It stops C code that overruns the reserve.
         unsafe { mprotect(primary.start, PAGE, 0) };
-        Some(Stacks { primary, secondary: Region::reserve(secondary)? })
+        Some(Stacks { primary, secondary: Region::reserve(0, sizes.secondary)?, reserve })
     }
 
     /// Runs `body` on these stacks, in the current thread.
-    pub fn run(&self, mut body: &mut dyn FnMut()) {
+    pub fn run(&self, body: &mut dyn FnMut()) {
+        signal::with_handler_stack(|| self.switch(body));
+    }
+
+    fn switch(&self, mut body: &mut dyn FnMut()) {
         extern "C" fn enter(body: &mut &mut dyn FnMut()) {
             body();
         }
-        context().stack_limit.set(self.primary.start + PAGE + STACK_RESERVE);
+        context().stack_limit.set(self.primary.start + self.reserve);
         self.secondary.use_as_secondary();
         // SAFETY: the new stack is aligned, unused and outlives the call; r12 survives the call,
         // and nothing unwinds out of it.

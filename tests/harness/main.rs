@@ -18,6 +18,7 @@ mod library;
 mod mutation;
 mod process;
 mod project;
+mod runtime;
 mod summary;
 mod terminal;
 
@@ -55,6 +56,7 @@ fn main() -> std::process::ExitCode {
     trials.extend(library::trials());
     trials.extend(project::trials());
     trials.extend(summary::trials());
+    trials.extend(runtime::trials());
     trials.extend(terminal::trials());
     trials.extend(mutation::trials(root));
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()

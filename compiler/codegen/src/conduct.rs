@@ -55,3 +55,13 @@ pub fn find(
     }
     all
 }
+
+/// How far the frames of any task may go below its stack's limit.
+pub fn unchecked_stack(plan: &Plan<'_>) -> u64 {
+    let depth = |id: FuncId| match plan.frames[id].is_large() {
+        true => STACK_RESERVE as u64,
+        false => plan.conduct[id].depth.unwrap_or(0),
+    };
+    // A depth leaves out the target of an indirect call, up to that one's own check.
+    2 * plan.functions().map(depth).max().unwrap_or(0)
+}

@@ -1,5 +1,6 @@
 //! The data that the compiled code refers to.
 
+use crate::conduct;
 use crate::frame::{CLOSURE_SIZE, footprint};
 use crate::piece::{Name, Piece, Relocation, RelocationKind, Section, Target};
 use crate::plan::Plan;
@@ -67,6 +68,8 @@ fn program_record(plan: &Plan<'_>) -> Piece {
     let mut piece = Piece::data(Target::Program, vec![0; table + 8 * plan.files.len()], 8)
         .pointing(offset_of!(abi::Program, files), Target::Program, table)
         .pointing(offset_of!(abi::Program, imports), Target::Program, table);
+    piece.bytes[offset_of!(abi::Program, unchecked_stack)..][..8]
+        .copy_from_slice(&conduct::unchecked_stack(plan).to_le_bytes());
     if let Some(entry) = plan.program.entry {
         piece = piece.pointing(offset_of!(abi::Program, entry), Target::Function(entry), 0);
     }

@@ -2,6 +2,7 @@
 //!
 //! The command line is the interface. The Rust crates are internal and may change in any release.
 
+mod address_space;
 mod cli;
 mod crash;
 mod explain;
@@ -24,22 +25,20 @@ use session::{Failure, Outcome, Session};
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-/// The stages recurse over the syntax tree, whose depth the parser bounds. Only the pages in use are committed.
-const STACK_SIZE: usize = 1 << 30;
-const WORKER_STACK_SIZE: usize = 1 << 27;
-
 fn main() -> ExitCode {
     crash::install_hook();
-    let compiler = std::thread::Builder::new().stack_size(STACK_SIZE).spawn(|| {
-        let (command, options) = cli::parse();
-        if options.quiet {
-            progress::end();
-        }
-        let mut session = Session::new(options, &command);
-        let outcome = crash::guard(&mut session, |session| execute(session, &command));
-        // Exiting from here saves freeing the trees.
-        std::process::exit(session.finish(outcome).into())
-    });
+    address_space::restrain_allocators();
+    let compiler =
+        std::thread::Builder::new().stack_size(address_space::main_stack()).spawn(|| {
+            let (command, options) = cli::parse();
+            if options.quiet {
+                progress::end();
+            }
+            let mut session = Session::new(options, &command);
+            let outcome = crash::guard(&mut session, |session| execute(session, &command));
+            // Exiting from here saves freeing the trees.
+            std::process::exit(session.finish(outcome).into())
+        });
     if compiler.is_ok() {
         progress::show();
     }
@@ -58,9 +57,9 @@ fn execute(session: &mut Session, command: &Command) -> Outcome {
     }
     // Each further thread costs a short build the clearing of its first memory.
     let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(session.options.jobs.unwrap_or(0))
+        .num_threads(address_space::threads(session.options.jobs))
         .use_current_thread()
-        .stack_size(WORKER_STACK_SIZE);
+        .stack_size(address_space::WORKER_STACK);
     pool.build_global()
         .map_err(|error| Failure::Usage(format!("cannot start threads: {error}")))?;
     match command {

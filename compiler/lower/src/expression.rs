@@ -80,6 +80,7 @@ impl Lowerer<'_> {
             }
             _ => {
                 let view = self.view(expr);
+                self.probe(expr, &view);
                 let value = self.read(&view);
                 self.as_type(value, ty)
             }

@@ -117,6 +117,7 @@ impl Lowerer<'_> {
 
     fn assignment(&mut self, target: &Expr, value: &Expr) {
         let view = self.view(target);
+        self.probe(target, &view);
         let outer = self.names.target.replace(view.clone());
         self.at(target.span, |this| this.assign_view(&view, value));
         self.names.target = outer;

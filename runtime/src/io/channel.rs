@@ -1,25 +1,20 @@
 //! A buffered stream of bytes that can look ahead, and can both read and write.
 
-use std::ffi::{c_int, c_void};
 use std::fs;
 use std::io::{self, IsTerminal, Read, Seek, SeekFrom, Write};
+
+use super::stdout;
 
 const CAPACITY: usize = 32 * 1024;
 
 /// The first read after a seek asks for this much, as a direct file may well seek again.
 const FIRST_READ: usize = 512;
 
-unsafe extern "C" {
-    static stdout: *mut c_void;
-    fn fwrite(bytes: *const u8, size: usize, count: usize, stream: *mut c_void) -> usize;
-    fn fflush(stream: *mut c_void) -> c_int;
-}
-
 /// Where written bytes wait.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Buffering {
     Own,
-    /// In C's `stdout`, which keeps them in order with what imported C code prints.
+    /// In [`stdout`].
     StandardOutput,
     /// Nowhere, and standard output is flushed first, so that a shared log is in order.
     StandardError,
@@ -83,8 +78,7 @@ impl Channel {
     fn fill(&mut self) -> io::Result<bool> {
         self.flush()?;
         // A prompt must show before its answer is awaited, and a file may be open twice (RM A.14).
-        super::handle::flush_standard_output();
-        super::handle::flush_files();
+        super::flush_output();
         self.input.drain(..self.taken);
         self.taken = 0;
         let kept = self.input.len();
@@ -114,9 +108,7 @@ impl Channel {
 
     pub fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
         if self.buffering == Buffering::StandardOutput {
-            // SAFETY: `stdout` is C's own stream, and the length is that of the slice.
-            let written = unsafe { fwrite(bytes.as_ptr(), 1, bytes.len(), stdout) };
-            return if written == bytes.len() { Ok(()) } else { Err(io::Error::last_os_error()) };
+            return stdout::write(bytes);
         }
         if !self.buffered().is_empty() {
             let position = self.position()?;
@@ -128,14 +120,16 @@ impl Channel {
 
     /// Ends an operation: what a person may be watching is not held back.
     pub fn settle(&mut self) -> io::Result<()> {
-        if self.buffering == Buffering::StandardError {
-            super::handle::flush_standard_output();
-            self.flush()
-        } else if self.terminal {
-            self.flush()
-        } else {
-            Ok(())
+        match self.buffering {
+            Buffering::StandardError => stdout::flush(),
+            _ if self.terminal => {}
+            Buffering::StandardOutput => {
+                stdout::settle();
+                return Ok(());
+            }
+            Buffering::Own => return Ok(()),
         }
+        self.flush()
     }
 
     pub fn flush(&mut self) -> io::Result<()> {
@@ -145,14 +139,14 @@ impl Channel {
 
     /// Keeps a failure for the next [`flush`](Self::flush) to report.
     pub fn flush_quietly(&mut self) {
-        let result = if self.buffering == Buffering::StandardOutput {
-            // SAFETY: `stdout` is C's own stream.
-            if unsafe { fflush(stdout) } == 0 { Ok(()) } else { Err(io::Error::last_os_error()) }
+        let failure = if self.buffering == Buffering::StandardOutput {
+            stdout::flush();
+            stdout::take_failure()
         } else {
-            self.file.write_all(&self.output)
+            self.file.write_all(&self.output).err()
         };
         self.output.clear();
-        self.failure = self.failure.take().or(result.err());
+        self.failure = self.failure.take().or(failure);
     }
 
     pub fn position(&mut self) -> io::Result<u64> {

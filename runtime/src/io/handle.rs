@@ -92,10 +92,6 @@ pub fn with_file<T: Answer>(
     file.as_mut().and_then(|file| file.as_mut()).ok_or_else(not_open).and_then(action).outcome()
 }
 
-pub fn flush_standard_output() {
-    STANDARD[OUTPUT].if_idle(|file| file.channel.flush_quietly());
-}
-
 /// Brings the external files up to date, so that they can be seen by name.
 pub fn flush_files() {
     for block in &lock(&POOL).all {
@@ -103,11 +99,19 @@ pub fn flush_files() {
     }
 }
 
-/// For the predefined units that wait, or that hand a file to the operating system.
-#[unsafe(no_mangle)]
-extern "C" fn adac_flush_output() {
+/// Before the program waits, or another looks at what it has written.
+#[unsafe(export_name = "adac_flush_output")]
+pub extern "C" fn flush_output() {
+    super::stdout::flush();
     flush_files();
-    flush_standard_output();
+}
+
+/// Writes what it can as the program crashes, perhaps in the middle of an operation.
+pub fn salvage() {
+    if let Ok(pool) = POOL.try_lock() {
+        pool.all.iter().for_each(|block| block.if_idle(|file| file.channel.flush_quietly()));
+    }
+    super::stdout::flush();
 }
 
 /// Completes every open file, at the end of the program. Lost output makes it a failure.

@@ -12,9 +12,11 @@ mod handle;
 mod paths;
 pub mod reply;
 mod scan;
+mod stdout;
 mod terminal;
 mod text;
 mod text_exports;
 
 use error::Outcome;
-pub use handle::flush_all;
+pub use handle::{flush_all, flush_output, salvage};
+pub use stdout::flush as flush_standard_output;

@@ -45,6 +45,8 @@ extern "C" fn adac_deadline_at_calendar(time: i64) -> Deadline {
 extern "C" fn adac_delay_until(deadline: Deadline) {
     if has_passed(deadline) {
         std::thread::yield_now();
+    } else {
+        crate::io::flush_output();
     }
     let mut kernel = kernel::lock();
     while !kernel.raise_if_aborted() && !has_passed(deadline) {

@@ -13,7 +13,8 @@ use super::queue::Queues;
 use super::termination::{self, Termination};
 use crate::closure::Closure;
 use crate::exception::{self, ABORT_SIGNAL, PROGRAM_ERROR, TASKING_ERROR};
-use crate::stack::Stacks;
+use crate::signal;
+use crate::stack::{Sizes, Stacks};
 use crate::{counter, process};
 use std::cell::RefCell;
 use std::ffi::c_int;
@@ -28,10 +29,8 @@ pub struct TaskId(pub u64);
 
 pub const ENVIRONMENT: TaskId = TaskId(1);
 
-const SMALLEST_STACK: usize = 8 << 20;
-const SECONDARY_STACK: usize = 256 << 20;
 /// A thread leaves its own stack at once, for one whose overflow is checked.
-const THREAD_STACK: usize = 64 << 10;
+const THREAD_STACK: usize = signal::HANDLER_STACK + (20 << 10);
 
 #[derive(Default)]
 pub struct Task {
@@ -216,7 +215,7 @@ unsafe extern "C" fn adac_task_create(
     };
     owner.dependents.insert(id);
     owner.dormant.insert(id);
-    let stack_size = usize::try_from(stack_size).unwrap_or(0).max(SMALLEST_STACK);
+    let stack_size = usize::try_from(stack_size).unwrap_or(0);
     let dormant = Some(Dormant { body: *body, object, stack_size, elaborated, group });
     let priority = kernel.current().priority;
     kernel.tasks.insert(
@@ -242,11 +241,14 @@ extern "C" fn adac_activate(master: MasterId, group: u64) {
     }
     counter::HAS_TASKS.store(true, Relaxed);
     kernel.current().activating = (tasks.len(), false);
+    let starting = tasks.len();
+    let running = kernel.tasks.len() - starting;
     for (id, dormant) in tasks {
         kernel.masters.get_mut(&master).map(|it| it.dormant.remove(&id));
         let (activator, task) = (Some(kernel.me), kernel.task(id));
         (task.dormant, task.activator) = (None, activator);
-        if start_thread(id, dormant).is_none() {
+        let sizes = Sizes::of_task(dormant.stack_size, running, starting);
+        if start_thread(id, dormant, sizes).is_none() {
             kernel.end_activation(id, true);
             kernel.terminate(id);
         }
@@ -259,8 +261,8 @@ extern "C" fn adac_activate(master: MasterId, group: u64) {
     }
 }
 
-fn start_thread(id: TaskId, dormant: Dormant) -> Option<()> {
-    let stacks = Stacks::reserve(dormant.stack_size, SECONDARY_STACK, 1024)?;
+fn start_thread(id: TaskId, dormant: Dormant, sizes: Sizes) -> Option<()> {
+    let stacks = Stacks::reserve(sizes)?;
     let run = move || stacks.run(&mut || run(id, dormant));
     thread::Builder::new().stack_size(THREAD_STACK).spawn(run).ok().map(drop)
 }
@@ -268,7 +270,7 @@ fn start_thread(id: TaskId, dormant: Dormant) -> Option<()> {
 /// Starts a thread that may call Ada, and that the program does not wait for.
 pub fn start_service(mut serve: impl FnMut() + Send + 'static) -> Option<()> {
     counter::HAS_TASKS.store(true, Relaxed);
-    let stacks = Stacks::reserve(SMALLEST_STACK, SECONDARY_STACK, 1024)?;
+    let stacks = Stacks::reserve(Sizes::of_task(0, 1, 1))?;
     thread::Builder::new()
         .stack_size(THREAD_STACK)
         .spawn(move || stacks.run(&mut serve))

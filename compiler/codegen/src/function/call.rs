@@ -5,8 +5,12 @@ use super::place::Location;
 use crate::emitter::{ADDRESS, MEMORY, Values, c_parameter, machine_type, signature};
 use crate::frame::CLOSURE_LINK_OFFSET;
 use crate::piece::Target;
-use adac_ir::{Argument, Call, Callee, FuncId, Operand, Provenance, Scalar};
-use cranelift_codegen::ir::{AbiParam, InstBuilder, StackSlotData, StackSlotKind, Value};
+use adac_ir::{
+    Argument, Call, Callee, ForeignId, ForeignOrigin, FuncId, Operand, Provenance, Scalar,
+};
+use adac_runtime::abi::Site;
+use adac_syntax::Symbol;
+use cranelift_codegen::ir::{AbiParam, InstBuilder, StackSlotData, StackSlotKind, Value, types};
 
 impl Translator<'_, '_> {
     pub(super) fn call(&mut self, call: &Call, can_raise: bool) {
@@ -58,6 +62,7 @@ impl Translator<'_, '_> {
 
     /// A scalar `out` or `in out` parameter is passed as a pointer (RM B.3(68)).
     fn call_c(&mut self, call: &Call) -> Values {
+        self.flush_before(call.callee);
         let mut arguments = self.arguments(call);
         let (mut parameters, mut copies) = (Vec::new(), Vec::new());
         for (argument, value) in call.arguments.iter().zip(&mut arguments) {
@@ -85,6 +90,24 @@ impl Translator<'_, '_> {
         };
         outputs.extend(copies.into_iter().map(|(copy, ty)| self.load_at(copy, ty)));
         outputs
+    }
+
+    /// C code that the user calls may wait, print or start a process, so no output is held over it.
+    fn flush_before(&mut self, callee: Callee) {
+        let is_ours = |id: ForeignId| self.program.foreign[id].origin != ForeignOrigin::Imported;
+        if matches!(callee, Callee::Foreign(id) if is_ours(id))
+            || self.e.plan.site(self.span) == Site::UNKNOWN
+        {
+            return;
+        }
+        let flag = self.e.address_of(Target::Foreign(Symbol::intern("adac_output_is_held")));
+        let is_held = self.e.ins().atomic_load(types::I8, MEMORY, flag);
+        let (flush, next) = (self.e.cold_block(), self.e.create_block());
+        self.e.ins().brif(is_held, flush, &[], next, &[]);
+        self.e.enter(flush);
+        self.e.call_helper("adac_flush_standard_output", &[], &[]);
+        self.e.ins().jump(next, &[]);
+        self.e.enter(next);
     }
 
     fn spill(&mut self, value: Value) -> Location {

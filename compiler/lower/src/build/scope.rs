@@ -105,6 +105,13 @@ impl<'a> Lowerer<'a> {
         self.body.scope = parent.unwrap_or(id);
     }
 
+    /// Whether an exception raised here comes to a handler of the same body.
+    pub fn has_handler(&self) -> bool {
+        let scopes = &self.body.lists.scopes;
+        std::iter::successors(Some(&scopes[self.body.scope]), |it| Some(&scopes[it.parent?]))
+            .any(|it| matches!(it.kind, ScopeKind::Handled(_)))
+    }
+
     /// Whether the next scope out to act on an exception does all that this one would: both only
     /// pop the one chain of objects to finalize.
     fn is_finalized_further_out(&self, id: ScopeId) -> bool {

@@ -30,6 +30,7 @@ mod master;
 mod name;
 mod operator;
 mod parameter;
+mod probe;
 mod query;
 mod record_aggregate;
 mod result;

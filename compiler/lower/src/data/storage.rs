@@ -170,7 +170,7 @@ impl<'a> Lowerer<'a> {
             && matches!(self.static_size(view.subtype), Some(1 | 2 | 4 | 8))
     }
 
-    fn is_in_volatile_variable(&self, view: &View) -> bool {
+    pub(super) fn is_in_volatile_variable(&self, view: &View) -> bool {
         matches!(view.place.root, ir::Root::Var(it) if self.out.variable(it).sharing == ir::Sharing::Volatile)
     }
 

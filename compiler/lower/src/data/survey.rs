@@ -2,6 +2,7 @@
 
 use super::*;
 use adac_sema::model::walk::{Visitor, Walk};
+use adac_syntax::SourceMap;
 use rustc_hash::FxHashSet;
 
 #[derive(Default)]
@@ -10,13 +11,15 @@ pub(super) struct Survey {
     pub unrestricted: FxHashSet<TypeId>,
     /// The types of which some allocator of an anonymous access type makes an object.
     pub allocated_anonymously: FxHashSet<TypeId>,
+    /// The access types that an unchecked conversion or `To_Pointer` makes from an address.
+    pub made_from_numbers: FxHashSet<TypeId>,
 }
 
-struct Surveyor<'a>(Lens<'a>, Survey);
+struct Surveyor<'a>(Lens<'a>, &'a SourceMap, Survey);
 
 impl Visitor for Surveyor<'_> {
     fn expr(&mut self, expr: &Expr) -> bool {
-        let Surveyor(types, survey) = self;
+        let Surveyor(types, sources, survey) = self;
         let program = types.program;
         match &expr.kind {
             ExprKind::Attribute(it)
@@ -30,6 +33,17 @@ impl Visitor for Surveyor<'_> {
             {
                 survey.allocated_anonymously.insert(program[*subtype].ty);
             }
+            ExprKind::Call(call)
+                if let (Callee::Direct(function), [argument]) =
+                    (&call.callee, &call.arguments[..])
+                    && types.access(program.type_of(expr)).is_some()
+                    && types.class(program.type_of(argument)).is_integer()
+                    && let Some(subprogram) = program[*function].subprogram()
+                    && let Some(&formal) = subprogram.profile.parameters.first()
+                    && sources.is_predefined(program[formal].span().file) =>
+            {
+                survey.made_from_numbers.insert(program.type_of(expr));
+            }
             _ => {}
         }
         true
@@ -40,7 +54,7 @@ impl Lowerer<'_> {
     pub(super) fn survey(&mut self) -> &Survey {
         let (program, is_users) = (self.program, |file| !self.sources.is_predefined(file));
         self.data.survey.get_or_insert_with(|| {
-            let mut surveyor = Surveyor(program.full(), Survey::default());
+            let mut surveyor = Surveyor(program.full(), self.sources, Survey::default());
             let bodies = program.bodies.iter().filter(|it| is_users(it.span.file));
             bodies.for_each(|it| it.walk(&mut surveyor));
             let entities = program.entities.iter().filter(|it| is_users(it.span().file));
@@ -48,7 +62,7 @@ impl Lowerer<'_> {
             let subtypes =
                 program.subtypes.iter().filter(|it| is_users(program[it.region].span().file));
             subtypes.for_each(|it| it.walk(&mut surveyor));
-            surveyor.1
+            surveyor.2
         })
     }
 }

@@ -16,6 +16,8 @@ package System.C_Library with Preelaborate is
 
    --  Writes out what Ada's files and C's hold back.
    procedure Flush_Output with Import, Convention => C, External_Name => "adac_flush_output";
+   procedure Flush_Standard_Output
+     with Import, Convention => C, External_Name => "adac_flush_standard_output";
 
    --  Open files
 

@@ -82,7 +82,7 @@ package body GNAT.OS_Lib is
 
    --  File descriptors
 
-   --  The file may be open in an Ada package too, or be standard output.
+   --  The file may be open in an Ada package too.
    function Open (Name : String; Flags : Integer) return File_Descriptor is
       Path : constant String := C (Name);
    begin
@@ -134,13 +134,13 @@ package body GNAT.OS_Lib is
 
    function Read (FD : File_Descriptor; A : System.Address; N : Integer) return Integer is
    begin
-      Flush_Output;
+      Flush_Standard_Output;
       return Integer (Libc.Read (Descriptor (FD), A, Long_Integer (N)));
    end Read;
 
    function Write (FD : File_Descriptor; A : System.Address; N : Integer) return Integer is
    begin
-      Flush_Output;
+      Flush_Standard_Output;
       return Integer (Libc.Write (Descriptor (FD), A, Long_Integer (N)));
    end Write;
 
