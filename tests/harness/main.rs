@@ -14,6 +14,7 @@ mod case;
 mod command;
 mod explained;
 mod flow;
+mod foreign;
 mod library;
 mod mutation;
 mod process;
@@ -53,6 +54,7 @@ fn main() -> std::process::ExitCode {
     trials.extend(explained::trials());
     trials.extend(flow::trials(root));
     trials.extend(command::trials());
+    trials.extend(foreign::trials());
     trials.extend(library::trials());
     trials.extend(project::trials());
     trials.extend(summary::trials());

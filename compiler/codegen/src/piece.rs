@@ -18,6 +18,8 @@ pub enum Target {
     ImportWord(Symbol),
     /// Jumps to a foreign function that may be variadic, and so needs a count of its floats in AL.
     FloatStub(Symbol),
+    /// The same for the function whose address is in r15.
+    PointerStub,
     /// Defined outside the program.
     Foreign(Symbol),
 }

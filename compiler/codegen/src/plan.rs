@@ -26,7 +26,7 @@ pub struct Plan<'a> {
     /// The user's source files that reachable code comes from, sorted.
     pub files: Vec<FileId>,
     pub foreign_uses: FxHashMap<Symbol, Span>,
-    exports: FxHashMap<Symbol, FuncId>,
+    exports: FxHashMap<Symbol, Target>,
 }
 
 /// What one function names.
@@ -65,7 +65,10 @@ impl<'a> Plan<'a> {
             .into();
         let exports = (program.functions.iter_enumerated())
             .filter(|(_, function)| function.provenance != Provenance::Template)
-            .filter_map(|(id, function)| Some((function.export?, id)))
+            .filter_map(|(id, function)| Some((function.export?, Target::CEntry(id))))
+            .chain(
+                program.exported_globals.iter().map(|&(symbol, id)| (symbol, Target::Global(id))),
+            )
             .collect();
         let (code, frames, conduct, files, foreign_uses) = Default::default();
         let mut plan =
@@ -116,7 +119,9 @@ impl<'a> Plan<'a> {
     /// taken, nested ones aside.
     fn reach(&mut self, summaries: &IndexVec<FuncId, Summary>) -> Vec<FuncId> {
         let mut indirect = Vec::new();
-        let mut exported: Vec<_> = self.exports.values().copied().collect();
+        let function =
+            |target: &Target| if let Target::CEntry(id) = target { Some(*id) } else { None };
+        let mut exported: Vec<_> = self.exports.values().filter_map(function).collect();
         exported.sort_unstable();
         let mut reached: IndexSet<Target, FxBuildHasher> = (self.program.entry.iter().copied())
             .map(Target::Function)
@@ -189,7 +194,7 @@ impl<'a> Plan<'a> {
     /// An import may name what the program itself exports.
     pub fn foreign(&self, id: ForeignId) -> Target {
         let symbol = self.program.foreign[id].symbol;
-        self.exports.get(&symbol).map_or(Target::Foreign(symbol), |&id| Target::CEntry(id))
+        self.exports.get(&symbol).copied().unwrap_or(Target::Foreign(symbol))
     }
 
     pub fn site(&self, span: Span) -> Site {

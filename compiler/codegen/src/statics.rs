@@ -14,6 +14,8 @@ use std::mem::offset_of;
 pub fn add(plan: &Plan<'_>, pieces: &mut Vec<Piece>) {
     pieces.push(program_record(plan));
     let mut seen = FxHashSet::from_iter([Target::Program]);
+    let exported = plan.program.exported_globals.iter().map(|it| Target::Global(it.1));
+    pieces.extend(exported.filter(|&it| seen.insert(it)).filter_map(|it| define(plan, it)));
     let mut next = 0;
     while let Some(piece) = pieces.get(next) {
         next += 1;
@@ -40,6 +42,13 @@ fn define(plan: &Plan<'_>, target: Target) -> Option<Piece> {
             piece.relocations.push(Relocation { offset: 4, kind, target, addend: -4 });
             Piece { section: Section::Text, ..piece }
         }
+        Target::PointerStub => {
+            // mov al, 8; jmp r15
+            Piece {
+                section: Section::Text,
+                ..Piece::data(target, vec![0xb0, 8, 0x41, 0xff, 0xe7], 8)
+            }
+        }
         Target::Data(id) => {
             let data = &plan.program.data[id];
             let piece = Piece::data(target, data.bytes.clone(), u64::from(data.align).max(1));
@@ -50,7 +59,9 @@ fn define(plan: &Plan<'_>, target: Target) -> Option<Piece> {
         Target::Global(id) => {
             let global = &plan.program.globals[id];
             let (size, align) = footprint(global);
+            let export = plan.program.exported_globals.iter().find(|it| it.1 == id);
             let name = match global.origin {
+                _ if let Some(&(symbol, _)) = export => Name::Exported(symbol),
                 Origin::Declared { name, .. } => Name::Private(name),
                 Origin::Temporary | Origin::Result => Name::Anonymous,
             };

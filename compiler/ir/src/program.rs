@@ -23,6 +23,8 @@ pub struct Program {
     /// Elaborates the library units in order, then calls the main subprogram if there is one.
     pub entry: Option<FuncId>,
     pub exceptions: Vec<Exception>,
+    /// The globals that C code may name, with their symbols.
+    pub exported_globals: Vec<(Symbol, GlobalId)>,
     /// Source ranges under `pragma Warnings (Off)`.
     pub quiet: Vec<Span>,
 }

@@ -33,6 +33,8 @@ pub(crate) struct Names {
     pub preconditions: FxHashMap<EntityId, FuncId>,
     /// For a nested function that C calls: its stand-in, and the global that holds its closure.
     pub relays: FxHashMap<FuncId, (FuncId, Var)>,
+    /// For any other function that C calls, what takes C's parameters for it.
+    pub c_adapters: FxHashMap<FuncId, FuncId>,
     pub wrappers: FxHashMap<EntityId, FuncId>,
     /// The subprograms that are exported, once any import has asked.
     pub exports: Option<FxHashMap<Symbol, EntityId>>,

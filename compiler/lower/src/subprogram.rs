@@ -118,14 +118,13 @@ impl<'a> Lowerer<'a> {
         let function = self.declare_function(&name, kind, self.program[entity].parent, span);
         self.out.functions[function].no_return = subprogram.no_return;
         self.out.functions[function].is_public = self.is_public(entity);
-        if let Some(Linkage::Export(symbol)) = subprogram.linkage {
-            self.out.functions[function].export = Some(symbol);
-            if subprogram.convention == Convention::C {
-                self.require_c_profile(entity);
-            }
-        }
         self.names.functions.insert(entity, function);
         self.define_later(function, move |this| this.subprogram_body(entity));
+        if let Some(Linkage::Export(symbol)) = subprogram.linkage {
+            let is_for_c = subprogram.convention == Convention::C;
+            let exported = if is_for_c { self.callable_from_c(entity, function) } else { function };
+            self.out.functions[exported].export = Some(symbol);
+        }
         function
     }
 

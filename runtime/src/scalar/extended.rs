@@ -1,7 +1,7 @@
 //! The x87's extended format, for floating point types of 16 to 18 digits. Neither the code
 //! generator nor Rust has it, so a value travels as the low 80 bits of a 128-bit integer.
 
-use std::arch::asm;
+use std::arch::{asm, naked_asm};
 use std::ffi::{CStr, CString, c_char};
 
 const SIGN: u128 = 1 << 79;
@@ -121,6 +121,31 @@ unsafe fn apply(function: usize, words: [usize; 3], reals: [u128; 2], has_result
 unsafe extern "C" fn adac_extended_apply(x: u128, y: u128, function: usize, word: usize) -> u128 {
     // SAFETY: the caller's promise.
     unsafe { apply(function, [word, 0, 0], [x, y], true) }
+}
+
+/// Takes the `long double` that a C function has just returned.
+///
+/// # Safety
+/// It is on top of the x87's stack.
+#[unsafe(naked)]
+#[unsafe(no_mangle)]
+unsafe extern "C" fn adac_extended_pop() -> u128 {
+    naked_asm!(
+        "fstp tbyte ptr [rsp - 16]",
+        "mov rax, [rsp - 16]",
+        "movzx edx, word ptr [rsp - 8]",
+        "ret"
+    )
+}
+
+/// Leaves a `long double` where a caller in C looks for a result.
+///
+/// # Safety
+/// Nothing uses the x87 until that caller has taken it.
+#[unsafe(naked)]
+#[unsafe(no_mangle)]
+unsafe extern "C" fn adac_extended_push(x: u128) {
+    naked_asm!("mov [rsp - 16], rdi", "mov [rsp - 8], rsi", "fld tbyte ptr [rsp - 16]", "ret")
 }
 
 /// The value nearest to a decimal numeral of C.

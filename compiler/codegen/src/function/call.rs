@@ -10,7 +10,9 @@ use adac_ir::{
 };
 use adac_runtime::abi::Site;
 use adac_syntax::Symbol;
-use cranelift_codegen::ir::{AbiParam, InstBuilder, StackSlotData, StackSlotKind, Value, types};
+use cranelift_codegen::ir::{
+    AbiParam, InstBuilder, Signature, StackSlotData, StackSlotKind, Value, types,
+};
 
 impl Translator<'_, '_> {
     pub(super) fn call(&mut self, call: &Call, can_raise: bool) {
@@ -84,7 +86,7 @@ impl Translator<'_, '_> {
             Callee::Foreign(id) => self.e.call(self.e.plan.foreign(id), signature, &arguments),
             Callee::ForeignPointer(code) => {
                 let code = self.operand(code);
-                self.e.call_address(code, signature, &arguments)
+                self.call_c_pointer(code, signature, &arguments)
             }
             Callee::Direct(_) | Callee::Closure(_) => unreachable!("the callee is in C"),
         };
@@ -108,6 +110,18 @@ impl Translator<'_, '_> {
         self.e.call_helper("adac_flush_standard_output", &[], &[]);
         self.e.ins().jump(next, &[]);
         self.e.enter(next);
+    }
+
+    /// The function may be variadic. Only the pinned register can take its address to the stub.
+    fn call_c_pointer(&mut self, code: Value, signature: Signature, arguments: &[Value]) -> Values {
+        if !signature.params.iter().any(|it| it.value_type.is_float()) {
+            return self.e.call_address(code, signature, arguments);
+        }
+        let context = self.e.ins().get_pinned_reg(ADDRESS);
+        self.e.ins().set_pinned_reg(code);
+        let results = self.e.call(Target::PointerStub, signature, arguments);
+        self.e.ins().set_pinned_reg(context);
+        results
     }
 
     fn spill(&mut self, value: Value) -> Location {

@@ -110,7 +110,7 @@ impl Lowerer<'_> {
     }
 
     /// Calls a C function of up to two `long double`s and one integer, which returns a `long double`.
-    pub fn apply_extended(&mut self, function: Operand, arguments: &[Operand]) -> Operand {
+    fn apply_extended(&mut self, function: Operand, arguments: &[Operand]) -> Operand {
         let (mut reals, words): (Vec<_>, Vec<_>) =
             arguments.iter().partition(|&&it| self.scalar_of(it) == Scalar::F80);
         reals.resize(2, widened(0.0));

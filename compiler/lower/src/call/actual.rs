@@ -46,7 +46,7 @@ enum Back {
 }
 
 impl Lowerer<'_> {
-    pub(super) fn passed_scalar(&mut self, subtype: SubtypeId, is_foreign: bool) -> Scalar {
+    fn passed_scalar(&mut self, subtype: SubtypeId, is_foreign: bool) -> Scalar {
         if is_foreign { self.stored(subtype) } else { self.scalar(self.program[subtype].ty) }
     }
 
@@ -54,12 +54,7 @@ impl Lowerer<'_> {
         if is_foreign { self.stored_form(subtype, value) } else { value }
     }
 
-    pub(super) fn received(
-        &mut self,
-        subtype: SubtypeId,
-        passed: Operand,
-        is_foreign: bool,
-    ) -> Operand {
+    fn received(&mut self, subtype: SubtypeId, passed: Operand, is_foreign: bool) -> Operand {
         if is_foreign { self.value_of_stored(subtype, passed) } else { passed }
     }
 

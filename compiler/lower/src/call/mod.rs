@@ -2,6 +2,8 @@
 
 mod actual;
 mod builtin;
+mod c_abi;
+mod callback;
 mod dispatch;
 mod foreign;
 mod intrinsic;
@@ -31,11 +33,18 @@ pub(crate) struct Target<'a> {
     pub callee: ir::Callee,
     pub formals: &'a [EntityId],
     pub result: Option<SubtypeId>,
+    /// For a variadic C function, how many parameters come before the variable part.
+    pub fixed_parameters: Option<usize>,
 }
 
 impl<'a> Target<'a> {
     pub fn new(callee: ir::Callee, profile: &'a Profile) -> Self {
-        Target { callee, formals: &profile.parameters, result: profile.result }
+        Target {
+            callee,
+            formals: &profile.parameters,
+            result: profile.result,
+            fixed_parameters: None,
+        }
     }
 
     fn is_foreign(self) -> bool {
@@ -215,7 +224,8 @@ impl<'a> Lowerer<'a> {
             }
             _ => ir::Callee::Direct(self.own_function(entity)),
         };
-        let target = Target::new(callee, &subprogram.profile);
+        let fixed_parameters = subprogram.fixed_parameters;
+        let target = Target { fixed_parameters, ..Target::new(callee, &subprogram.profile) };
         if subprogram.is_valued && target.is_foreign() {
             self.valued_call(target, arguments);
             return Outcome::Nothing;
@@ -270,7 +280,8 @@ impl<'a> Lowerer<'a> {
             true => ir::Callee::ForeignPointer(address),
             false => ir::Callee::Closure(address),
         };
-        let target = Target::new(callee, profile);
+        let fixed_parameters = self.types.aspect(ty, |it| it.fixed_parameters);
+        let target = Target { fixed_parameters, ..Target::new(callee, profile) };
         let actuals =
             self.evaluate_actuals(target.formals, written(arguments), target.is_foreign());
         self.perform(target, actuals, destination)
@@ -285,30 +296,18 @@ impl<'a> Lowerer<'a> {
     ) -> Outcome {
         let Some(mut actuals) = self.intercept(target, actuals) else { return Outcome::Nothing };
         let (callee, mut arguments) = (target.callee, std::mem::take(&mut actuals.arguments));
-        if target.is_foreign() && target.result.is_none_or(|it| self.is_elementary(it)) {
-            arguments = self.flatten_records(target.formals, arguments);
-        }
         if let Some(result) = target.result.filter(|_| !target.is_foreign()) {
             arguments.extend(self.master_arguments(result));
         }
         let outcome = match target.result {
-            _ if target.is_foreign()
-                && let Some(outcome) = self.long_double_call(target, &arguments) =>
-            {
-                outcome
-            }
+            _ if target.is_foreign() => self.foreign_call(target, arguments, destination),
             None => {
                 self.invoke(callee, arguments, &[]);
                 Outcome::Nothing
             }
             Some(subtype) if self.is_elementary(subtype) => {
-                let scalar = self.passed_scalar(subtype, target.is_foreign());
-                let passed = self.invoke(callee, arguments, &[scalar])[0];
-                Outcome::Value(self.received(subtype, passed, target.is_foreign()), subtype)
-            }
-            Some(subtype) if target.is_foreign() => {
-                let record = self.foreign_record(target, subtype, arguments);
-                self.deliver(record, destination)
+                let scalar = self.scalar(self.program[subtype].ty);
+                Outcome::Value(self.invoke(callee, arguments, &[scalar])[0], subtype)
             }
             Some(subtype) => {
                 let call = |this: &mut Self, last, results| {

@@ -279,7 +279,7 @@ impl Lowerer<'_> {
     }
 
     /// Whether the type has the aspect Unchecked_Union, so that it stores no discriminants.
-    pub(super) fn is_union(&self, ty: TypeId) -> bool {
+    pub fn is_union(&self, ty: TypeId) -> bool {
         self.types.aspect(ty, |it| it.is_unchecked_union.then_some(())).is_some()
     }
 

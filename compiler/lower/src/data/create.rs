@@ -71,10 +71,26 @@ impl<'a> Lowerer<'a> {
                     this.in_scope(ScopeKind::Initializer, |this| this.create_declared(entity, to))
                 });
                 self.own(&view);
+                self.export(entity, &view);
                 view
             }
         };
         self.keep_view(view)
+    }
+
+    /// Gives an exported object its symbol (RM B.1(36)).
+    fn export(&mut self, entity: EntityId, view: &View) {
+        let Some(Linkage::Export(symbol)) = self.object(entity).linkage else { return };
+        match view.place.as_var() {
+            Some(var @ Var::Global(id)) if self.out.variable(var).storage != Storage::Indirect => {
+                if !self.is_in_template(entity) {
+                    self.out.exported_globals.push((symbol, id));
+                }
+            }
+            // One with a size or an address that is found at run time is not named by any symbol,
+            // which is an error only if something imports it.
+            _ => {}
+        }
     }
 
     pub(super) fn create_declared(&mut self, entity: EntityId, to: Destination) -> View {
@@ -97,6 +113,7 @@ impl<'a> Lowerer<'a> {
         object.is_constant
             && !object.is_aliased
             && object.address.is_none()
+            && object.linkage.is_none()
             && object.alignment.is_none()
             && !self.is_elementary(object.subtype)
     }
@@ -407,7 +424,13 @@ impl<'a> Lowerer<'a> {
                 let word = known(bytes).filter(|it| object.is_volatile && matches!(it, 2 | 4 | 8));
                 let least = object.alignment.or(word.map(|it| it as u64));
                 let align = self.alignment(subtype).max(least.unwrap_or(1));
-                return self.new_variable(variable, subtype, constraint, bytes, align);
+                // A local object that is exported has one place for all calls, as with GNAT.
+                let is_named = object.linkage.is_some() && known(bytes).is_some();
+                let is_global = self.body.is_library_level || is_named;
+                let outer = std::mem::replace(&mut self.body.is_library_level, is_global);
+                let view = self.new_variable(variable, subtype, constraint, bytes, align);
+                self.body.is_library_level = outer;
+                return view;
             }
         };
         self.bound_variable(variable, subtype, constraint, address)
@@ -473,7 +496,8 @@ impl<'a> Lowerer<'a> {
 
     /// Makes an anonymous object the variable of a declaration.
     pub(super) fn adopt(&mut self, entity: EntityId, view: View) -> View {
-        if self.stores_bounds(entity) || self.object(entity).address.is_some() {
+        let object = self.object(entity);
+        if self.stores_bounds(entity) || object.address.is_some() || object.linkage.is_some() {
             return self.move_into(&view, Destination::Variable(entity));
         }
         let (variable, address) = (self.describe_variable(entity), self.address(&view));

@@ -301,7 +301,7 @@ impl Lowerer<'_> {
         })
     }
 
-    pub(super) fn alignment(&mut self, subtype: SubtypeId) -> u64 {
+    pub fn alignment(&mut self, subtype: SubtypeId) -> u64 {
         let ty = self.program[subtype].ty;
         let specified = self.types.aspect(ty, |it| it.alignment).map(|it| it.max(1));
         match self.types.array(ty) {

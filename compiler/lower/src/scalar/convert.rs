@@ -4,7 +4,7 @@ use super::{Interval, covers};
 use crate::Lowerer;
 use crate::build::{float, int, known};
 use adac_ir::{Comparison, Failure, Operand, Scalar, UnaryOp};
-use adac_sema::model::{BinaryOp, Class, Expr, ExprKind, SubtypeId, TypeId, Value};
+use adac_sema::model::{BinaryOp, Class, Expr, ExprKind, Prefix, SubtypeId, TypeId, Value};
 
 /// A value, with what is known about it.
 #[derive(Clone, Copy)]
@@ -70,6 +70,14 @@ impl Lowerer<'_> {
             return self.known_of(value, self.program[ty].base);
         }
         match &expr.kind {
+            // A renaming, say, may have a formal of another convention than what it renames.
+            ExprKind::Attribute(reference)
+                if let Prefix::Entity(subprogram) = reference.prefix
+                    && self.is_c_pointer(ty) != self.is_c_pointer(self.program.type_of(expr)) =>
+            {
+                let value = self.subprogram_pointer(subprogram, ty);
+                self.known_of(value, self.program[ty].base)
+            }
             ExprKind::Binary(op @ (BinaryOp::Mul | BinaryOp::Div), left, right)
                 if self.types.class(self.program.type_of(expr)) == Class::UniversalFixed =>
             {
@@ -137,6 +145,11 @@ impl Lowerer<'_> {
     pub fn convert_known(&mut self, source: Known, to: SubtypeId) -> Operand {
         let (from_type, to_type) = (self.program[source.subtype].ty, self.program[to].ty);
         let value = if self.types.access(to_type).is_some() {
+            if self.is_c_pointer(from_type) != self.is_c_pointer(to_type)
+                && known(source.value).is_none()
+            {
+                self.cannot_link("converting between access-to-subprogram types of Ada and of C");
+            }
             if source.subtype != to || known(source.value).is_some() {
                 self.check_access(source.value, to);
             }

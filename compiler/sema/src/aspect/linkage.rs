@@ -55,16 +55,65 @@ impl Analyzer<'_> {
             name if is_listed(C_LIKE, name) || name.starts_with("c_variadic_") => Convention::C,
             _ => return self.wrong_value(value.span, "B.1(11)", "adac knows no such convention"),
         };
+        let variadic = value.as_ident().and_then(|it| it.name.as_str().strip_prefix("c_variadic_"));
+        let fixed_parameters = variadic.and_then(|it| it.parse().ok());
+        if convention == Convention::C {
+            self.anonymous_parts(entity).into_iter().for_each(|it| self.give_c_convention(it));
+        }
         if let Some(subprogram) = self.program[entity].subprogram_mut() {
             subprogram.convention = convention;
+            subprogram.fixed_parameters = fixed_parameters;
         } else if let Some(ty) = self.first_subtype(entity) {
             self.program[ty].aspects.convention = convention;
+            self.program[ty].aspects.fixed_parameters = fixed_parameters;
             self.program[ty].aspects.is_column_major =
                 Some(value.as_ident().is_some_and(|it| it.is("fortran")));
             self.program[ty].aspects.is_passed_by_copy =
                 value.as_ident().is_some_and(|it| it.is("c_pass_by_copy"));
         }
         Some(())
+    }
+
+    /// The subtypes that the declaration of an entity may define anonymously.
+    fn anonymous_parts(&self, entity: EntityId) -> Vec<SubtypeId> {
+        let lens = self.program.full();
+        match (&self.program[entity].kind, self.first_subtype(entity)) {
+            (EntityKind::Subprogram(it), _) => self.profile_subtypes(&it.profile),
+            (EntityKind::Object(it), _) => vec![it.subtype],
+            // What a derived type inherits keeps the convention of its parent.
+            (_, Some(ty)) => match &lens.view(ty).definition {
+                Definition::Access(Access::Subprogram { profile, .. }) => {
+                    self.profile_subtypes(profile)
+                }
+                Definition::Array(array) => vec![array.element],
+                Definition::Record(_) => {
+                    lens.components(ty).into_iter().map(|it| self.program.subtype_of(it)).collect()
+                }
+                _ => Vec::new(),
+            },
+            _ => Vec::new(),
+        }
+    }
+
+    fn profile_subtypes(&self, profile: &Profile) -> Vec<SubtypeId> {
+        profile
+            .parameters
+            .iter()
+            .map(|&it| self.program.subtype_of(it))
+            .chain(profile.result)
+            .collect()
+    }
+
+    /// An anonymous access-to-subprogram type has the convention of the entity that it is a part
+    /// of (RM 6.3.1(13.2), B.1(19)).
+    fn give_c_convention(&mut self, subtype: SubtypeId) {
+        let (lens, ty) = (self.program.full(), self.ty(subtype));
+        if let Some(Access::Subprogram { profile, is_protected: false }) = lens.access(ty)
+            && lens.is_anonymous_access(ty)
+        {
+            self.profile_subtypes(profile).into_iter().for_each(|it| self.give_c_convention(it));
+            self.program[ty].aspects.convention = Convention::C;
+        }
     }
 
     /// GNAT's pragma Provide_Shift_Operators.

@@ -171,6 +171,8 @@ pub struct Subprogram {
     pub is_implicit: bool,
     pub convention: Convention,
     pub linkage: Option<Linkage>,
+    /// The N of a convention C_Variadic_N.
+    pub fixed_parameters: Option<usize>,
     /// An imported procedure whose first parameter stands for a C function's result.
     pub is_valued: bool,
     pub no_return: bool,
@@ -293,6 +295,7 @@ impl Subprogram {
             is_implicit: false,
             convention: Convention::Ada,
             linkage: None,
+            fixed_parameters: None,
             is_valued: false,
             no_return: false,
             inline: false,

@@ -196,6 +196,8 @@ pub struct TypeAspects {
     /// Whether its Scalar_Storage_Order is not the machine's.
     pub has_reversed_scalars: Option<bool>,
     pub convention: Convention,
+    /// The N of a convention C_Variadic_N.
+    pub fixed_parameters: Option<usize>,
     /// The representation of a derived fixed point type with a Small of its own.
     pub fixed: Option<Fixed>,
     /// The code of each enumeration literal.
