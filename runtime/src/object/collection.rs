@@ -1,4 +1,5 @@
 //! The heap objects that are finalized with their access type, unless freed first (RM 7.6.1(11)).
+//! A collection may hold their storage too, which it frees once all of them are finalized.
 
 use super::finalization::Run;
 use crate::closure::Closure;
@@ -9,12 +10,22 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 /// A collection, and the serial number of an object in it.
 type Key = (usize, usize);
 
+/// A block of the standard pool.
+#[derive(Clone, Copy)]
+struct Block {
+    start: usize,
+    object: usize,
+}
+
 struct Collections {
     /// The last number given to a collection or an object.
     serial: usize,
     open: BTreeSet<usize>,
     objects: BTreeMap<Key, Run>,
     keys: BTreeMap<usize, Key>,
+    /// The storage to free, and its key by the address of the object in it.
+    blocks: BTreeMap<Key, Block>,
+    block_keys: BTreeMap<usize, Key>,
     /// The objects that were allocated from each subpool, by its handle.
     subpools: BTreeMap<usize, Vec<Key>>,
     /// The coextensions of heap objects, by the address of their owner.
@@ -27,6 +38,8 @@ fn collections() -> MutexGuard<'static, Collections> {
         open: BTreeSet::new(),
         objects: BTreeMap::new(),
         keys: BTreeMap::new(),
+        blocks: BTreeMap::new(),
+        block_keys: BTreeMap::new(),
         subpools: BTreeMap::new(),
         coextensions: BTreeMap::new(),
     });
@@ -53,6 +66,17 @@ fn take(key: Key) -> Option<Run> {
     Some(run)
 }
 
+impl Collections {
+    /// # Safety
+    /// The object in the block is not used again.
+    unsafe fn free(&mut self, block: Block) {
+        self.block_keys.remove(&block.object);
+        self.coextensions.remove(&block.object);
+        // SAFETY: the caller's promise; a block leaves its collection when anything else frees it.
+        unsafe { crate::heap::adac_free(block.start as *mut u8) };
+    }
+}
+
 /// Finalizes the objects of a collection, latest first, and tells whether any of that failed.
 ///
 /// # Safety
@@ -63,6 +87,12 @@ pub unsafe fn finalize(collection: usize) -> bool {
     while let Some(run) = take_latest(collection) {
         // SAFETY: an object leaves its collection before it is freed.
         failed |= unsafe { run.finalize() };
+    }
+    let mut all = collections();
+    while let Some((&key, &block)) = all.blocks.range((collection, 0)..(collection + 1, 0)).next() {
+        all.blocks.remove(&key);
+        // SAFETY: the master of its object is being left.
+        unsafe { all.free(block) };
     }
     failed
 }
@@ -89,18 +119,46 @@ extern "C" fn adac_collect(
     all.keys.insert(address, key);
 }
 
+/// Has a collection free the block of an object, which starts `header` bytes before that.
+#[unsafe(no_mangle)]
+extern "C" fn adac_collect_storage(collection: usize, object: usize, header: usize) {
+    let mut all = collections();
+    if all.open.contains(&collection) {
+        all.serial += 1;
+        let key = (collection, all.serial);
+        all.blocks.insert(key, Block { start: object - header, object });
+        all.block_keys.insert(object, key);
+    }
+}
+
 #[unsafe(no_mangle)]
 extern "C" fn adac_uncollect(address: usize) {
     let mut all = collections();
+    if let Some(key) = all.block_keys.remove(&address) {
+        all.blocks.remove(&key);
+    }
     if let Some(key) = all.keys.remove(&address) {
         all.objects.remove(&key);
     }
 }
 
 /// Moves what was allocated for the discriminants of a heap object to that object's collection.
+/// Unless that `frees_owner`, their storage goes to no collection, and only with the owner's.
 #[unsafe(no_mangle)]
-extern "C" fn adac_collect_coextensions(collection: usize, allocated: usize, owner: usize) {
+extern "C" fn adac_collect_coextensions(
+    collection: usize,
+    allocated: usize,
+    owner: usize,
+    frees_owner: bool,
+) {
     let mut all = collections();
+    let found = all.blocks.extract_if((allocated, 0)..(allocated + 1, 0), |_, _| true);
+    for ((_, serial), block) in found.collect::<Vec<_>>() {
+        let key = (if frees_owner { collection } else { 0 }, serial);
+        all.blocks.insert(key, block);
+        all.block_keys.insert(block.object, key);
+        all.coextensions.entry(owner).or_default().push(key);
+    }
     let found = all.objects.extract_if((allocated, 0)..(allocated + 1, 0), |_, _| true);
     for ((_, serial), run) in found.collect::<Vec<_>>() {
         let key = (collection, serial);
@@ -110,12 +168,19 @@ extern "C" fn adac_collect_coextensions(collection: usize, allocated: usize, own
     }
 }
 
-/// Finalizes the coextensions of an object that is being freed (RM 13.11.2(9)).
+/// Finalizes and frees the coextensions of an object that is being freed (RM 13.11.2(9)).
 #[unsafe(no_mangle)]
 unsafe extern "C" fn adac_finalize_coextensions(owner: usize) {
     let keys = collections().coextensions.remove(&owner).unwrap_or_default();
     // SAFETY: the owner has not been freed yet.
-    unsafe { finalize_early(keys) };
+    unsafe { finalize_early(keys.clone()) };
+    let mut all = collections();
+    for key in keys {
+        if let Some(block) = all.blocks.remove(&key) {
+            // SAFETY: a coextension ends with its owner.
+            unsafe { all.free(block) };
+        }
+    }
 }
 
 /// Notes that an object of a collection lies in a subpool.

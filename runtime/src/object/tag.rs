@@ -3,10 +3,11 @@
 use super::finalization::{self, Link};
 use crate::exception::{self, PROGRAM_ERROR};
 use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::{ptr, slice};
 
-/// What a tag points to. The slots follow, and then the tags of the progenitors.
+/// What a tag points to. A serial number and the slots follow, and then the tags of the progenitors.
 #[repr(C)]
 pub struct Descriptor {
     facts: &'static Facts,
@@ -80,6 +81,19 @@ type Registry = BTreeMap<&'static [u8], (&'static Facts, &'static Descriptor)>;
 fn registry() -> MutexGuard<'static, Registry> {
     static ALL: Mutex<Registry> = Mutex::new(BTreeMap::new());
     ALL.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Counts the elaborations of tagged types that are not at library level.
+static SERIAL: AtomicUsize = AtomicUsize::new(0);
+
+#[unsafe(no_mangle)]
+extern "C" fn adac_tag_next_serial() -> usize {
+    SERIAL.fetch_add(1, Relaxed) + 1
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn adac_tag_latest_serial() -> usize {
+    SERIAL.load(Relaxed)
 }
 
 /// Makes a type known by its external tag. If that was specified, another type may have it too, so

@@ -9,6 +9,7 @@ use super::*;
 pub(crate) struct Heap {
     pub(super) access: TypeId,
     pub(super) subpool: Option<Operand>,
+    pub(super) unfinished: Option<reclaim::Unfinished>,
 }
 
 /// The bytes that an access type with a Storage_Size may allocate.
@@ -128,6 +129,9 @@ impl Lowerer<'_> {
         let master = match self.tied_master(expr) {
             _ if !self.types.is_anonymous_access(access) => self.type_master(access),
             Some(master) => master,
+            None if self.makes_coextensions(access) => {
+                Master { collection: self.new_collection(), ..self.local_master(access) }
+            }
             None => self.local_master(access),
         };
         let coextensions =
@@ -137,18 +141,31 @@ impl Lowerer<'_> {
             self.tie_subtype(subtype, inside);
             self.declarations(declarations);
         }
-        let heap = Heap { access, subpool: self.subpool(access, subpool.as_deref()) };
+        let heap =
+            Heap { access, subpool: self.subpool(access, subpool.as_deref()), unfinished: None };
+        let is_reclaimed = self.has_local_pool(access) || self.makes_coextensions(access);
         self.allocating_tasks(access, master.tasks, |this| {
-            let object = this.building_for(Some(inside), |this| {
-                this.new_object(heap, subtype, value.as_deref())
-            });
+            let create = |this: &mut Self, heap| {
+                this.building_for(Some(inside), |this| {
+                    this.new_object(heap, subtype, value.as_deref())
+                })
+            };
+            let object = match this.may_fail_after_allocation(access, subtype, value.as_deref()) {
+                true => this.freeing_on_failure(heap, ty, create),
+                false => create(this, heap),
+            };
             let address = this.address(&object);
             if value.is_none() {
                 this.name_new_object(object.subtype, address);
             }
             if coextensions != NULL {
-                let arguments = [master.collection, coextensions, address];
+                // Their storage lasts as long as that of their owner.
+                let arguments = [master.collection, coextensions, address, boolean(is_reclaimed)];
                 this.runtime_plain("adac_collect_coextensions", &arguments);
+            }
+            if is_reclaimed && master.collection != NULL && this.storage_pool(access).is_none() {
+                let header = size(this.block_shape(access).0);
+                this.runtime_plain("adac_collect_storage", &[master.collection, address, header]);
             }
             this.collect(master.collection, &object);
             if let Some(subpool) = heap.subpool {
@@ -172,9 +189,12 @@ impl Lowerer<'_> {
     /// RM 4.8(10.1).
     fn check_allocated_tag(&mut self, object: &View, access: TypeId, master: Master) {
         if !self.types.is_anonymous_access(access) {
-            return self.check_tag_depth(object, self.type_level(access));
+            return self.check_tag_depth(object, self.program.region_of(self.types.root(access)));
         }
-        let depth = self.tag_level(object);
+        let mut depth = self.tag_level(object);
+        if known(master.level) == known(accessibility::level(self.type_level(access))) {
+            depth = self.depth_seen_from(object, depth, self.program.region_of(access));
+        }
         let own = self.add(depth, depth);
         self.check_outlives(own, master.level);
     }
@@ -245,7 +265,8 @@ impl Lowerer<'_> {
     }
 
     /// The address of room for an object of so many bytes, after any header.
-    pub(super) fn allocate(&mut self, Heap { access, subpool }: Heap, bytes: Operand) -> Operand {
+    pub(super) fn allocate(&mut self, heap: Heap, bytes: Operand) -> Operand {
+        let Heap { access, subpool, .. } = heap;
         self.implicitly(|this| {
             let (header, align) = this.block_shape(access);
             this.charge(access, bytes);
@@ -262,7 +283,9 @@ impl Lowerer<'_> {
                 }
                 None => this.runtime_value("adac_allocate", &[total, size(align)], Scalar::ADDRESS),
             };
-            this.offset(block, size(header))
+            let address = this.offset(block, size(header));
+            this.note_unfinished(heap, address, bytes);
+            address
         })
     }
 
@@ -276,18 +299,23 @@ impl Lowerer<'_> {
     }
 
     fn destroy(&mut self, access: TypeId, address: Operand) {
-        let (object, (header, align)) =
-            (self.designated_view(address, access), self.block_shape(access));
-        let pool = self.storage_pool(access);
-        let is_counted = pool.is_some() || self.data.budgets.contains_key(&self.types.root(access));
+        let object = self.designated_view(address, access);
+        let has_pool = self.types.aspect(access, |it| it.storage_pool.as_ref()).is_some();
+        let is_counted = has_pool || self.data.budgets.contains_key(&self.types.root(access));
         let bytes = if is_counted { self.allocated_size(&object) } else { size(0) };
-        if self.needs(self.type_of(&object), Need::Finalize) {
+        if self.needs(self.type_of(&object), Need::Finalize) || self.may_be_reclaimed(access) {
             self.runtime_plain("adac_uncollect", &[address]);
             self.run_controlled(&object, Need::Finalize);
         }
         if self.may_have_coextensions(self.type_of(&object)) {
             self.runtime("adac_finalize_coextensions", &[address]);
         }
+        self.release(access, address, bytes);
+    }
+
+    /// Gives the storage of an object of so many bytes back to its pool.
+    pub(super) fn release(&mut self, access: TypeId, address: Operand, bytes: Operand) {
+        let (pool, (header, align)) = (self.storage_pool(access), self.block_shape(access));
         let refund = self.unary(ir::UnaryOp::Neg, bytes);
         self.charge(access, refund);
         let (block, total) =

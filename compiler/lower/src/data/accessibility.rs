@@ -387,9 +387,10 @@ impl Lowerer<'_> {
         }
     }
 
-    /// Checks that the type of a class-wide object is declared at that depth or further out.
-    pub(super) fn check_tag_depth(&mut self, object: &View, depth: u32) {
-        let own = self.tag_level(object);
+    /// Checks that the type of a class-wide object lasts as long as what a region declares.
+    pub(super) fn check_tag_depth(&mut self, object: &View, region: EntityId) {
+        let (own, depth) = (self.tag_level(object), self.program.level_within(region));
+        let own = self.depth_seen_from(object, own, region);
         self.check(Cmp::Le, own, int(depth.into(), Scalar::I32), Failure::Accessibility);
     }
 
@@ -397,7 +398,7 @@ impl Lowerer<'_> {
     pub(super) fn check_result_level(&mut self, result: &View, subtype: SubtypeId) {
         let Some((function, _)) = self.body.frame.subprogram else { return };
         if self.types.is_class_wide(self.program[subtype].ty) {
-            self.check_tag_depth(result, self.program.level_within(self.program[function].parent));
+            self.check_tag_depth(result, self.program[function].parent);
         }
     }
 }

@@ -361,16 +361,20 @@ impl Lowerer<'_> {
         }
         let is_wanted = (self.anonymous_objects_need(Need::Finalize)
             || !self.types.is_anonymous_access(access))
-            && (self.needs(ty, Need::Finalize) || self.may_have_coextensions(ty));
-        if is_wanted {
+            && (self.needs(ty, Need::Finalize) || self.may_finalize_coextensions(ty));
+        if is_wanted || self.has_local_pool(access) {
             let collection = self.new_collection();
             let collection = self.keep(collection);
             self.data.collections.insert(access, collection);
         }
     }
 
-    /// Whether an object of the type may have coextensions that need finalization.
+    /// Whether an object of the type may have coextensions to finalize or to free.
     pub(super) fn may_have_coextensions(&mut self, ty: TypeId) -> bool {
+        self.may_finalize_coextensions(ty) || self.may_own_storage(ty)
+    }
+
+    fn may_finalize_coextensions(&mut self, ty: TypeId) -> bool {
         self.anonymous_objects_need(Need::Finalize) && !self.is_by_copy(ty) && self.takes_master(ty)
     }
 

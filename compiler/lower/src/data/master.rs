@@ -83,7 +83,7 @@ impl Lowerer<'_> {
             return Master { level: INNERMOST, collection: NULL, tasks: None };
         }
         let tasks = self.innermost_for_tasks();
-        let is_needed = self.anonymous_objects_need(Need::Finalize);
+        let is_needed = self.anonymous_objects_need(Need::Finalize) || self.may_own_storage(ty);
         let collection = if is_needed { self.new_collection() } else { NULL };
         Master { level: INNERMOST, collection, tasks }
     }

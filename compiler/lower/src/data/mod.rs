@@ -32,6 +32,7 @@ mod operator;
 mod parameter;
 mod probe;
 mod query;
+mod reclaim;
 mod record_aggregate;
 mod result;
 mod reversed;
@@ -159,7 +160,6 @@ enum Support {
     Equal,
     SameDiscriminants,
     Image,
-    Allocate,
     Read,
     Write,
     Input,

@@ -171,7 +171,11 @@ impl Lowerer<'_> {
                 return NULL;
             }
             &Destination::Heap(heap) => {
-                let allocator = self.support(heap.access, Support::Allocate, move |this| {
+                let allocator = self.declare_support(self.program[heap.access].entity, "Allocate");
+                // It tells the allocator where the object is.
+                self.out.functions[allocator].parent = Some(self.body.function);
+                self.out.functions[allocator].provenance = self.function().provenance;
+                self.define_later(allocator, move |this| {
                     let (bytes, result) =
                         (this.value_parameter(Scalar::I64), this.result(Scalar::ADDRESS));
                     let address = this.scoped(|this| this.allocate(heap, bytes));

@@ -13,6 +13,8 @@ pub(super) struct Survey {
     pub allocated_anonymously: FxHashSet<TypeId>,
     /// The access types that an unchecked conversion or `To_Pointer` makes from an address.
     pub made_from_numbers: FxHashSet<TypeId>,
+    /// The types of the access discriminants that some allocator gives a value.
+    pub coextension_types: FxHashSet<TypeId>,
 }
 
 struct Surveyor<'a>(Lens<'a>, &'a SourceMap, Survey);
@@ -32,6 +34,7 @@ impl Visitor for Surveyor<'_> {
                 if types.is_anonymous_access(program.type_of(expr)) =>
             {
                 survey.allocated_anonymously.insert(program[*subtype].ty);
+                survey.coextension_types.insert(program.type_of(expr));
             }
             ExprKind::Call(call)
                 if let (Callee::Direct(function), [argument]) =
@@ -62,7 +65,17 @@ impl Lowerer<'_> {
             let subtypes =
                 program.subtypes.iter().filter(|it| is_users(program[it.region].span().file));
             subtypes.for_each(|it| it.walk(&mut surveyor));
-            surveyor.2
+            let mut survey = surveyor.2;
+            if !survey.coextension_types.is_empty() {
+                let discriminants = program
+                    .entities
+                    .iter()
+                    .filter_map(|it| it.component())
+                    .filter(|it| it.is_discriminant);
+                let types: FxHashSet<_> = discriminants.map(|it| program[it.subtype].ty).collect();
+                survey.coextension_types.retain(|it| types.contains(it));
+            }
+            survey
         })
     }
 }

@@ -1,7 +1,7 @@
 //! Tags and the descriptors that they point to (RM 3.9).
 //!
 //! A descriptor is a row of words: the address of constant facts about the type, the parent's tag,
-//! the slots, and the tags of the progenitors. At library level it is constant data. Otherwise its
+//! the serial number of the type's elaboration, the slots, and the tags of the progenitors. At library level it is constant data. Otherwise its
 //! closures need a frame, so it lies in that frame and the type's elaboration fills it. Which slots
 //! there are is known only once everything else is lowered, so descriptors are written last.
 
@@ -12,7 +12,10 @@ use adac_ir::{Address, Storage};
 use indexmap::{IndexMap, IndexSet};
 
 /// The position of the first slot in a descriptor.
-pub(super) const FIRST_SLOT: u64 = 2;
+pub(super) const FIRST_SLOT: u64 = 3;
+
+/// The position of the serial number, which is zero at library level.
+const SERIAL: u64 = 2;
 /// The position of the accessibility level among the facts, as the runtime's `Facts` has it.
 const LEVEL: u64 = 4;
 
@@ -23,6 +26,8 @@ pub(super) struct Tags {
     /// The function that the elaboration of a type calls.
     fillers: IndexMap<TypeId, FuncId>,
     has_specified_names: bool,
+    /// For some functions, the variable that has the latest serial number when they were called.
+    serials_on_entry: IndexMap<FuncId, Var>,
     /// The selectors, numbered by their slots.
     pub slots: IndexSet<Selector>,
     /// Each slot that is read, with the class that it is read from.
@@ -129,6 +134,44 @@ impl Lowerer<'_> {
         self.convert(level, Scalar::I32)
     }
 
+    /// The static depth of an object's type, to be compared with that of a region. A type that was
+    /// there before the region's subprogram was called outlives the region, however deeply it is
+    /// nested (RM 3.10.2(6)), and so counts as being at library level.
+    pub(super) fn depth_seen_from(
+        &mut self,
+        object: &View,
+        depth: Operand,
+        region: EntityId,
+    ) -> Operand {
+        let Some(host) = self.host(region) else { return depth };
+        let variable = self.anonymous(Storage::Scalar(Scalar::ADDRESS));
+        let locals = &mut self.out.functions[host].locals;
+        let on_entry = *self
+            .data
+            .tags
+            .serials_on_entry
+            .entry(host)
+            .or_insert_with(|| Var::Local(host, locals.push(variable)));
+        let tag = self.tag_of(object);
+        let own = self.descriptor_word(tag, SERIAL);
+        let on_entry = self.implicitly(|this| this.load(on_entry.into(), Scalar::ADDRESS));
+        let is_older = self.compare(Cmp::Le, own, on_entry);
+        self.select(is_older, self.like(depth, 0), depth)
+    }
+
+    /// Starts each function that needs it by noting the latest serial number.
+    fn note_serials_on_entry(&mut self) {
+        for (host, var) in std::mem::take(&mut self.data.tags.serials_on_entry) {
+            let callee = ir::Callee::Foreign(self.foreign("adac_tag_latest_serial", false));
+            let call = ir::Call { callee, arguments: Vec::new(), results: vec![var] };
+            let statement =
+                ir::Statement { action: Action::Call(call.into()), site: ir::Site::NOWHERE };
+            if let Some(entry) = self.out.functions[host].blocks.first_mut() {
+                entry.statements.insert(0, statement);
+            }
+        }
+    }
+
     pub(super) fn elaborate_tag(&mut self, ty: TypeId) {
         let entity = self.program[ty].entity;
         let is_nested = self.host(self.program.region_of(ty)).is_some();
@@ -161,6 +204,7 @@ impl Lowerer<'_> {
         if has_asked {
             return true;
         }
+        self.note_serials_on_entry();
         for ty in types {
             if let Home::Data(data) = self.home(ty) {
                 self.out.data[data] = constant_words(&self.descriptor(ty));
@@ -237,7 +281,8 @@ impl Lowerer<'_> {
             size(progenitors.len() as u64),
         ];
         let facts = Operand::Address(Address::Data(self.out.data.push(constant_words(&facts))));
-        let mut words = vec![facts, self.types.parent(ty).map_or(NULL, |it| self.type_tag(it))];
+        let mut words =
+            vec![facts, self.types.parent(ty).map_or(NULL, |it| self.type_tag(it)), NULL];
         for (slot, function) in functions.into_iter().enumerate() {
             words.push(match self.data.tags.slots[slot] {
                 Selector::Member(ancestor) => size(self.types.descends(ty, ancestor).into()),
@@ -254,7 +299,9 @@ impl Lowerer<'_> {
         }
         let tag = self.type_tag(ty);
         if let Home::Frame(function, local) = self.home(ty) {
-            let words = self.descriptor(ty);
+            let mut words = self.descriptor(ty);
+            words[SERIAL as usize] =
+                self.runtime_pure("adac_tag_next_serial", &[], Scalar::ADDRESS);
             let storage = Storage::Memory { size: words.len() as u64 * WORD, align: WORD as u32 };
             self.out.functions[function].locals[local].storage = storage;
             for (position, value) in words.into_iter().enumerate() {
