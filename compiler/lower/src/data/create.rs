@@ -81,15 +81,13 @@ impl<'a> Lowerer<'a> {
     /// Gives an exported object its symbol (RM B.1(36)).
     fn export(&mut self, entity: EntityId, view: &View) {
         let Some(Linkage::Export(symbol)) = self.object(entity).linkage else { return };
-        match view.place.as_var() {
-            Some(var @ Var::Global(id)) if self.out.variable(var).storage != Storage::Indirect => {
-                if !self.is_in_template(entity) {
-                    self.out.exported_globals.push((symbol, id));
-                }
-            }
-            // One with a size or an address that is found at run time is not named by any symbol,
-            // which is an error only if something imports it.
-            _ => {}
+        // No symbol can name one whose size or address is found at run time. That is an error
+        // only if something imports it.
+        if let Some(var @ Var::Global(id)) = view.place.as_var()
+            && self.out.variable(var).storage != Storage::Indirect
+            && !self.is_in_template(entity)
+        {
+            self.out.exported_globals.push((symbol, id));
         }
     }
 
