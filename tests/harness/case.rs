@@ -126,7 +126,12 @@ impl Expectations {
             sandbox.adac(options.map(OsString::from).chain(files.iter().map(OsString::from)));
         let mut problems = Vec::new();
         let mut awaited: Vec<&Mark> = self.marks.iter().collect();
+        let has_errors = self.marks.iter().any(|mark| mark.severity == "error");
+        let ignores_flow = has_errors && !self.marks.iter().any(Mark::is_of_flow);
         for line in finished.stderr.lines() {
+            if ignores_flow && reported(line).is_some_and(|mark| mark.is_of_flow()) {
+                continue;
+            }
             match reported(line)
                 .and_then(|reported| awaited.iter().position(|mark| mark.is_met_by(&reported)))
             {
@@ -187,6 +192,13 @@ fn verdict(problems: &[String]) -> Result<(), Failed> {
 }
 
 impl Mark {
+    /// Whether it tells what the search for undefined variables found or skipped.
+    fn is_of_flow(&self) -> bool {
+        self.severity == "warning"
+            && (self.code == "not-analysed"
+                || adac_flow::codes().iter().any(|code| code.name == self.code))
+    }
+
     fn is_met_by(&self, reported: &Mark) -> bool {
         (&self.file, self.line, &self.severity, &self.code)
             == (&reported.file, reported.line, &reported.severity, &reported.code)

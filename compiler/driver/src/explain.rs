@@ -11,6 +11,7 @@ const LINE_WIDTH: usize = 80;
 pub fn codes() -> Vec<&'static Code> {
     let mut codes = [adac_syntax::codes(), adac_sema::codes(), adac_flow::codes()].concat();
     codes.extend([crate::project::CODES, crate::units::CODES, crate::pipeline::CODES].concat());
+    codes.extend(crate::pipeline::skipped::CODES);
     codes.sort_by_key(|code| code.name);
     codes
 }

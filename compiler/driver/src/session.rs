@@ -1,9 +1,8 @@
 //! The state of one invocation: its options, sources, diagnostics and timings.
 
-use std::collections::HashSet;
 use std::time::{Duration, Instant};
 
-use adac_syntax::{Diagnostic, FileId, SourceMap};
+use adac_syntax::{Diagnostic, SourceMap};
 use indexmap::IndexMap;
 
 use crate::cli::{Command, Options};
@@ -110,12 +109,8 @@ impl Session {
             && !self.is_allowed(code)
     }
 
-    pub fn files_with_errors(&self) -> HashSet<FileId> {
-        self.diagnostics
-            .iter()
-            .filter(|diagnostic| diagnostic.is_error())
-            .map(|error| error.span.file)
-            .collect()
+    pub fn errors(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.diagnostics.iter().filter(|diagnostic| diagnostic.is_error())
     }
 
     pub fn has_errors(&self) -> bool {

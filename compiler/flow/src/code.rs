@@ -206,12 +206,11 @@ pub fn end_of(function: &Function) -> (Point, Span) {
     (point, end.map_or(point.site(function).span, |source| source.span))
 }
 
-/// Whether some statement has no code because it uses something from a unit that is missing.
-pub fn has_gaps(function: &Function, sources: &SourceMap) -> bool {
-    let mut nulls = function.sources.iter().filter(|it| it.kind == adac_ir::SourceKind::Null);
-    nulls.any(|source| {
-        let first = words(sources.snippet(source.span)).next().unwrap_or("null");
-        !first.eq_ignore_ascii_case("null") && !first.eq_ignore_ascii_case("pragma")
+/// Whether some of its text could not be analysed.
+pub fn has_gaps(program: &Program, function: &Function) -> bool {
+    all_actions(function).any(|(_, action, _)| {
+        matches!(action, Action::Call(call) if matches!(call.callee, adac_ir::Callee::Foreign(it)
+            if program.foreign[it].origin == adac_ir::ForeignOrigin::Unreadable))
     })
 }
 

@@ -24,5 +24,5 @@ pub use program::*;
 pub use shape::*;
 pub use statement::*;
 pub use thin_vec::ThinVec;
-pub use verify::{Malformed, verify};
+pub use verify::{Malformed, verify, verify_function};
 pub use visit::{Access, Part, PartMut};

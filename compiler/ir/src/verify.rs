@@ -18,9 +18,16 @@ type Verdict = Result<(), String>;
 
 /// Checks every function that can be compiled, and returns the first fault.
 pub fn verify(program: &Program) -> Result<(), Malformed> {
-    (program.functions.iter_enumerated())
-        .filter(|(_, function)| function.provenance != Provenance::Template)
-        .try_for_each(|(id, function)| Verifier { program, id, function }.function())
+    program.functions.indices().try_for_each(|id| verify_function(program, id))
+}
+
+/// Checks one function, unless it is a template.
+pub fn verify_function(program: &Program, id: FuncId) -> Result<(), Malformed> {
+    let function = &program.functions[id];
+    match function.provenance {
+        Provenance::Template => Ok(()),
+        _ => Verifier { program, id, function }.function(),
+    }
 }
 
 fn require(holds: bool, rule: &str) -> Verdict {

@@ -4,7 +4,7 @@ use crate::build::{Builder, Lists};
 use crate::names::Names;
 use crate::{Options, data, tasking};
 use adac_ir::{self as ir, Address, FuncId, FunctionKind, Operand, Provenance, Shape, ShapeId};
-use adac_sema::model::{EntityId, EntityKind, Lens, Program};
+use adac_sema::model::{Body, EntityId, EntityKind, Lens, Program};
 use adac_syntax::{Diagnostic, LIMIT_EXCEEDED, SourceMap, Span, Symbol, UNSUPPORTED};
 use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
@@ -19,6 +19,9 @@ pub(crate) struct Lowerer<'a> {
     pub options: Options,
     pub out: ir::Program,
     pub diagnostics: Vec<Diagnostic>,
+    /// Each body that has been written, with the function that holds its code.
+    pub bodies: Vec<(Span, FuncId)>,
+    pub faults: Vec<ir::Malformed>,
     /// The function being written.
     pub body: Builder<'a>,
     pub spare_lists: Vec<Lists<'a>>,
@@ -45,6 +48,8 @@ impl<'a> Lowerer<'a> {
             options,
             out: ir::Program { quiet: program.quiet.clone(), ..ir::Program::default() },
             diagnostics: Vec::new(),
+            bodies: Vec::new(),
+            faults: Vec::new(),
             body: Builder::new(FuncId::from_raw(0), Span::NONE, Lists::default()),
             spare_lists: Vec::new(),
             names: Names::default(),
@@ -90,6 +95,16 @@ impl<'a> Lowerer<'a> {
         self.frames.insert(region, self.body.function);
     }
 
+    pub fn has_entered(&self, region: EntityId) -> bool {
+        self.frames.contains_key(&region)
+    }
+
+    /// Elaborates the declarations of a body, and notes that its code is in the current function.
+    pub fn begin_body(&mut self, body: &Body) {
+        self.bodies.push((body.span, self.body.function));
+        self.declarations(&body.declarations);
+    }
+
     /// The function whose frame holds what a region declares; none at library level.
     pub fn host(&self, region: EntityId) -> Option<FuncId> {
         self.program.ancestry(region).find_map(|it| self.frames.get(&it).copied())
@@ -129,7 +144,7 @@ impl<'a> Lowerer<'a> {
     /// Writes a function now, setting the current one aside. It returns where `write` ends.
     pub fn define(&mut self, function: FuncId, write: impl FnOnce(&mut Self)) {
         let outer = self.begin_function(function);
-        write(self);
+        self.containing_faults(write);
         self.finish_function(outer);
     }
 

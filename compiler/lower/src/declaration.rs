@@ -104,7 +104,7 @@ impl Lowerer<'_> {
         let Some(body) = body.map(|it| &self.program[it]) else {
             return self.activate_tasks(package);
         };
-        self.declarations(&body.declarations);
+        self.begin_body(body);
         let is_library_level = std::mem::take(&mut self.body.is_library_level);
         self.handled(&body.code, |this| this.activate_tasks(package));
         self.body.is_library_level = is_library_level;

@@ -74,10 +74,7 @@ impl Lowerer<'_> {
             ExprKind::If(..) | ExprKind::Case(..) | ExprKind::Raise { .. } => {
                 self.chosen_value(expr)
             }
-            ExprKind::Error => {
-                self.unsupported("this expression");
-                self.zero(ty)
-            }
+            ExprKind::Error(gap) => self.unreadable(gap, &[self.scalar(ty)])[0],
             _ => {
                 let view = self.view(expr);
                 self.probe(expr, &view);

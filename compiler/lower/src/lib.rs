@@ -21,6 +21,7 @@ mod data;
 mod declaration;
 mod exception;
 mod expression;
+mod gap;
 mod iteration;
 mod memo;
 mod names;
@@ -31,7 +32,7 @@ mod tasking;
 mod unit;
 
 use adac_sema::model::{EntityId, Program};
-use adac_syntax::{Diagnostic, SourceMap};
+use adac_syntax::{Diagnostic, SourceMap, Span};
 use context::Lowerer;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -42,13 +43,25 @@ pub struct Options {
     pub templates: bool,
 }
 
-/// Lowers a program that has no errors. The diagnostics name constructs that are not supported.
-pub fn lower(
-    program: &Program,
-    sources: &SourceMap,
-    options: Options,
-) -> (adac_ir::Program, Vec<Diagnostic>) {
+pub struct Lowered {
+    pub graph: adac_ir::Program,
+    /// They name constructs that are not supported.
+    pub diagnostics: Vec<Diagnostic>,
+    /// The span of each body whose code is in the graph.
+    pub bodies: Vec<Span>,
+    /// Why functions of a program with gaps were left without a body, other than by design.
+    pub faults: Vec<adac_ir::Malformed>,
+}
+
+/// Lowers a program that has no errors, or whose gaps are closed.
+pub fn lower(program: &Program, sources: &SourceMap, options: Options) -> Lowered {
     let mut lowerer = Lowerer::new(program, sources, options);
     lowerer.lower_program();
-    (lowerer.out, lowerer.diagnostics)
+    if program.has_gaps || !lowerer.diagnostics.is_empty() {
+        lowerer.drop_malformed();
+    }
+    let Lowerer { out: graph, diagnostics, mut bodies, faults, .. } = lowerer;
+    bodies.retain(|&(_, function)| !graph.functions[function].blocks.is_empty());
+    let bodies = bodies.into_iter().map(|(span, _)| span).collect();
+    Lowered { graph, diagnostics, bodies, faults }
 }

@@ -1,7 +1,7 @@
 //! What the entities of the source have become.
 
 use crate::Lowerer;
-use crate::build::{NULL, size};
+use crate::build::size;
 use crate::data::View;
 use crate::declaration::Elaboration;
 use crate::memo::Memo;
@@ -10,7 +10,7 @@ use adac_ir::{
     DeclaredKind, FuncId, Operand, Origin, Place, Root, Scalar, Sharing, Storage, Var, Variable,
 };
 use adac_sema::model::walk::{Visitor, Walk};
-use adac_sema::model::{Class, EntityId, Expr, ExprKind, SubtypeId, TypeId};
+use adac_sema::model::{EntityId, Expr, ExprKind, SubtypeId, TypeId};
 use adac_syntax::Symbol;
 use rustc_hash::FxHashMap;
 
@@ -55,12 +55,13 @@ pub(crate) struct Names {
 
 impl Lowerer<'_> {
     pub fn bind_view(&mut self, entity: EntityId, mut view: View) {
-        // An array has no bounds if its initial value is unknown, for want of a unit.
+        // An array has no bounds if its declaration is wrong.
         if view.bounds.is_empty() && self.types.array(self.program[view.subtype].ty).is_some() {
             if self.options.main.is_some() {
                 self.unsupported("an array whose bounds are unknown");
             }
-            view.bounds = self.missing_view(view.subtype).bounds;
+            let unknown = self.missing_view(view.subtype);
+            view.bounds = self.keep_view(unknown).bounds;
         }
         self.names.objects.insert(entity, view);
     }
@@ -74,6 +75,7 @@ impl Lowerer<'_> {
             None if let Some(value) = self.library_constant(entity) => {
                 self.temporary_view(value, self.program.subtype_of(entity))
             }
+            None if self.program.has_gaps => self.missing_view(self.program.subtype_of(entity)),
             None => {
                 let name = self.program[entity].name;
                 self.unsupported(&format!("the use of `{name}` before its elaboration"));
@@ -118,18 +120,6 @@ impl Lowerer<'_> {
             Root::Var(var) => Some(var),
             Root::Pointer(_) => None,
         }
-    }
-
-    /// Stands in for an object that is unsupported, or unknown since its unit is missing. One whose
-    /// very type is unknown passes for a string.
-    pub fn missing_view(&mut self, subtype: SubtypeId) -> View {
-        let mut view = View::value(Place::at(NULL), subtype);
-        let is_unknown = self.types.class(self.program[subtype].ty) == Class::Error;
-        let model = if is_unknown { self.program.standard.string } else { subtype };
-        if let Some(array) = self.types.array(self.program[model].ty) {
-            view.bounds = array.indices.iter().map(|&index| self.bounds(index)).collect();
-        }
-        view
     }
 
     /// Runs `write` with each of `aliases` standing for the object at its position in `objects`.

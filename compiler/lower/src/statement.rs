@@ -12,7 +12,7 @@ fn describe(statement: &Stmt) -> (SourceKind, Option<Span>) {
     match &statement.kind {
         StmtKind::Null => (SourceKind::Null, None),
         StmtKind::Assign { value, .. } => (SourceKind::Assignment, Some(value.span)),
-        StmtKind::Call(_) | StmtKind::Attribute(_) => (SourceKind::Call, None),
+        StmtKind::Call(_) | StmtKind::Attribute(_) | StmtKind::Error(_) => (SourceKind::Call, None),
         StmtKind::If { arms, .. } => (SourceKind::If, arms.first().map(|arm| arm.0.span)),
         StmtKind::Case { selector, .. } => (SourceKind::Case, Some(selector.span)),
         StmtKind::Loop { scheme: Scheme::Forever, .. } => (SourceKind::Loop, None),
@@ -75,6 +75,7 @@ impl Lowerer<'_> {
     fn execute(&mut self, statement: &Stmt) {
         match &statement.kind {
             StmtKind::Null | StmtKind::Label(_) | StmtKind::Loop { .. } => {}
+            StmtKind::Error(gap) => drop(self.unreadable(gap, &[])),
             StmtKind::Assign { target, value } => self.assignment(target, value),
             StmtKind::Call(call) => self.call_statement(call),
             StmtKind::Attribute(attribute) => self.stream_statement(attribute),

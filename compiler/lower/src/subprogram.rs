@@ -246,7 +246,7 @@ impl<'a> Lowerer<'a> {
 
     fn run_body(&mut self, body: &Body) {
         self.open_scope(crate::build::ScopeKind::Plain);
-        self.declarations(&body.declarations);
+        self.begin_body(body);
         self.handled(&body.code, |this| this.activate_tasks(body.owner));
         self.in_source(SourceKind::End, body.end, body.end, |this| {
             if this.body.frame.result.is_some() {

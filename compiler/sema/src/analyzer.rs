@@ -2,7 +2,7 @@
 
 use crate::model::*;
 use crate::scope::{Regions, Viewpoint};
-use crate::{Options, UnitSource, aspect, decl, expr, generic, legality, stmt, unit};
+use crate::{Options, UnitSource, aspect, decl, expr, gaps, generic, legality, stmt, unit};
 use adac_syntax::{Diagnostic, Ident, Span, UNSUPPORTED};
 
 pub(crate) struct Analyzer<'a> {
@@ -23,6 +23,7 @@ pub(crate) struct Analyzer<'a> {
     pub stmts: stmt::State,
     pub generics: generic::State,
     pub legality: legality::State,
+    pub gaps: gaps::State,
 }
 
 impl<'a> Analyzer<'a> {
@@ -43,6 +44,7 @@ impl<'a> Analyzer<'a> {
             stmts: Default::default(),
             generics: Default::default(),
             legality: Default::default(),
+            gaps: Default::default(),
         }
     }
 
@@ -67,6 +69,7 @@ impl<'a> Analyzer<'a> {
     /// of several names is analysed once for each.
     pub fn report(&mut self, diagnostic: Diagnostic) {
         const RECENT: usize = 32;
+        self.gaps.has_errors |= diagnostic.is_error() && !self.aspects.is_tentative;
         let mut recent = self.diagnostics.iter().rev().take(RECENT);
         if !recent.any(|it| it.span == diagnostic.span && it.severity >= diagnostic.severity) {
             self.diagnostics.push(diagnostic);

@@ -1,6 +1,6 @@
 //! Errors and warnings as data. The driver renders them.
 
-use crate::Span;
+use crate::{Span, Symbol};
 
 /// A kind of diagnostic, with what `adac explain` says about it. Declare one with [`codes!`](crate::codes).
 #[derive(Debug)]
@@ -97,6 +97,8 @@ pub struct Diagnostic {
     pub help: Vec<String>,
     /// The Reference Manual's paragraph, such as `4.3.1(14)`.
     pub rm: Option<&'static str>,
+    /// The name for which a declaration or a completion was sought in vain.
+    pub sought: Option<Symbol>,
 }
 
 impl Diagnostic {
@@ -112,6 +114,7 @@ impl Diagnostic {
             notes: Vec::new(),
             help: Vec::new(),
             rm: None,
+            sought: None,
         }
     }
 
@@ -150,6 +153,11 @@ impl Diagnostic {
 
     pub fn rm(mut self, paragraph: &'static str) -> Diagnostic {
         self.rm = Some(paragraph);
+        self
+    }
+
+    pub fn seeking(mut self, name: Symbol) -> Diagnostic {
+        self.sought = Some(name);
         self
     }
 

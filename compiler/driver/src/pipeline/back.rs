@@ -25,13 +25,17 @@ pub fn verify(session: &mut Session, program: &Program) -> Outcome {
     if !cfg!(debug_assertions) {
         return Ok(());
     }
-    session.time("verify", |_| adac_ir::verify(program)).map_err(|malformed| {
-        Failure::Internal(format!(
-            "malformed graph: {}\n  while working on {}",
-            malformed.message,
-            session.sources.location(malformed.span)
-        ))
-    })
+    let verdict = session.time("verify", |_| adac_ir::verify(program));
+    verdict.or_else(|malformed| escalate(session, &malformed))
+}
+
+/// In a debug build, makes an internal error of a fault that a release would go on after.
+pub fn escalate(session: &Session, fault: &adac_ir::Malformed) -> Outcome {
+    if !cfg!(debug_assertions) {
+        return Ok(());
+    }
+    let (message, place) = (&fault.message, session.sources.location(fault.span));
+    Err(Failure::Internal(format!("malformed graph: {message}\n  while working on {place}")))
 }
 
 pub fn optimize(session: &mut Session, program: &mut Program) -> Outcome {

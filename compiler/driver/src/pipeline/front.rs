@@ -5,11 +5,12 @@ use std::path::PathBuf;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use adac_lower::Lowered;
 use adac_sema::Goal;
 use adac_sema::model::{EntityId, Program};
 use adac_syntax::ast::CompilationUnit;
 
-use super::Inputs;
+use super::{Inputs, skipped};
 use crate::cli::{UvAlgorithm, UvModel};
 use crate::session::{Failure, Outcome, Session};
 use crate::units::{Finder, Group, ParsedFile, main_unit};
@@ -25,7 +26,7 @@ fn read(
     Ok(files)
 }
 
-/// Hands `work` the graphs of all the sources. Units with errors, and those that need them, are left out.
+/// Hands `work` the graphs of all the sources. What has errors is unknown in them.
 pub fn each_program(
     session: &mut Session,
     inputs: &mut Inputs,
@@ -37,53 +38,21 @@ pub fn each_program(
     }
     let groups = Group::split(&files, &session.options.include);
     let count = groups.len();
-    for mut group in groups {
-        let (mut program, mut is_sound) = analyze(session, inputs, &group, Goal::Check)?;
-        if !is_sound {
-            group.roots = sound_roots(session, &program, &group.roots);
-            if group.roots.is_empty() {
-                continue;
-            }
-            (program, is_sound) = analyze(session, inputs, &group, Goal::Check)?;
+    for group in groups {
+        let (program, mut units) = analyze(session, inputs, &group, Goal::Check)?;
+        let mut lowered = lower(session, &program, None)?;
+        if program.has_gaps || session.has_errors() {
+            units.extend(group.roots);
+            skipped::report_bodies(session, units, &lowered.bodies);
         }
-        let mut graph = is_sound.then(|| lower(session, &program, None)).transpose()?;
-        graph.as_mut().map_or(Ok(()), |graph| work(session, graph))?;
+        work(session, &mut lowered.graph)?;
         if count == 1 {
             // Freeing the only program would just cost time.
-            std::mem::forget((program, graph));
+            std::mem::forget((program, lowered));
         }
     }
+    skipped::report_files(session, inputs.files.damage.unread());
     Ok(())
-}
-
-/// The roots that need no unit from a file with errors.
-fn sound_roots(
-    session: &Session,
-    program: &Program,
-    roots: &[Arc<CompilationUnit>],
-) -> Vec<Arc<CompilationUnit>> {
-    let wrong_files = session.files_with_errors();
-    let mut unsound: HashSet<EntityId> = HashSet::new();
-    loop {
-        let before = unsound.len();
-        for unit in &program.units {
-            if wrong_files.contains(&unit.span.file)
-                || unit.needs.iter().any(|needed| unsound.contains(needed))
-            {
-                unsound.insert(unit.entity);
-            }
-        }
-        if unsound.len() == before {
-            break;
-        }
-    }
-    let sound: HashSet<_> = program
-        .units
-        .iter()
-        .filter(|unit| !unsound.contains(&unit.entity))
-        .map(|unit| unit.span.file)
-        .collect();
-    roots.iter().filter(|root| sound.contains(&root.span.file)).cloned().collect()
 }
 
 /// The graph of a whole program, checked and ready to compile, and the file of its main subprogram.
@@ -116,7 +85,7 @@ pub fn executable_program(
         Failure::Internal(format!("the main subprogram `{}` was not analysed", main.name))
     })?;
     inputs.linker_options = program.linker_options_for(entity);
-    let graph = lower(session, &program, Some(entity))?;
+    let graph = lower(session, &program, Some(entity))?.graph;
     // Freeing the typed tree would only cost time.
     std::mem::forget(program);
     session.stop_on_errors()?;
@@ -125,48 +94,37 @@ pub fn executable_program(
     Ok((graph, session.sources.name(main.span.file).into()))
 }
 
-/// The typed tree of a group, and whether it is sound enough to lower.
+/// The typed tree of a group, and the user's units that it was made from.
 fn analyze(
     session: &mut Session,
     inputs: &mut Inputs,
     group: &Group,
     goal: Goal,
-) -> Outcome<(Program, bool)> {
-    let roots: Vec<_> = group
-        .roots
-        .iter()
-        .filter(|root| !inputs.files.damage.is_garbled(root.span.file))
-        .cloned()
-        .collect();
+) -> Outcome<(Program, Vec<Arc<CompilationUnit>>)> {
     let options = adac_sema::Options { goal, assertions: session.options.assertions };
-    let (program, diagnostics, is_intact) = session.time("analyse", |session| {
+    let (program, mut diagnostics, units) = session.time("analyse", |session| {
         let mut finder = Finder::new(session, &mut inputs.files, &inputs.project, group);
-        let (program, diagnostics) = adac_sema::analyze(&mut finder, &roots, options);
-        finder.finish().map(|is_intact| (program, diagnostics, is_intact))
+        let (program, diagnostics) = adac_sema::analyze(&mut finder, &group.roots, options);
+        finder.finish().map(|units| (program, diagnostics, units))
     })?;
-    let is_sound = is_intact && program.is_analysable;
-    let own: Vec<_> = diagnostics
-        .into_iter()
-        .filter(|diagnostic| !inputs.files.damage.explains(&session.sources, diagnostic))
-        .collect();
-    session.add(own);
-    Ok((program, is_sound))
+    diagnostics.retain(|diagnostic| !inputs.files.damage.explains(diagnostic));
+    session.add(diagnostics);
+    Ok((program, units))
 }
 
-fn lower(
-    session: &mut Session,
-    program: &Program,
-    main: Option<EntityId>,
-) -> Outcome<adac_ir::Program> {
+fn lower(session: &mut Session, program: &Program, main: Option<EntityId>) -> Outcome<Lowered> {
     let options = adac_lower::Options { main, templates: main.is_none() };
-    let (graph, diagnostics) =
+    let mut lowered =
         session.time("lower", |session| adac_lower::lower(program, &session.sources, options));
-    let is_whole = !diagnostics.iter().any(|diagnostic| diagnostic.is_error());
-    session.add(diagnostics);
-    if is_whole {
-        super::back::verify(session, &graph)?;
+    if lowered.diagnostics.is_empty() {
+        super::back::verify(session, &lowered.graph)?;
+        lowered.faults.first().map_or(Ok(()), |fault| super::back::escalate(session, fault))?;
     }
-    Ok(graph)
+    // What lowering cannot do may be only a consequence of an earlier error.
+    if !(program.has_gaps && session.has_errors()) {
+        session.add(std::mem::take(&mut lowered.diagnostics));
+    }
+    Ok(lowered)
 }
 
 pub fn flow_options(session: &Session) -> adac_flow::Options {

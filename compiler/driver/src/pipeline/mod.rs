@@ -3,6 +3,7 @@
 mod back;
 mod front;
 mod inputs;
+pub mod skipped;
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -126,6 +127,9 @@ fn emit(session: &mut Session, inputs: &mut Inputs, destination: Option<&Path>) 
     if let Some(Emit::Cfg | Emit::Dot) = form {
         front::each_program(session, inputs, |session, program| {
             front::warn(session, program);
+            if session.has_errors() {
+                return Ok(());
+            }
             if form == Some(Emit::Dot) {
                 text += &flow::dot(program, &session.sources);
             } else {

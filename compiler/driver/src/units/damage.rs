@@ -3,45 +3,34 @@
 use std::collections::HashSet;
 
 use adac_syntax::ast::Compilation;
-use adac_syntax::{Diagnostic, FileId, SourceMap, Span};
+use adac_syntax::{Diagnostic, FileId, Span, Symbol};
 
 #[derive(Default)]
 pub struct Damage {
     /// The places of syntax errors, and the text that was skipped.
     places: Vec<Span>,
-    /// The words of the skipped text, in lower case. Any of them may have lost its declaration.
-    words: HashSet<String>,
+    /// The names in the skipped text. Any of them may have lost its declaration.
+    lost_names: HashSet<Symbol>,
     wrong: HashSet<FileId>,
-    garbled: HashSet<FileId>,
-}
-
-fn words(text: &str) -> impl Iterator<Item = String> {
-    let code = text.lines().map(|line| line.split("--").next().unwrap_or(line));
-    code.flat_map(|line| line.split(|c: char| !c.is_alphanumeric() && c != '_'))
-        .filter(|word| !word.is_empty())
-        .map(str::to_lowercase)
+    /// For each file that could not be divided into units, where the first lost text begins.
+    unread: Vec<Span>,
 }
 
 impl Damage {
-    pub fn record(
-        &mut self,
-        sources: &SourceMap,
-        file: FileId,
-        compilation: &Compilation,
-        diagnostics: &[Diagnostic],
-    ) {
-        self.wrong.extend(diagnostics.first().map(|_| file));
-        self.places.extend(diagnostics.iter().map(|diagnostic| diagnostic.span));
+    pub fn record(&mut self, file: FileId, compilation: &Compilation, errors: &[Diagnostic]) {
+        self.wrong.extend(errors.first().map(|_| file));
+        self.places.extend(errors.iter().map(|error| error.span));
         self.places.extend(&compilation.skipped);
-        self.words
-            .extend(compilation.skipped.iter().flat_map(|&span| words(sources.snippet(span))));
-        if compilation.is_garbled {
-            self.garble(file);
-        }
+        self.lost_names.extend(&compilation.lost_names);
+        self.unread.extend(compilation.unread);
     }
 
-    pub fn garble(&mut self, file: FileId) {
-        self.garbled.insert(file);
+    pub fn leave_unread(&mut self, file: FileId) {
+        self.unread.push(Span { file, start: 0, end: 0 });
+    }
+
+    pub fn unread(&self) -> &[Span] {
+        &self.unread
     }
 
     /// Whether this file has a syntax error.
@@ -49,22 +38,14 @@ impl Damage {
         self.wrong.contains(&file)
     }
 
-    /// Whether the tree of this file is too unsure to analyse.
-    pub fn is_garbled(&self, file: FileId) -> bool {
-        self.garbled.contains(&file)
-    }
-
     /// Whether a later stage's diagnostic may be only a consequence of a syntax error.
-    pub fn explains(&self, sources: &SourceMap, diagnostic: &Diagnostic) -> bool {
+    pub fn explains(&self, diagnostic: &Diagnostic) -> bool {
         let span = diagnostic.span;
         let overlaps = |place: &Span| {
             place.file == span.file && place.start <= span.end && span.start <= place.end
         };
-        let quoted = diagnostic.message.split('`').skip(1).step_by(2);
-        self.is_garbled(span.file) || self.places.iter().any(overlaps) || {
-            let mut mentioned =
-                quoted.chain([sources.snippet(span)]).filter_map(|text| words(text).last());
-            mentioned.any(|word| self.words.contains(&word))
-        }
+        self.unread.iter().any(|place| place.file == span.file)
+            || self.places.iter().any(overlaps)
+            || diagnostic.sought.is_some_and(|name| self.lost_names.contains(&name))
     }
 }

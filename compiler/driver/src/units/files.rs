@@ -141,7 +141,7 @@ impl Files {
                 Span { file: id, start: 0, end: 0 },
                 message,
             )]);
-            self.damage.garble(id);
+            self.damage.leave_unread(id);
         }
         Ok(id)
     }
@@ -150,7 +150,7 @@ impl Files {
     fn accept(&mut self, session: &mut Session, parsing: Parsing) {
         let source = parsing.source.clone();
         let (mut compilation, diagnostics) = session.time("parse", |_| parsing.finish());
-        self.damage.record(&session.sources, source.id, &compilation, &diagnostics);
+        self.damage.record(source.id, &compilation, &diagnostics);
         session.add(diagnostics);
         if !source.is_predefined {
             let is_configuration = compilation.units.is_empty() && !compilation.pragmas.is_empty();

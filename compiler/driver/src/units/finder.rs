@@ -22,6 +22,8 @@ pub struct Finder<'a> {
     failure: Option<Failure>,
     /// Whether no unit served so far comes from a file with syntax errors.
     is_intact: bool,
+    /// The user's units that have been served.
+    served: Vec<Arc<CompilationUnit>>,
     anticipated: HashSet<Symbol>,
 }
 
@@ -44,13 +46,14 @@ impl<'a> Finder<'a> {
             group,
             failure: None,
             is_intact: true,
+            served: Vec::new(),
             anticipated: HashSet::new(),
         }
     }
 
-    /// Tells whether all the units that were served are free of syntax errors.
-    pub fn finish(self) -> Outcome<bool> {
-        self.failure.map_or(Ok(self.is_intact), Err)
+    /// Gives the user's units that were served, perhaps more than once each.
+    pub fn finish(self) -> Outcome<Vec<Arc<CompilationUnit>>> {
+        self.failure.map_or(Ok(self.served), Err)
     }
 
     fn given(&self, name: Symbol, kind: UnitKind) -> Option<&'a Arc<CompilationUnit>> {
@@ -123,7 +126,14 @@ impl UnitSource for Finder<'_> {
         let unit = self.search(Symbol::intern(name), kind)?;
         self.anticipate(&unit);
         self.is_intact &= !self.files.damage.touches(unit.span.file);
+        if !self.is_predefined(unit.span) {
+            self.served.push(unit.clone());
+        }
         Some(unit)
+    }
+
+    fn has_syntax_errors(&self) -> bool {
+        !self.is_intact
     }
 
     fn exists(&self, name: &str) -> bool {

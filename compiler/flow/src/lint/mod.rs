@@ -40,7 +40,7 @@ pub fn check(summaries: &Summaries, wanted: &[&'static Code]) -> Vec<Diagnostic>
     ids.retain(|&id| {
         summaries.is_analysed(id) && (!wanted.is_empty() || has_contract(&program.functions[id]))
     });
-    ids.retain(|&id| !code::has_gaps(&program.functions[id], sources));
+    ids.retain(|&id| !code::has_gaps(program, &program.functions[id]));
     let mut warnings: Vec<Diagnostic> =
         ids.into_iter().flat_map(|id| in_function(summaries, id, wanted)).collect();
     warnings.retain(|it| wanted.contains(&it.code) || CONTRACT_CODES.contains(&it.code));

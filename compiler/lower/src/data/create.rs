@@ -229,7 +229,7 @@ impl<'a> Lowerer<'a> {
             ExprKind::Attribute(it) if matches!(it.attribute, Attribute::Stream(_)) => {
                 self.stream_input(it, to)
             }
-            ExprKind::Error | ExprKind::Null | ExprKind::Static(_) => {
+            ExprKind::Null | ExprKind::Static(_) => {
                 self.unsupported("this expression");
                 self.missing_view(expr.subtype)
             }

@@ -47,7 +47,7 @@ pub(crate) use create::Destination;
 pub(crate) use finalize::Need;
 pub(crate) use master::Masters;
 pub(crate) use parameter::Passed;
-pub(crate) use result::ResultKind;
+pub(crate) use result::{ResultKind, view_of_parts};
 
 use crate::Lowerer;
 use crate::build::{

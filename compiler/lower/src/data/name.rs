@@ -46,6 +46,7 @@ impl Lowerer<'_> {
                 let value = self.value(expr);
                 self.temporary_view(value, expr.subtype)
             }
+            ExprKind::Error(gap) => self.unreadable_view(gap, expr.subtype),
             ExprKind::Parenthesized(operand) => self.view(operand),
             ExprKind::Convert(operand) => {
                 let view = self.view(operand);

@@ -16,7 +16,7 @@ pub(crate) enum ResultKind {
 }
 
 /// The object with that address, and then those bounds.
-pub(super) fn view_of_parts(subtype: SubtypeId, parts: &[Operand]) -> View {
+pub(crate) fn view_of_parts(subtype: SubtypeId, parts: &[Operand]) -> View {
     View::stored(
         Place::at(parts[0]),
         subtype,

@@ -116,10 +116,15 @@ impl<'a> Lowerer<'a> {
     /// Elaborates the body of a task or protected type.
     pub fn concurrent_body(&mut self, entity: EntityId) {
         let ty = self.program[self.program.subtype_of(entity)].ty;
+        let is_for_analyses = self.options.templates;
         if self.is_task(ty) {
             self.task_function(ty);
         } else if let Some(body) = self.unit(ty).body {
             self.declarations(&self.program[body].declarations);
+            // The analyses need the entries too, though there be no object to call them on.
+            for &operation in self.unit(ty).operations.iter().filter(|_| is_for_analyses) {
+                self.request_if_users(operation);
+            }
         }
     }
 

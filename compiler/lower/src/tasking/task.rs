@@ -23,7 +23,7 @@ impl<'a> Lowerer<'a> {
 
     fn task_body(&mut self, body: &Body) {
         self.implicitly(|this| this.runtime("adac_abort_poll", &[]));
-        self.declarations(&body.declarations);
+        self.begin_body(body);
         self.finally(
             |this| {
                 this.implicitly(|this| this.runtime("adac_task_activated", &[]));

@@ -292,7 +292,7 @@ impl Analyzer<'_> {
             Choice::Others => true,
         };
         match &condition.kind {
-            ExprKind::Static(_) | ExprKind::Error => true,
+            ExprKind::Static(_) | ExprKind::Error(_) => true,
             ExprKind::Membership(operand, choices) => {
                 is_instance(operand) && choices.iter().all(is_static_choice)
             }

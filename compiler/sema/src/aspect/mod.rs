@@ -408,7 +408,7 @@ impl Analyzer<'_> {
     ) -> Option<Value> {
         if expr.static_value().is_none()
             && !self.is_error(expr.subtype)
-            && !matches!(expr.kind, ExprKind::Error)
+            && !matches!(expr.kind, ExprKind::Error(_))
         {
             self.violation(
                 &crate::expr::NOT_STATIC,

@@ -1,7 +1,7 @@
 //! Which declaration a body completes, and what is left without its completion (RM 3.11.1).
 
 use super::types::Stage;
-use super::{INVALID_COMPLETION, MISSING_COMPLETION};
+use super::{Conformance, INVALID_COMPLETION, MISSING_COMPLETION};
 use crate::Analyzer;
 use crate::model::*;
 use adac_syntax::{Diagnostic, Ident, Span, ast};
@@ -33,11 +33,17 @@ impl Analyzer<'_> {
             self.program[it].subprogram().is_some_and(|it| it.kind != SubprogramKind::Plain)
         };
         let is_library_body = self.library_unit_being_completed().is_some();
-        self.completion_candidates(self.program[written].name).into_iter().find(|&it| {
+        let mut candidates = self.completion_candidates(self.program[written].name);
+        candidates.retain(|&it| {
             self.awaits_body(it)
                 && is_entry(it) == is_entry(written)
                 && (is_library_body || self.are_homographs(it, written))
-        })
+        });
+        // There are several only if their profiles differ in types that are unknown.
+        let is_same = |&&it: &&EntityId| {
+            candidates.len() > 1 && self.entities_conform(it, written, Conformance::Full)
+        };
+        candidates.iter().find(is_same).or(candidates.first()).copied()
     }
 
     /// The package, generic package, or task or protected type that a body or stub completes.
@@ -66,7 +72,7 @@ impl Analyzer<'_> {
             None => format!("no {wanted} `{name}` that can have a body is declared in this region"),
         };
         let other = candidates.first().map_or(Span::NONE, |&it| self.program[it].span());
-        let error = Diagnostic::error(&INVALID_COMPLETION, name.span, message);
+        let error = Diagnostic::error(&INVALID_COMPLETION, name.span, message).seeking(name.name);
         self.report(error.related(other, "the name is declared here").rm("3.11.1(7)"));
         None
     }
@@ -172,7 +178,8 @@ impl Analyzer<'_> {
             self.decls.excused.insert(member);
             let message =
                 format!("the {what} `{name}` has no full declaration in this specification");
-            self.violation(&MISSING_COMPLETION, name.span, rm, message);
+            let error = Diagnostic::error(&MISSING_COMPLETION, name.span, message);
+            self.report(error.seeking(name.name).rm(rm));
         }
     }
 
@@ -205,7 +212,7 @@ impl Analyzer<'_> {
                     format!("`{name}` has no {missing}"),
                 ),
             };
-            self.diagnostics.push(error.rm("3.11.1(6)"));
+            self.diagnostics.push(error.seeking(name.name).rm("3.11.1(6)"));
         }
     }
 }

@@ -176,6 +176,10 @@ impl Analyzer<'_> {
             self.violation(&INVALID_COMPLETION, name.span, "9.5.2(16)", message);
             return None;
         };
+        if syntax.body.is_garbled {
+            self.decls.excused.insert(entry);
+            return None;
+        }
         self.require_same_profile(written, entry);
         let index_subtype = self.family_of(entry).or(self.family_of(written));
         let is_alike = match (self.family_of(entry), self.family_of(written)) {
@@ -218,6 +222,10 @@ impl Analyzer<'_> {
         span: Span,
     ) -> Option<EntityId> {
         let owner = self.unit_completed_by(ast::StubKind::Task, name)?;
+        if block.is_garbled {
+            self.decls.excused.insert(owner);
+            return None;
+        }
         let body = self.within_body(owner, |this| this.block_body(owner, block, span));
         self.attach_body(body)
     }

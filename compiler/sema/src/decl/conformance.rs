@@ -219,7 +219,7 @@ impl Analyzer<'_> {
         };
         let names_alike = x.static_value() == y.static_value() && named(x) == named(y)
             || named(x).iter().chain(&named(y)).any(is_deferred);
-        matches!((&x.kind, &y.kind), (ExprKind::Error, _) | (_, ExprKind::Error))
+        matches!((&x.kind, &y.kind), (ExprKind::Error(_), _) | (_, ExprKind::Error(_)))
             || forms.is_none_or(|(x, y)| x == y) && names_alike
     }
 }

@@ -109,6 +109,7 @@ impl Analyzer<'_> {
             self.resolve_pending_aspects();
             self.freeze_region(decl.span);
         }
+        self.note_declaration(decl);
         let first_step = self.steps.len();
         let entities = self.declared_by(decl);
         if !matches!(decl.kind, ast::DeclKind::Representation(_)) {

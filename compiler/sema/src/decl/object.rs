@@ -58,9 +58,9 @@ impl Analyzer<'_> {
 
     /// An expression that initialises an object or a component.
     pub(crate) fn initial_value(&mut self, value: &ast::Expr, subtype: SubtypeId) -> Expr {
-        let value = self.resolve(value, subtype);
-        self.check_limited_initial_value(&value);
-        value
+        let resolved = self.resolve(value, subtype);
+        self.check_limited_initial_value(&resolved);
+        self.salvaged(resolved, value)
     }
 
     /// The deferred constant that a declaration here would complete.
@@ -137,6 +137,7 @@ impl Analyzer<'_> {
     fn object_renaming(&mut self, mark: Option<&ast::TypeExpr>, name: &ast::Expr) -> EntityKind {
         let written = mark.map(|mark| self.type_expr(mark));
         let renamed = self.resolve_object_name(name, written);
+        let renamed = self.salvaged_name(renamed, name);
         let subtype = match written {
             Some(written) if self.is_error(renamed.subtype) => written,
             _ => renamed.subtype,

@@ -1,7 +1,7 @@
 //! Package specifications and bodies (RM 7.1, 7.2).
 
-use crate::Analyzer;
 use crate::model::*;
+use crate::{Analyzer, Goal};
 use adac_syntax::{Span, ast};
 
 impl Analyzer<'_> {
@@ -58,7 +58,10 @@ impl Analyzer<'_> {
         syntax: &ast::PackageBody,
         span: Span,
     ) -> Option<EntityId> {
-        let entity = self.unit_completed_by(ast::StubKind::Package, syntax.name)?;
+        let Some(entity) = self.unit_completed_by(ast::StubKind::Package, syntax.name) else {
+            self.body_without_specification(syntax, span);
+            return None;
+        };
         match self.program[entity].generic().map(|generic| generic.unit) {
             Some(unit) => {
                 self.within(entity, Part::Body, |this| this.body_of_package(unit, syntax, span));
@@ -79,6 +82,20 @@ impl Analyzer<'_> {
         self.viewpoint.policy.follow(*self.decls.policies.get(&package)?);
         let own = self.viewpoint.policy.suppressed();
         (own != outer).then_some(Decl { kind: DeclKind::Suppress(own), span })
+    }
+
+    /// A check goes through it all the same, and takes unknown names to be the specification's.
+    fn body_without_specification(&mut self, syntax: &ast::PackageBody, span: Span) {
+        if self.options.goal != Goal::Check {
+            return;
+        }
+        let package = self.new_entity(syntax.name, EntityKind::Package(Box::default()));
+        self.declare_library_unit(package);
+        self.gaps.unspecified.insert(package);
+        let was_damaged = std::mem::replace(&mut self.units.is_context_damaged, true);
+        self.body_of_package(package, syntax, span);
+        self.units.is_context_damaged = was_damaged;
+        self.emit(DeclKind::PackageBody(package), span);
     }
 
     fn body_of_package(&mut self, owner: EntityId, syntax: &ast::PackageBody, span: Span) {

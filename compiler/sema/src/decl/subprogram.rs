@@ -182,7 +182,7 @@ impl Analyzer<'_> {
             ast::SubprogramBody::Block(block) => {
                 self.resolve_pending_aspects();
                 self.decls.excused.insert(entity);
-                if !self.defer_body(entity, span) {
+                if !block.is_garbled && !self.defer_body(entity, span) {
                     self.subprogram_block(entity, block, span);
                 }
                 return;

@@ -70,7 +70,7 @@ impl Analyzer<'_> {
             {
                 Tagging::Dynamic
             }
-            ExprKind::Raise { .. } | ExprKind::Null | ExprKind::Error => Tagging::Indeterminate,
+            ExprKind::Raise { .. } | ExprKind::Null | ExprKind::Error(_) => Tagging::Indeterminate,
             _ => {
                 let outcomes = outcomes(expr);
                 let is_open = |it: &&Expr| self.tagging(it) == Tagging::Indeterminate;

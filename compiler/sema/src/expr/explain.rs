@@ -325,6 +325,14 @@ impl Analyzer<'_> {
 
     /// Reports why each subprogram that `name` denotes does not take the arguments of `call`.
     fn report_failed_call(&mut self, call: &ast::Expr, name: &ast::Expr, meanings: &[Meaning]) {
+        let reported = self.diagnostics.len();
+        self.report_each_failure(call, name, meanings);
+        for error in &mut self.diagnostics[reported..] {
+            error.sought = last_name(name).map(|it| it.name);
+        }
+    }
+
+    fn report_each_failure(&mut self, call: &ast::Expr, name: &ast::Expr, meanings: &[Meaning]) {
         let actuals = if call.id == name.id { Default::default() } else { actuals_of(call) };
         let mut failures = Vec::new();
         for meaning in meanings {

@@ -36,7 +36,7 @@ impl Analyzer<'_> {
                 let mut is_wrong = false;
                 for operand in operands_mut(&mut expr) {
                     self.settle_operand(operand);
-                    is_wrong |= matches!(operand.kind, ExprKind::Error);
+                    is_wrong |= matches!(operand.kind, ExprKind::Error(_));
                 }
                 return if is_wrong { self.error_expr(expr.span) } else { expr };
             }

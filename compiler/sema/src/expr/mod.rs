@@ -36,6 +36,7 @@ mod overload;
 mod predefined;
 mod range;
 mod renaming;
+mod salvage;
 mod selection;
 mod statement;
 
@@ -66,6 +67,8 @@ pub(crate) struct State {
     is_lenient: bool,
     /// The subtype of `@`.
     target: Option<SubtypeId>,
+    /// The text of the latest target of an assignment.
+    pub assigned_name: Option<Span>,
 }
 
 /// Whether the operand at hand is evaluated when the whole expression is.
@@ -206,7 +209,7 @@ impl Analyzer<'_> {
     }
 
     pub fn error_expr(&self, span: Span) -> Expr {
-        Expr::new(ExprKind::Error, self.program.standard.error, span)
+        self.program.unknown_value(Gap::default(), span)
     }
 
     /// Reports an error, and yields the expression that stands for it.

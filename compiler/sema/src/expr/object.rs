@@ -28,7 +28,7 @@ impl Analyzer<'_> {
 
     fn constancy(&self, expr: &Expr) -> Option<Constancy> {
         match &expr.kind {
-            ExprKind::Error => None,
+            ExprKind::Error(_) => None,
             ExprKind::Object(entity) => {
                 let object = self.program[*entity].object()?;
                 let is_constant = match (object.kind, &object.value) {
@@ -121,7 +121,7 @@ impl Analyzer<'_> {
             }
             kind => matches!(
                 kind,
-                ExprKind::Error
+                ExprKind::Error(_)
                     | ExprKind::Object(_)
                     | ExprKind::CurrentInstance(_)
                     | ExprKind::Target
@@ -135,7 +135,7 @@ impl Analyzer<'_> {
     pub fn is_aliased_view(&self, expr: &Expr) -> bool {
         let (lens, ty) = (self.lens(), self.program.type_of(expr));
         match &expr.kind {
-            ExprKind::Error | ExprKind::Deref(_) => true,
+            ExprKind::Error(_) | ExprKind::Deref(_) => true,
             ExprKind::Object(entity) => {
                 self.program[*entity].object().is_some_and(|object| {
                     match (object.kind, &object.value) {
@@ -294,7 +294,7 @@ impl Analyzer<'_> {
 
     fn copied_part<'e>(&self, value: &'e Expr) -> Option<&'e Expr> {
         match &value.kind {
-            ExprKind::Error
+            ExprKind::Error(_)
             | ExprKind::Record(_)
             | ExprKind::Array(_)
             | ExprKind::Call(_)

@@ -318,7 +318,7 @@ impl Analyzer<'_> {
         let kind = match (operator, operands.next(), operands.next()) {
             (Operator::Unary(op), Some(operand), _) => ExprKind::Unary(op, operand),
             (Operator::Binary(op), Some(left), Some(right)) => ExprKind::Binary(op, left, right),
-            _ => ExprKind::Error,
+            _ => ExprKind::Error(Box::default()),
         };
         Expr::new(kind, result, span)
     }

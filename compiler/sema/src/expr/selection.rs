@@ -225,7 +225,9 @@ impl Analyzer<'_> {
         }
         let name = self.type_name(ty);
         let message = format!("type `{name}` has no component or operation `{selector}`");
-        let error = Diagnostic::error(&UNKNOWN_COMPONENT, selector.span, message).rm("4.1.3(7)");
+        let error = Diagnostic::error(&UNKNOWN_COMPONENT, selector.span, message)
+            .seeking(selector.name)
+            .rm("4.1.3(7)");
         let is_named = |&it: &EntityId| self.program[it].name.name == selector.name;
         let hidden = self.program.full().components(ty).into_iter().find(is_named);
         let specific = self.lens().specific(ty);

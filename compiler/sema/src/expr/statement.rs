@@ -62,6 +62,7 @@ impl Analyzer<'_> {
 
     pub fn resolve_assignment(&mut self, target: &ast::Expr, value: &ast::Expr) -> StmtKind {
         self.in_context(|this| {
+            this.exprs.assigned_name = Some(target.span);
             let target = this.assignment_target(target, value);
             let ty = this.program.type_of(&target);
             if this.require_variable(&target, "the target of an assignment", "5.2(5)")

@@ -197,7 +197,7 @@ impl Analyzer<'_> {
             ExprKind::Static(value) => Denoted::Value(value.clone()),
             ExprKind::String(text) => Denoted::Text(text.clone()),
             ExprKind::Null => Denoted::Null,
-            ExprKind::Error => Denoted::Wrong,
+            ExprKind::Error(_) => Denoted::Wrong,
             ExprKind::Object(named) => {
                 let is_constant =
                     |it: EntityId| self.program[it].object().is_some_and(|it| it.is_constant);

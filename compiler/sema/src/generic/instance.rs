@@ -63,7 +63,9 @@ impl Analyzer<'_> {
             None if is_formal => {}
             None => self.emit(DeclKind::PackageBody(instance), span),
         }
-        self.await_instance_body(substitution, instance, syntax.generic.span);
+        if !self.diagnostics[errors..].iter().any(crate::gaps::is_structural) {
+            self.await_instance_body(substitution, instance, syntax.generic.span);
+        }
         (instance, true)
     }
 

@@ -153,7 +153,7 @@ impl Folder<'_> {
             && self.program[*callee].subprogram().is_some_and(|it| it.controlling == Some(root))
         {
             call.dispatch = Dispatch::Context;
-            let call = std::mem::replace(&mut expr.kind, ExprKind::Error);
+            let call = std::mem::replace(&mut expr.kind, ExprKind::Null);
             expr.kind = ExprKind::Convert(Box::new(Expr::new(call, result, expr.span)));
         }
     }

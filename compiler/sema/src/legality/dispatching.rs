@@ -268,7 +268,7 @@ impl Analyzer<'_> {
                         Some(ty) != function.controlling || self.may_take_any_tag(it)
                     })
             }
-            ExprKind::Error | ExprKind::If(..) | ExprKind::Case(..) => true,
+            ExprKind::Error(_) | ExprKind::If(..) | ExprKind::Case(..) => true,
             _ => false,
         }
     }

@@ -1,7 +1,7 @@
 //! Names and expressions, resolved and typed.
 
 use super::walk::{Node, Walk};
-use super::{AttributeRef, Decl, EntityId, Iteration, SubtypeId, TypeId};
+use super::{AttributeRef, Decl, EntityId, Gap, Iteration, SubtypeId, TypeId};
 use adac_syntax::Span;
 pub use adac_syntax::ast::{BinaryOp, UnaryOp};
 use num_bigint::BigInt;
@@ -25,7 +25,8 @@ pub enum Value {
 
 #[derive(Clone, Debug, Walk)]
 pub enum ExprKind {
-    Error,
+    /// During analysis it has the error subtype. For lowering it is an unknown value of its subtype.
+    Error(Box<Gap>),
     /// A static scalar expression, folded (RM 4.9).
     Static(Value),
     /// A string literal, as the positions of its characters in the component type.

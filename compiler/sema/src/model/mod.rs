@@ -9,6 +9,7 @@ mod attribute;
 mod decl;
 mod entity;
 mod expr;
+mod gap;
 mod generic;
 mod lens;
 mod stmt;
@@ -20,6 +21,7 @@ pub use attribute::*;
 pub use decl::*;
 pub use entity::*;
 pub use expr::*;
+pub use gap::*;
 pub use generic::*;
 pub use lens::*;
 pub use stmt::*;
@@ -49,8 +51,8 @@ pub struct Program {
     pub quiet: Vec<Span>,
     /// The arguments of each pragma Linker_Options, with the library unit that it stands in.
     pub linker_options: Vec<(EntityId, String)>,
-    /// Whether it can be lowered for the analyses: nothing is wrong but that units may be missing.
-    pub is_analysable: bool,
+    /// Whether an error or a missing unit has left [`Gap`]s, so that it can only be analysed.
+    pub has_gaps: bool,
 }
 
 /// The declaration or the body of a library unit.

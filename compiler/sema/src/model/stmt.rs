@@ -1,7 +1,7 @@
 //! Statements.
 
 use super::walk::{Node, Walk};
-use super::{AttributeRef, Call, Choice, Decl, EntityId, Expr};
+use super::{AttributeRef, Call, Choice, Decl, EntityId, Expr, Gap};
 use adac_syntax::Span;
 
 #[derive(Clone, Debug, Node)]
@@ -13,6 +13,7 @@ pub struct Stmt {
 #[derive(Clone, Debug, Walk)]
 pub enum StmtKind {
     Null,
+    Error(Box<Gap>),
     Label(EntityId),
     Assign {
         target: Expr,

@@ -23,6 +23,7 @@ impl Analyzer<'_> {
                 (true, false) => self.override_with(other, entity, part),
                 (false, true) => self.override_with(entity, other, part),
                 (true, true) => self.choose_between_inherited(other, entity),
+                (false, false) if self.may_differ(other, entity) => {}
                 (false, false) => {
                     self.report_duplicate(other, entity);
                     self.program[entity].presence = Presence::Hidden;
@@ -124,15 +125,25 @@ impl Analyzer<'_> {
             && owners.any(|ty| !self.lens().is_abstract(ty))
     }
 
-    fn report_duplicate(&mut self, first: EntityId, second: EntityId) {
-        let is_wrong = |it: EntityId| match &self.program[it].kind {
+    /// Whether two subprograms look like homographs only because a type of theirs is unknown.
+    fn may_differ(&self, first: EntityId, second: EntityId) -> bool {
+        self.program[first].is_overloadable()
+            && self.program[second].is_overloadable()
+            && self.is_wrong_declaration(first)
+    }
+
+    fn is_wrong_declaration(&self, entity: EntityId) -> bool {
+        match &self.program[entity].kind {
             EntityKind::Subprogram(it) => self
                 .operand_types(&it.profile)
                 .into_iter()
                 .any(|ty| self.lens().class(ty) == Class::Error),
             kind => matches!(kind, EntityKind::Error),
-        };
-        if is_wrong(first) || is_wrong(second) {
+        }
+    }
+
+    fn report_duplicate(&mut self, first: EntityId, second: EntityId) {
+        if self.is_wrong_declaration(first) || self.is_wrong_declaration(second) {
             return;
         }
         let name = self.program[second].name;

@@ -3,6 +3,7 @@
 //! A region records what is declared in it, and in which part. What can be seen follows from the
 //! [`Viewpoint`] alone: the regions that are open, how far into each, and the context clauses.
 
+mod absent;
 mod declare;
 mod lookup;
 mod region;

@@ -3,7 +3,6 @@
 use super::{Lookup, UNKNOWN_NAME, Use};
 use crate::Analyzer;
 use crate::model::*;
-use crate::unit::is_gnat_unit;
 use adac_syntax::{Diagnostic, Ident, Span};
 
 /// Where the predefined names come from that are most often used without their `with` clause.
@@ -21,7 +20,12 @@ const HOMES: [(&str, &[&str]); 5] = [
 impl Analyzer<'_> {
     /// Reports that a direct name denotes nothing, with the likely reason.
     pub fn report_unknown(&mut self, name: Ident) {
-        let error = |message| Diagnostic::error(&UNKNOWN_NAME, name.span, message);
+        self.report_undeclared(name, true);
+    }
+
+    pub fn report_undeclared(&mut self, name: Ident, may_be_in_library: bool) {
+        let error =
+            |message| Diagnostic::error(&UNKNOWN_NAME, name.span, message).seeking(name.name);
         let diagnostic = match self.lookup(name.name) {
             Lookup::Premature(declared) => {
                 error(format!("`{name}` cannot be used before the end of its declaration"))
@@ -38,24 +42,13 @@ impl Analyzer<'_> {
                 let help = format!("say which one, as in `{example}`");
                 entities.iter().fold(hidden, offer).help(help).rm("8.4(11)")
             }
-            // It may well come from the unit that could not be loaded.
-            _ if self.units.is_context_damaged => return,
-            _ if self.may_be_lacking_from_gnat(name) => return,
+            _ if may_be_in_library && self.excuse_direct_name(name) => return,
             _ => self.explain_missing(name, error(format!("`{name}` is not declared here"))),
         };
         self.report(diagnostic);
     }
 
-    /// adac has only a part of each GNAT unit, so the name may be one that a used unit lacks.
-    fn may_be_lacking_from_gnat(&mut self, name: Ident) -> bool {
-        let used = self
-            .used_packages()
-            .map(|it| self.program.expanded_name(it))
-            .find(|it| is_gnat_unit(it));
-        used.is_some_and(|unit| self.excuse_absence(&format!("{unit}.{name}"), name.span))
-    }
-
-    fn used_packages(&self) -> impl Iterator<Item = EntityId> {
+    pub(super) fn used_packages(&self) -> impl Iterator<Item = EntityId> {
         self.uses().filter_map(|it| match it {
             Use::Package(package) => Some(package),
             _ => None,
@@ -99,11 +92,13 @@ impl Analyzer<'_> {
     /// Reports that a package or another region has no visible declaration of that name.
     pub fn report_unknown_in(&mut self, region: EntityId, name: Ident) {
         let prefix = self.program.expanded_name(region);
-        let error = |message| Diagnostic::error(&UNKNOWN_NAME, name.span, message).rm("4.1.3(12)");
+        let error = |message| {
+            Diagnostic::error(&UNKNOWN_NAME, name.span, message).seeking(name.name).rm("4.1.3(12)")
+        };
         let unit = format!("{prefix}.{name}");
         let is_undeclared = self.members_named(region, name.name).is_empty()
             && !self.source.exists(&unit.to_lowercase());
-        if is_undeclared && is_gnat_unit(&prefix) && self.excuse_absence(&unit, name.span) {
+        if is_undeclared && self.excuse_member(region, name) {
             return;
         }
         let is_named = |&&it: &&EntityId| self.program[it].presence == Presence::Declared;
@@ -142,14 +137,20 @@ impl Analyzer<'_> {
         name: Ident,
         regions: impl Iterator<Item = EntityId>,
     ) -> Diagnostic {
-        let visible = regions.flat_map(|region| self.members(region)).filter(|&&it| {
-            let entity = &self.program[it];
-            entity.presence == Presence::Declared && self.viewpoint.sees(entity.parent, entity.part)
-        });
-        match self.closest_name(name, visible.copied()) {
+        match self.closest_name(name, self.declared_in_sight(regions)) {
             Some(meant) => error.help(format!("did you mean `{meant}`?")),
             None => error,
         }
+    }
+
+    pub(super) fn declared_in_sight(
+        &self,
+        regions: impl Iterator<Item = EntityId>,
+    ) -> impl Iterator<Item = EntityId> {
+        regions.flat_map(|region| self.members(region)).copied().filter(|&it| {
+            let entity = &self.program[it];
+            entity.presence == Presence::Declared && self.viewpoint.sees(entity.parent, entity.part)
+        })
     }
 
     /// The candidate that `name` is most likely a misspelling of.

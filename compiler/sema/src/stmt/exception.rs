@@ -57,6 +57,7 @@ impl Analyzer<'_> {
                 continue;
             }
             let Some(named) = self.exception_named(choice, &INVALID_HANDLER, "11.2(5)") else {
+                exceptions.push(self.unknown_exception(choice));
                 continue;
             };
             let (exception, name) = (self.program.unrenamed(named), self.program[named].name);
@@ -123,9 +124,14 @@ impl Analyzer<'_> {
             return StmtKind::Reraise;
         };
         let exception = self.exception_named(name, &INVALID_RAISE, "11.3(3)");
-        let message = message.map(|it| self.resolve(it, self.program.standard.string));
-        let exception =
-            exception.map_or(self.program.standard.program_error, |it| self.program.unrenamed(it));
+        let message = message.map(|syntax| {
+            let message = self.resolve(syntax, self.program.standard.string);
+            self.salvaged(message, syntax)
+        });
+        let exception = match exception {
+            Some(exception) => self.program.unrenamed(exception),
+            None => self.unknown_exception(name),
+        };
         StmtKind::Raise { exception, message }
     }
 }

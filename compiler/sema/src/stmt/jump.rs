@@ -145,6 +145,15 @@ impl Analyzer<'_> {
         self.stmts.enclosing.iter().rev().take_while(|it| !matches!(it, Construct::Accept { .. }))
     }
 
+    /// What the name of a label or a loop denotes. No missing unit could declare it.
+    fn jump_target(&mut self, name: &ast::Expr) -> Option<EntityId> {
+        if let Some(name) = name.as_ident().filter(|it| self.visible(it.name).is_empty()) {
+            self.report_undeclared(name, false);
+            return None;
+        }
+        self.entity_name(name)
+    }
+
     pub(super) fn exit_statement(
         &mut self,
         name: Option<&ast::Expr>,
@@ -152,8 +161,8 @@ impl Analyzer<'_> {
         span: Span,
     ) -> StmtKind {
         let condition = condition.map(|it| self.statement_condition(it));
-        let named = match name.map(|it| self.entity_name(it)) {
-            Some(None) => return StmtKind::Null,
+        let named = match name.map(|it| self.jump_target(it)) {
+            Some(None) => return self.guessed_exit(condition),
             named => named.flatten(),
         };
         let is_meant = |it: &Construct| match *it {
@@ -176,11 +185,20 @@ impl Analyzer<'_> {
             None => "this `exit` is not inside a loop".to_string(),
         };
         self.report(Diagnostic::error(&INVALID_JUMP, span, message).rm("5.7(4)"));
-        StmtKind::Null
+        self.guessed_exit(condition)
+    }
+
+    /// A wrong exit statement most likely leaves the innermost loop.
+    pub(super) fn guessed_exit(&self, condition: Option<Expr>) -> StmtKind {
+        let innermost = self.leavable().find_map(|it| match *it {
+            Construct::Loop(region) => Some(region),
+            _ => None,
+        });
+        innermost.map_or(StmtKind::Null, |region| StmtKind::Exit { region, condition })
     }
 
     pub(super) fn goto_statement(&mut self, name: &ast::Expr) -> StmtKind {
-        let Some(label) = self.entity_name(name) else { return StmtKind::Null };
+        let Some(label) = self.jump_target(name) else { return StmtKind::Null };
         if self
             .leavable()
             .any(|it| matches!(it, Construct::Sequence(labels) if labels.contains(&label)))

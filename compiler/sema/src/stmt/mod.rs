@@ -4,6 +4,7 @@ mod exception;
 mod jump;
 mod returns;
 mod tasking;
+mod unreadable;
 
 use crate::Analyzer;
 use crate::expr::Wanted;
@@ -76,8 +77,7 @@ impl Analyzer<'_> {
         let span = statement.span;
         let kind = match &statement.kind {
             Syntax::Null => StmtKind::Null,
-            // It may well have been meant as a return statement.
-            Syntax::Error => StmtKind::Return(None),
+            Syntax::Error => self.unparsed_statement(span),
             Syntax::Label(name) => {
                 self.statement_named(*name).map_or(StmtKind::Null, StmtKind::Label)
             }
@@ -124,11 +124,12 @@ impl Analyzer<'_> {
             Syntax::Select(select) => self.select_statement(select, span),
             Syntax::Pragma(pragma) => self.pragma_statement(pragma),
         };
-        Stmt { kind, span }
+        Stmt { kind: self.salvaged_statement(kind, statement), span }
     }
 
     fn statement_condition(&mut self, condition: &ast::Expr) -> Expr {
-        self.resolve_any(condition, Wanted::Boolean)
+        let resolved = self.resolve_any(condition, Wanted::Boolean);
+        self.salvaged_condition(resolved, condition)
     }
 
     fn case_statement(&mut self, syntax: &ast::Expr, arms: &[ast::CaseAlternative]) -> StmtKind {
@@ -140,6 +141,7 @@ impl Analyzer<'_> {
         };
         let choices: Vec<_> = arms.iter().map(|arm| arm.choices.as_slice()).collect();
         let choices = self.resolve_choices(covered, &choices, syntax.span);
+        let selector = self.salvaged(selector, syntax);
         let bodies: Vec<_> = arms.iter().map(|arm| self.statements(&arm.stmts)).collect();
         StmtKind::Case { selector, arms: choices.into_iter().zip(bodies).collect() }
     }
@@ -154,7 +156,8 @@ impl Analyzer<'_> {
             ast::LoopScheme::Forever => Scheme::Forever,
             ast::LoopScheme::While(condition) => Scheme::While(self.statement_condition(condition)),
             ast::LoopScheme::For(iteration) => {
-                Scheme::For(Box::new(self.resolve_iteration(iteration)))
+                let resolved = self.resolve_iteration(iteration);
+                self.salvaged_scheme(resolved, iteration)
             }
         };
         let body = self.inside(Construct::Loop(region), |this| this.statements(body));

@@ -119,6 +119,7 @@ impl Analyzer<'_> {
                 let message =
                     format!("this function must return a value of `{}`", self.subtype_name(result));
                 self.report(error(span, message));
+                return StmtKind::Return(Some(self.error_expr(span)));
             }
             (Left::Valueless(what), Some(value)) => {
                 self.report(error(value.span, format!("a return from {what} cannot have a value")));

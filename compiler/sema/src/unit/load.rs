@@ -31,6 +31,14 @@ pub(crate) fn is_gnat_unit(name: &str) -> bool {
     name.starts_with("gnat.") || GNAT_EXTENSIONS.split_whitespace().any(|it| it == name)
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Parent {
+    Usable,
+    /// The child is analysed all the same, and takes unknown names to be its parent's.
+    Missing,
+    Wrong,
+}
+
 impl Analyzer<'_> {
     /// Analyses the roots, all that they need and the bodies of those, and orders the result.
     pub(crate) fn partition(&mut self, roots: &[Arc<ast::CompilationUnit>]) {
@@ -49,14 +57,13 @@ impl Analyzer<'_> {
             }
         }
         roots.iter().filter(|root| root.is_subunit).for_each(|root| self.check_stub_exists(root));
-        let is_fatal = |it: &Diagnostic| it.is_error() && *it.code != UNIT_NOT_FOUND;
-        if !self.diagnostics.iter().any(is_fatal) {
+        self.gaps.has_errors |= self.diagnostics.iter().any(Diagnostic::is_error);
+        if self.options.goal == Goal::Check || !self.gaps.has_errors {
             self.instantiate_bodies();
             self.apply_default_pools_of_instances();
         }
         self.order_units();
-        self.program.is_analysable = !self.diagnostics.iter().any(is_fatal);
-        if self.program.is_analysable && !self.units.missing.is_empty() {
+        if self.has_gaps() {
             self.close_gaps();
         }
     }
@@ -77,7 +84,7 @@ impl Analyzer<'_> {
     pub(super) fn load(&mut self, key: Symbol, spelling: &str, at: Span) -> Option<EntityId> {
         if let Some(unit) = self.units.library.get(&key) {
             if unit.is_analysed {
-                return unit.entity;
+                return unit.usable_entity();
             }
             let message =
                 format!("`{spelling}` depends on this unit, so this unit cannot depend on it");
@@ -98,7 +105,7 @@ impl Analyzer<'_> {
             if syntax.item.is_body() { Completes::Unit(None) } else { Completes::Nothing };
         self.library_item(key, &syntax, completes);
         self.units.library[&key].is_analysed = true;
-        self.units.library[&key].entity
+        self.units.library[&key].usable_entity()
     }
 
     /// A subprogram body with no declaration serves as its own (RM 10.1.4(4)).
@@ -137,7 +144,8 @@ impl Analyzer<'_> {
     /// Warns once that adac lacks something of GNAT's, if this is a check. Says whether it is.
     pub(crate) fn go_on_without(&mut self, name: &str, at: Span) -> bool {
         let is_check = self.options.goal == Goal::Check;
-        if is_check && self.units.missing.insert(Symbol::intern(&name.to_lowercase())) {
+        let key = Symbol::intern(&name.to_lowercase());
+        if is_check && !self.aspects.is_tentative && self.units.missing.insert(key) {
             let message = format!("adac does not have `{name}`, so what uses it is not checked");
             self.report(Diagnostic::warning(&UNAVAILABLE_UNIT, at, message));
         }
@@ -239,14 +247,16 @@ impl Analyzer<'_> {
     fn analyse_item(&mut self, key: Symbol, syntax: &ast::CompilationUnit, completes: Completes) {
         let is_second = matches!(completes, Completes::Unit(Some(_)));
         let parent = syntax.name.parent();
-        if parent.as_ref().is_some_and(|parent| !self.load_parent(parent, syntax)) {
+        let found = parent.as_ref().map_or(Parent::Usable, |it| self.load_parent(it, syntax));
+        if found == Parent::Wrong {
             return;
         }
-        if let Some(inherited) = if is_second { Some(key) } else { parent.map(|it| it.key()) } {
-            let unit = &self.units.library[&inherited];
+        let inherited = if is_second { Some(key) } else { parent.map(|it| it.key()) };
+        if let Some(unit) = inherited.and_then(|it| self.units.library.get(&it)) {
             self.viewpoint.context = unit.context.clone();
             self.units.is_context_damaged = unit.is_context_damaged;
         }
+        self.units.is_context_damaged |= found == Parent::Missing;
         self.context_clause(syntax);
         self.open_ancestors(key, is_second);
         self.declaration(&syntax.item);
@@ -260,9 +270,11 @@ impl Analyzer<'_> {
     }
 
     /// Loads the parent of a child unit, and says whether it can be one (RM 10.1.1(13-18)).
-    fn load_parent(&mut self, name: &ast::UnitName, child: &ast::CompilationUnit) -> bool {
+    fn load_parent(&mut self, name: &ast::UnitName, child: &ast::CompilationUnit) -> Parent {
         let Some(parent) = self.load(name.key(), &name.to_string(), name.span()) else {
-            return false;
+            let is_under_way =
+                self.units.library.get(&name.key()).is_some_and(|it| !it.is_analysed);
+            return if is_under_way { Parent::Wrong } else { Parent::Missing };
         };
         self.depend_on(name.key(), DependenceKind::With, name.span());
         let unit = self.program[parent].generic().map_or(parent, |generic| generic.unit);
@@ -285,10 +297,10 @@ impl Analyzer<'_> {
                 format!("a child of the instance `{name}` must be an instance or a renaming"),
                 "10.1.1(18)",
             ),
-            Some(_) => return true,
+            Some(_) => return Parent::Usable,
         };
         self.violation(&INVALID_UNIT, child.name.span(), rm, problem);
-        self.program[unit].package().is_some()
+        if self.program[unit].package().is_some() { Parent::Usable } else { Parent::Wrong }
     }
 
     /// Opens the regions of a unit's ancestors. A private unit sees the private parts above it.

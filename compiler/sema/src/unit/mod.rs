@@ -29,8 +29,8 @@ adac_syntax::codes! {
     }
     UNAVAILABLE_UNIT = "unavailable-unit" {
         summary: "adac's library lacks this part of GNAT's, so `adac check` goes on without it.",
-        explanation: "Its names count as unknown. What uses them is not checked, and the variables \
-            that are passed to them are taken to have values. The program cannot be built.",
+        explanation: "Its names count as unknown. What uses them is not checked, and may give a \
+            value to each variable that it is passed. The program cannot be built.",
         wrong: "with GNAT.Spitbol;\nprocedure P is\nbegin\n   null;\nend P;",
         fixed: "procedure P is\nbegin\n   null;\nend P;",
     }
@@ -57,6 +57,8 @@ pub trait UnitSource {
     fn exists(&self, key: &str) -> bool;
     fn is_predefined(&self, span: Span) -> bool;
     fn text(&self, span: Span) -> &str;
+    /// Whether some unit that has been found comes from a file with a syntax error.
+    fn has_syntax_errors(&self) -> bool;
     /// Says where the search for a unit looks, for a note.
     fn search_path(&self, key: &str, kind: UnitKind) -> String;
 }
@@ -100,6 +102,13 @@ struct LibraryUnit {
     /// What its body and its children start from.
     context: Context,
     is_context_damaged: bool,
+}
+
+impl LibraryUnit {
+    /// What other units can name. Nothing is known of a package that has only its body.
+    fn usable_entity(&self) -> Option<EntityId> {
+        self.entity.filter(|_| !matches!(self.syntax.item.kind, ast::DeclKind::PackageBody(_)))
+    }
 }
 
 /// The library item under analysis.

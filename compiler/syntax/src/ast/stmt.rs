@@ -10,6 +10,8 @@ pub struct Block {
     pub stmts: HandledStmts,
     /// From `end` to the semicolon.
     pub end_span: Span,
+    /// Whether it is a body, and a syntax error left its parameters or its extent in doubt.
+    pub is_garbled: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -11,10 +11,19 @@ pub struct Compilation {
     pub units: Vec<CompilationUnit>,
     /// The pragmas of a file that holds no unit.
     pub pragmas: Vec<Pragma>,
-    /// The text that a syntax error kept out of the tree.
+    /// The text that a syntax error kept out of the tree, or whose structure it left in doubt.
     pub skipped: Vec<Span>,
-    /// Whether a syntax error left it in doubt where some construct ends.
-    pub is_garbled: bool,
+    /// The identifiers in that text. Any of them may have lost its declaration.
+    pub lost_names: Vec<Symbol>,
+    /// Where the first text begins that belongs to no unit, because of a syntax error.
+    pub unread: Option<Span>,
+}
+
+/// A body in the text, whether or not a syntax error kept it out of the tree.
+#[derive(Clone, Copy, Debug)]
+pub struct BodyOutline {
+    pub name: Ident,
+    pub span: Span,
 }
 
 #[derive(Clone, Debug)]
@@ -32,6 +41,8 @@ pub struct CompilationUnit {
     pub pragmas: Vec<Pragma>,
     /// Whether GNAT's pragma Suppress_All stands anywhere in it, or just after it.
     pub suppresses_all: bool,
+    /// Its subprogram, package, task and entry bodies, each after those inside it.
+    pub bodies: Vec<BodyOutline>,
 }
 
 #[derive(Clone, Debug)]

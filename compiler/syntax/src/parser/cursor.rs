@@ -224,7 +224,7 @@ impl Parser<'_> {
     /// Leaves the rest of the file unread.
     pub(super) fn give_up(&mut self) {
         self.has_given_up = true;
-        self.is_garbled = true;
+        self.unread.get_or_insert(self.span());
         self.at = self.tokens.len() - 1;
     }
 

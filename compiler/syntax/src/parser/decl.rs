@@ -207,7 +207,21 @@ impl Parser<'_> {
             }
             _ => return self.expected("a declaration"),
         };
-        Ok(Decl { span: self.since(start), kind, aspects })
+        let decl = Decl { span: self.since(start), kind, aspects };
+        self.outline_body(&decl);
+        Ok(decl)
+    }
+
+    fn outline_body(&mut self, decl: &Decl) {
+        let has_code = match &decl.kind {
+            DeclKind::Subprogram(it) => {
+                matches!(it.body, SubprogramBody::Block(_) | SubprogramBody::Expression(_))
+            }
+            DeclKind::PackageBody(_) | DeclKind::TaskBody { .. } | DeclKind::EntryBody(_) => true,
+            _ => false,
+        };
+        let name = decl.name().filter(|_| has_code);
+        self.bodies.extend(name.map(|name| BodyOutline { name, span: decl.span }));
     }
 
     /// The aspects and the semicolon that end a declaration.

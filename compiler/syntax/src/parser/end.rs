@@ -130,7 +130,10 @@ impl Parser<'_> {
     }
 
     fn missing_end(&mut self, open: Open) {
-        self.is_garbled |= open.word.is_none();
+        if open.word.is_none() {
+            self.doubts.push(open.start);
+            self.skipped.push(self.since(open.start));
+        }
         let inner = self
             .misaligned
             .take()

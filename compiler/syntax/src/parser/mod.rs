@@ -22,7 +22,7 @@ mod subprogram;
 mod types;
 mod unit;
 
-use crate::ast::{Compilation, Decl, Stmt, UnitName};
+use crate::ast::{BodyOutline, Compilation, Decl, Stmt, UnitName};
 use crate::lexer::{self, Token};
 use crate::{Diagnostic, Encoding, FileId, SourceFile, Span, codes};
 
@@ -84,7 +84,10 @@ pub fn parse(source: &SourceFile) -> (Compilation, Vec<Diagnostic>) {
         unit_name: None,
         last_error: None,
         skipped: Vec::new(),
-        is_garbled: false,
+        doubts: Vec::new(),
+        unread: None,
+        bodies: Vec::new(),
+        rewinds: 0,
         has_given_up: false,
         diagnostics,
     };
@@ -130,7 +133,14 @@ struct Parser<'a> {
     /// The token at which the latest error was reported. A second error there is a consequence.
     last_error: Option<usize>,
     skipped: Vec<Span>,
-    is_garbled: bool,
+    /// The places where a profile or an `end` was lost. The innermost body around each takes it.
+    doubts: Vec<Span>,
+    /// See [`Compilation::unread`].
+    unread: Option<Span>,
+    /// Those of the unit being parsed.
+    bodies: Vec<BodyOutline>,
+    /// How often declarations have been given back, to be parsed again.
+    rewinds: usize,
     has_given_up: bool,
     diagnostics: Vec<Diagnostic>,
 }

@@ -11,9 +11,19 @@ impl Parser<'_> {
     /// Declarations, `begin`, statements, `end` and the semicolon.
     pub(super) fn block(&mut self, start: Span, name: Option<Ident>, repeat: Repeat) -> Block {
         self.open(start, None, name);
-        let decls = self.declarations(Place::DeclarativePart);
+        let is_body = repeat == Repeat::Optional;
+        let reported = self.diagnostics.len();
+        let mut decls = self.declarations(Place::DeclarativePart);
+        if is_body && !self.is(Tok::Begin) {
+            self.give_back_outdented(&mut decls, start, reported);
+        }
         let stmts = self.begin_statements();
-        Block { decls, stmts, end_span: self.close(repeat) }
+        let end_span = self.close(repeat);
+        let is_garbled = is_body && self.take_doubts(start);
+        if is_garbled {
+            self.skipped.push(self.since(start));
+        }
+        Block { decls, stmts, end_span, is_garbled }
     }
 
     pub(super) fn begin_statements(&mut self) -> HandledStmts {
@@ -302,11 +312,12 @@ impl Parser<'_> {
                     block: Box::new(self.block(start, name, Repeat::Required)),
                 });
             }
-            _ if self.eat(Tok::While) => Some(LoopScheme::While(self.header_expression(Tok::Loop))),
-            _ if self.eat(Tok::For) => self
-                .header(Tok::Loop, Self::iteration)
-                .map(|iteration| LoopScheme::For(Box::new(iteration))),
-            _ if self.eat(Tok::Loop) => Some(LoopScheme::Forever),
+            _ if self.eat(Tok::While) => LoopScheme::While(self.header_expression(Tok::Loop)),
+            _ if self.eat(Tok::For) => match self.header(Tok::Loop, Self::iteration) {
+                Some(iteration) => LoopScheme::For(Box::new(iteration)),
+                None => LoopScheme::While(Expr::new(self.since(start), ExprKind::Error)),
+            },
+            _ if self.eat(Tok::Loop) => LoopScheme::Forever,
             // A parallel block, which has been reported.
             Tok::Do => return Err(Failed),
             _ => return self.expected("a loop or a block"),
@@ -314,7 +325,7 @@ impl Parser<'_> {
         self.open(start, Some(Tok::Loop), name);
         let body = self.statements(&[]);
         self.close(Repeat::Required);
-        Ok(scheme.map_or(StmtKind::Error, |scheme| StmtKind::Loop { name, scheme, body }))
+        Ok(StmtKind::Loop { name, scheme, body })
     }
 
     fn extended_return(&mut self) -> Parsed<StmtKind> {

@@ -41,7 +41,12 @@ impl Parser<'_> {
             return self.finish(DeclKind::Instantiation(Box::new(instantiation)));
         }
 
-        let (body, aspects) = self.subprogram_body(place, &spec)?;
+        let parsed = self.subprogram_body(place, &spec);
+        if self.take_doubts(start) {
+            // Without its profile a subprogram draws errors at every call.
+            self.skipped.push(spec.span);
+        }
+        let (body, aspects) = parsed?;
         Ok((DeclKind::Subprogram(Box::new(Subprogram { spec, body })), aspects))
     }
 
@@ -182,8 +187,7 @@ impl Parser<'_> {
             }
             Ok(params)
         })?;
-        // Without its profile a subprogram draws errors at every call.
-        self.is_garbled |= params.is_none();
+        self.doubts.extend(params.is_none().then_some(start));
         Ok(params.unwrap_or_default())
     }
 

@@ -2,6 +2,7 @@
 
 use super::decl::Place;
 use super::{Parsed, Parser};
+use crate::Span;
 use crate::ast::*;
 use crate::lexer::Tok;
 
@@ -26,11 +27,11 @@ impl Parser<'_> {
                 continue;
             }
             let context = std::mem::take(&mut context);
-            match self.item(|parser| parser.compilation_unit(context)).flatten() {
-                Some(unit) => {
-                    compilation.units.push(CompilationUnit { span: self.since(start), ..unit })
-                }
-                None => self.skip_to_unit(),
+            let unit = self.item(|parser| parser.compilation_unit(context)).flatten();
+            let (span, bodies) = (self.since(start), std::mem::take(&mut self.bodies));
+            match unit {
+                Some(unit) => compilation.units.push(CompilationUnit { span, bodies, ..unit }),
+                None => self.skip_to_unit(start),
             }
         }
         for item in context {
@@ -39,14 +40,15 @@ impl Parser<'_> {
                 _ => drop(self.expected::<()>("a compilation unit")),
             }
         }
+        compilation.lost_names = self.lost_names();
         compilation.skipped = std::mem::take(&mut self.skipped);
-        compilation.is_garbled = self.is_garbled;
+        compilation.unread = self.unread;
         compilation
     }
 
     /// After a lost unit, what follows is most likely more of it.
-    fn skip_to_unit(&mut self) {
-        self.is_garbled = true;
+    fn skip_to_unit(&mut self, start: Span) {
+        self.unread.get_or_insert(start);
         let starts_unit = |kind| {
             matches!(
                 kind,
@@ -148,6 +150,7 @@ impl Parser<'_> {
             item,
             pragmas: Vec::new(),
             suppresses_all: std::mem::take(&mut self.suppresses_all),
+            bodies: Vec::new(),
         }))
     }
 }
