@@ -4,7 +4,7 @@ use crate::abi::{Context, STACK_RESERVE};
 use crate::exception::{self, STORAGE_ERROR};
 use crate::limit::mapping_limit;
 use crate::{process, signal};
-use std::arch::asm;
+use std::arch::{asm, naked_asm};
 use std::cell::Cell;
 use std::ffi::c_int;
 use std::ptr;
@@ -18,6 +18,35 @@ thread_local! {
             secondary_end: Cell::new(0),
         }
     };
+}
+
+thread_local! {
+    /// The high end of the primary stack; zero in a thread that C code made.
+    static TOP: Cell<usize> = const { Cell::new(0) };
+}
+
+/// Stores the return addresses of the calls under way, but for the innermost `skipped`, and
+/// returns how many.
+///
+/// # Safety
+/// `into` must have room for `room` addresses.
+#[unsafe(naked)]
+#[unsafe(no_mangle)]
+unsafe extern "C" fn adac_call_chain(into: *mut usize, room: u32, skipped: u32) -> u32 {
+    naked_asm!("push rbp", "mov rcx, rsp", "call {}", "pop rbp", "ret", sym follow_frames);
+}
+
+/// Generated code keeps the address of its caller's frame, and then its return address, at rbp.
+unsafe extern "C" fn follow_frames(into: *mut usize, room: u32, skipped: u32, first: usize) -> u32 {
+    // SAFETY: each frame is checked to lie in the used part of the stack.
+    let words = |frame: usize| unsafe { (frame as *const [usize; 2]).read_unaligned() };
+    let outer = |&frame: &usize| Some(words(frame)[0]).filter(|&it| frame < it && it < TOP.get());
+    let frames = std::iter::successors(Some(first), outer).skip(skipped as usize);
+    let store = |(index, frame)| {
+        // SAFETY: the caller's promise.
+        unsafe { into.add(index).write(words(frame)[1]) }
+    };
+    frames.take(room as usize).enumerate().map(store).count() as u32
 }
 
 /// The current task's context.
@@ -181,6 +210,7 @@ impl Stacks {
         }
         context().stack_limit.set(self.primary.start + self.reserve);
         self.secondary.use_as_secondary();
+        TOP.set(self.primary.start + self.primary.size - 64);
         // SAFETY: the new stack is aligned, unused and outlives the call; r12 survives the call,
         // and nothing unwinds out of it.
         unsafe {
@@ -193,7 +223,7 @@ impl Stacks {
                 "call {enter}",
                 ".cfi_restore_state",
                 "mov rsp, r12",
-                top = in(reg) self.primary.start + self.primary.size - 64,
+                top = in(reg) TOP.get(),
                 enter = sym enter,
                 in("rdi") &raw mut body,
                 out("r12") _,

@@ -13,5 +13,5 @@ begin
    Ada.Text_IO.Put_Line (Current_Water_Mark (Pool)'Image & High_Water_Mark (Pool)'Image);
    Free (Copy);
 exception
-   when Freeing_Not_Allocated_Storage => Ada.Text_IO.Put_Line ("freed twice");
+   when Freeing_Deallocated_Storage => Ada.Text_IO.Put_Line ("freed twice");
 end GNAT_Debug_Pools;

@@ -29,7 +29,10 @@ package Ada.%Characters.Unicode with Pure is
      renames Handling.Is_Punctuation_Connector;
    function Is_Space (U : %Character) return Boolean renames Handling.Is_Space;
    function Is_Non_Graphic (U : %Character) return Boolean;
+   function Is_NFKC (U : %Character) return Boolean renames Handling.Is_NFKC;
+   function Is_Basic (U : %Character) return Boolean renames Handling.Is_Basic;
 
+   function To_Basic (U : %Character) return %Character renames Handling.To_Basic;
    function To_Lower_Case (U : %Character) return %Character renames Handling.To_Lower;
    function To_Upper_Case (U : %Character) return %Character renames Handling.To_Upper;
 

@@ -20,6 +20,11 @@ package body Ada.Calendar.Conversions is
       tv_sec := (Nanoseconds - tv_nsec) / Second_Length;
    end To_Struct_Timespec;
 
+   procedure To_Struct_Timespec_64 (D : Duration; tv_sec : out long_long; tv_nsec : out long) is
+   begin
+      To_Struct_Timespec (D, long (tv_sec), tv_nsec);
+   end To_Struct_Timespec_64;
+
    function To_Ada_Time
      (tm_year, tm_mon, tm_day, tm_hour, tm_min, tm_sec, tm_isdst : int) return Time
    is

@@ -14,6 +14,9 @@ package Ada.Calendar.Conversions is
 
    function To_Duration (tv_sec, tv_nsec : long) return Duration;
    procedure To_Struct_Timespec (D : Duration; tv_sec, tv_nsec : out long);
+   function To_Duration_64 (tv_sec : long_long; tv_nsec : long) return Duration is
+     (To_Duration (long (tv_sec), tv_nsec));
+   procedure To_Struct_Timespec_64 (D : Duration; tv_sec : out long_long; tv_nsec : out long);
 
    --  The fields of a struct tm in UTC: years from 1900, and months from zero.
    function To_Ada_Time

@@ -1,6 +1,6 @@
 --  C's stdio.
 
-with System;
+with System.CRTL;
 
 package Interfaces.C_Streams with Preelaborate is
 
@@ -9,7 +9,9 @@ package Interfaces.C_Streams with Preelaborate is
    subtype voids is System.Address;
    subtype int is Integer;
    subtype long is Long_Integer;
-   type size_t is mod 2**Standard'Address_Size;
+   subtype size_t is System.CRTL.size_t;
+   subtype ssize_t is System.CRTL.ssize_t;
+   subtype int64 is System.CRTL.int64;
 
    NULL_Stream : constant FILEs := System.Null_Address;
 
@@ -59,10 +61,30 @@ package Interfaces.C_Streams with Preelaborate is
    function fseek (stream : FILEs; offset : long; origin : int) return int
      with Import, Convention => C;
    function ftell (stream : FILEs) return long with Import, Convention => C;
+   function fseek64 (stream : FILEs; offset : int64; origin : int) return int
+     with Import, Convention => C, External_Name => "fseek";
+   function ftell64 (stream : FILEs) return int64
+     with Import, Convention => C, External_Name => "ftell";
    procedure rewind (stream : FILEs) with Import, Convention => C;
+
+   function mktemp (template : chars) return chars with Import, Convention => C;
+   procedure tmpnam (str : chars) with Import, Convention => C;
+
+   --  One for yes, and zero for no.
+   function file_exists (name : chars) return int;
+   function is_regular_file (handle : int) return int;
+
+   max_path_len : constant Integer := 4096;
+
+   --  Stores the absolute name, in at most max_path_len characters.
+   procedure full_name (nam : chars; buffer : chars);
+
+   type Content_Encoding is (None, Default_Text, Text, U8text, Wtext, U16text);
+   subtype Text_Content_Encoding is Content_Encoding range Default_Text .. U16text;
 
    --  Text and binary files are alike on this system.
    procedure set_binary_mode (handle : int) is null;
    procedure set_text_mode (handle : int) is null;
+   procedure set_mode (handle : int; Mode : Content_Encoding) is null;
 
 end Interfaces.C_Streams;

@@ -377,8 +377,8 @@ package body GNAT.Command_Line is
       Argument    : String := "ARG") is
    begin
       Define (Config, (+Switch, +Long_Switch, +Help, +Section, +Argument,
-                       Number => Output.all'Unchecked_Access, Initial => Initial, Default => Default,
-                       others => <>));
+                       Number => Output.all'Unchecked_Access, Initial => Initial,
+                       Default => Default, others => <>));
    end Define_Switch;
 
    procedure Define_Switch

@@ -1,0 +1,3 @@
+with GNAT.CRC32;
+
+package System.CRC32 renames GNAT.CRC32;

@@ -1,0 +1,3 @@
+with GNAT.Task_Lock;
+
+package System.Task_Lock renames GNAT.Task_Lock;

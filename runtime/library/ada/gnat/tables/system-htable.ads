@@ -1,0 +1,3 @@
+with GNAT.HTable;
+
+package System.HTable renames GNAT.HTable;

@@ -1,0 +1,3 @@
+with System.UTF_32;
+
+package GNAT.UTF_32 renames System.UTF_32;

@@ -1,0 +1,3 @@
+with GNAT.Regexp;
+
+package System.Regexp renames GNAT.Regexp;

@@ -1,0 +1,3 @@
+with GNAT.Regpat;
+
+package System.Regpat renames GNAT.Regpat;
