@@ -10,6 +10,7 @@ macro_rules! trials {
     };
 }
 
+mod baseline;
 mod case;
 mod command;
 mod explained;
@@ -53,6 +54,7 @@ fn main() -> std::process::ExitCode {
     }
     trials.extend(explained::trials());
     trials.extend(flow::trials(root));
+    trials.extend(baseline::trials());
     trials.extend(command::trials());
     trials.extend(foreign::trials());
     trials.extend(library::trials());

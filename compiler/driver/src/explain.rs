@@ -43,15 +43,25 @@ pub fn explain(name: Option<&str>) -> Outcome {
     Ok(())
 }
 
-fn page(code: &Code) -> String {
+pub fn page(code: &Code) -> String {
     let mut page = wrapped(&format!("{}: {}\n\n{}", code.name, code.summary, code.explanation));
-    for (heading, example) in [("Example", code.wrong), ("Fixed", code.fixed)] {
-        if !example.is_empty() {
-            page += &format!("\n{heading}:\n\n");
-            page.extend(example.trim_matches('\n').lines().map(|line| format!("    {line}\n")));
-        }
+    for (heading, example) in examples(code) {
+        page += &format!("\n{heading}:\n\n");
+        page.extend(example.lines().map(|line| format!("    {line}\n")));
     }
     page
+}
+
+/// The same page, for a browser.
+pub fn markdown(code: &Code) -> String {
+    let examples =
+        examples(code).map(|(heading, text)| format!("\n{heading}:\n\n```ada\n{text}\n```\n"));
+    format!("{}\n\n{}\n", code.summary, code.explanation) + &examples.collect::<String>()
+}
+
+fn examples(code: &Code) -> impl Iterator<Item = (&str, &str)> {
+    let both = [("Example", code.wrong), ("Fixed", code.fixed)].into_iter();
+    both.map(|(heading, text)| (heading, text.trim_matches('\n'))).filter(|it| !it.1.is_empty())
 }
 
 /// Breaks each line that is too long at its spaces.

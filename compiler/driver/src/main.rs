@@ -3,9 +3,11 @@
 //! The command line is the interface. The Rust crates are internal and may change in any release.
 
 mod address_space;
+mod baseline;
 mod cli;
 mod crash;
 mod explain;
+mod fingerprint;
 mod flow;
 mod output;
 mod pipeline;
@@ -55,6 +57,7 @@ fn execute(session: &mut Session, command: &Command) -> Outcome {
     {
         explain::find(code)?;
     }
+    session.open_baselines(command)?;
     // Each further thread costs a short build the clearing of its first memory.
     let pool = rayon::ThreadPoolBuilder::new()
         .num_threads(address_space::threads(session.options.jobs))

@@ -40,6 +40,10 @@ pub struct Summary {
     proved: Option<usize>,
     unproved: Option<usize>,
     skipped: usize,
+    /// The warnings that `--baseline` left out.
+    pub baselined: Option<usize>,
+    /// Its entries that no longer match.
+    pub stale: Option<usize>,
 }
 
 impl Tally {
@@ -59,6 +63,8 @@ impl Tally {
             proved: self.reads.map(|reads| reads.proved),
             unproved: self.reads.map(|reads| reads.unproved),
             skipped: self.skipped.len(),
+            baselined: None,
+            stale: None,
         }
     }
 }
@@ -68,6 +74,7 @@ impl fmt::Display for Summary {
         let counts = [
             (Some(self.errors).filter(|&count| count > 0), "error", "errors"),
             (Some(self.warnings), "warning", "warnings"),
+            (self.baselined, "more in the baseline", "more in the baseline"),
             (self.proved, "proved read", "proved reads"),
             (self.unproved, "unproved read", "unproved reads"),
             (Some(self.skipped), "skipped body", "skipped bodies"),

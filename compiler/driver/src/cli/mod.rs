@@ -77,6 +77,10 @@ pub enum Command {
 }
 
 impl Command {
+    pub fn gives_warnings(&self) -> bool {
+        matches!(self, Command::Build { .. } | Command::Run { .. } | Command::Check { .. })
+    }
+
     /// Whether the command's own result goes to standard output, so that reports must not.
     pub fn owns_stdout(&self) -> bool {
         !matches!(self, Command::Build { .. } | Command::Check { .. })
@@ -176,6 +180,13 @@ pub struct Options {
     /// Fail if there is a warning
     #[arg(long, global = true, help_heading = "Reports")]
     pub deny_warnings: bool,
+    /// Report only the warnings that are not in FILE
+    #[arg(long, value_name = "FILE", global = true, help_heading = "Reports")]
+    pub baseline: Option<PathBuf>,
+    /// Record the present warnings in FILE, for --baseline
+    #[arg(long, value_name = "FILE", conflicts_with = "syntax_only")]
+    #[arg(global = true, help_heading = "Reports")]
+    pub write_baseline: Option<PathBuf>,
     /// How reports are written
     #[arg(long, default_value = "human", global = true, help_heading = "Reports")]
     pub format: Format,
@@ -185,7 +196,7 @@ pub struct Options {
     /// Stop after parsing the given files
     #[arg(long, global = true, help_heading = "Reports")]
     pub syntax_only: bool,
-    /// Show no progress and no notes
+    /// Show no progress, no notes and no summary
     #[arg(short, long, global = true, help_heading = "Reports")]
     pub quiet: bool,
 }
@@ -279,6 +290,12 @@ pub enum Format {
     Sarif,
     /// For Graphviz: the graphs of `analyze`
     Dot,
+}
+
+impl Format {
+    pub fn is_for_machines(self) -> bool {
+        matches!(self, Format::Json | Format::Sarif)
+    }
 }
 
 /// Reads the process's arguments. On bad usage, prints why and exits with status 2.

@@ -82,8 +82,7 @@ pub fn run(session: &mut Session, paths: &[PathBuf], arguments: &[OsString]) -> 
         arguments,
         |path| {
             back::link(session, &module, path, &inputs)?;
-            session.report();
-            Ok(())
+            session.conclude()
         },
     )
 }

@@ -11,6 +11,7 @@ use adac_syntax::{Diagnostic, Severity, SourceMap};
 use indexmap::IndexMap;
 
 use crate::cli::{Format, Options};
+use crate::fingerprint::Fingerprint;
 use crate::summary::Summary;
 
 type Timings = IndexMap<&'static str, Duration>;
@@ -18,6 +19,10 @@ type Timings = IndexMap<&'static str, Duration>;
 pub struct Report<'a> {
     pub sources: &'a SourceMap,
     pub diagnostics: &'a [Diagnostic],
+    /// One for each diagnostic, if the format has them.
+    pub fingerprints: &'a [Fingerprint],
+    /// Remarks on the run as a whole.
+    pub notes: &'a [String],
     pub summary: Option<Summary>,
     pub timings: Option<&'a Timings>,
 }
@@ -57,10 +62,15 @@ pub fn write(report: &Report, options: &Options, data_stream: Stream) {
     match options.format {
         Format::Human | Format::Dot => Stream::Stderr.write(&human::render(report, wants_colour())),
         Format::Short => Stream::Stderr.write(short(report).as_bytes()),
-        Format::Json => return write_data(json::document(report)),
+        Format::Json => write_data(json::document(report)),
         Format::Sarif => write_data(sarif::document(report)),
     }
-    if let Some(timings) = report.timings {
+    if !options.quiet && (data_stream == Stream::Stdout || !options.format.is_for_machines()) {
+        for note in report.notes {
+            Stream::Stderr.write(format!("adac: note: {note}\n").as_bytes());
+        }
+    }
+    if let Some(timings) = report.timings.filter(|_| options.format != Format::Json) {
         Stream::Stderr.write(timing_table(timings).as_bytes());
     }
     if let (Some(summary), Format::Human | Format::Dot) = (&report.summary, options.format)

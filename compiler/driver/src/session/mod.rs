@@ -1,13 +1,16 @@
 //! The state of one invocation: its options, sources, diagnostics and timings.
 
+mod ending;
+
 use std::time::{Duration, Instant};
 
 use adac_syntax::{Diagnostic, SourceMap};
 use indexmap::IndexMap;
 
+use crate::baseline::Baseline;
 use crate::cli::{Command, Options};
 use crate::progress;
-use crate::report::{self, Stream};
+use crate::report::Stream;
 use crate::summary::Tally;
 
 pub const SOURCE_ERRORS: u8 = 1;
@@ -32,6 +35,9 @@ pub struct Session {
     pub options: Options,
     pub sources: SourceMap,
     diagnostics: Vec<Diagnostic>,
+    baseline: Option<Baseline>,
+    /// Remarks on the run as a whole, which follow the diagnostics.
+    notes: Vec<String>,
     pub tally: Tally,
     /// Whether the command is a `check` that analyses its files, and so ends with a summary.
     is_check: bool,
@@ -59,6 +65,8 @@ impl Session {
             options,
             sources: SourceMap::new(),
             diagnostics: Vec::new(),
+            baseline: None,
+            notes: Vec::new(),
             tally: Tally::default(),
             is_check,
             timings: IndexMap::new(),
@@ -120,59 +128,5 @@ impl Session {
     /// Fails if there is an error so far.
     pub fn stop_on_errors(&self) -> Outcome {
         if self.has_errors() { Err(Failure::Errors) } else { Ok(()) }
-    }
-
-    /// Fails if there is an error so far, or a warning under `--deny-warnings`.
-    pub fn stop_on_denied_warnings(&self) -> Outcome {
-        if self.options.deny_warnings && !self.diagnostics.is_empty() {
-            Err(Failure::Errors)
-        } else {
-            self.stop_on_errors()
-        }
-    }
-
-    /// Writes the diagnostics and the timings, once.
-    pub fn report(&mut self) {
-        if std::mem::replace(&mut self.has_reported, true) {
-            return;
-        }
-        progress::end();
-        let sources = &self.sources;
-        self.diagnostics.sort_by_key(|diagnostic| {
-            (sources.name(diagnostic.span.file), diagnostic.span.start, diagnostic.code.name)
-        });
-        self.diagnostics.dedup_by(|a, b| {
-            a.message == b.message && sources.location(a.span) == sources.location(b.span)
-        });
-        let timings = self.options.time_passes.then_some(&self.timings);
-        let summary = self.is_check.then(|| self.tally.summary(&self.diagnostics));
-        report::write(
-            &report::Report { sources, diagnostics: &self.diagnostics, summary, timings },
-            &self.options,
-            self.data_stream,
-        );
-    }
-
-    /// Reports, and gives the exit status.
-    pub fn finish(&mut self, outcome: Outcome) -> u8 {
-        progress::end();
-        // A check that was cut short has nothing to sum up.
-        self.is_check &= matches!(outcome, Ok(()) | Err(Failure::Errors));
-        if !matches!(outcome, Err(Failure::Usage(_))) || !self.diagnostics.is_empty() {
-            self.report();
-        }
-        match outcome {
-            Ok(()) => 0,
-            Err(Failure::Errors) => SOURCE_ERRORS,
-            Err(Failure::Program(status)) => status,
-            Err(Failure::Usage(message)) => {
-                Stream::Stderr.write(format!("adac: {message}\n").as_bytes());
-                BAD_USAGE
-            }
-            Err(Failure::Internal(message)) => {
-                Stream::Stderr.write(format!("adac: internal error: {message}\n").as_bytes());
-                INTERNAL_ERROR
-            }
-        }
     }
 }
