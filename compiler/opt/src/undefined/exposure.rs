@@ -8,7 +8,6 @@
 use super::filled::is_filled_first;
 use super::flags::carrying_temporaries;
 use adac_ir::*;
-use adac_syntax::SourceMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 struct Exposure<'p> {
@@ -19,14 +18,10 @@ struct Exposure<'p> {
     onward: FxHashMap<Var, Vec<Var>>,
 }
 
-pub fn exposed_variables(
-    program: &Program,
-    sources: &SourceMap,
-    functions: &[FuncId],
-) -> FxHashSet<Var> {
+pub fn exposed_variables(program: &Program, functions: &[FuncId]) -> FxHashSet<Var> {
     let mut exposure = Exposure { program, work: Vec::new(), onward: FxHashMap::default() };
     program.data.iter().flat_map(|data| &data.addresses).for_each(|it| exposure.address(it.1));
-    functions.iter().for_each(|&id| exposure.function(id, sources));
+    functions.iter().for_each(|&id| exposure.function(id));
     let mut exposed = FxHashSet::default();
     while let Some(var) = exposure.work.pop() {
         if exposed.insert(var) {
@@ -37,7 +32,7 @@ pub fn exposed_variables(
 }
 
 impl Exposure<'_> {
-    fn function(&mut self, id: FuncId, sources: &SourceMap) {
+    fn function(&mut self, id: FuncId) {
         let function = &self.program.functions[id];
         if function.export.is_some() {
             self.expose_formals(id);
@@ -83,7 +78,7 @@ impl Exposure<'_> {
         };
         self.work.extend(bound.into_iter().filter(|it| !it.1.is_some_and(is_own)).map(|it| it.0));
         let unset = declared.into_iter().map(|it| it.0);
-        self.work.extend(unset.filter(|&var| !is_filled_first(self.program, sources, id, var)));
+        self.work.extend(unset.filter(|&var| !is_filled_first(self.program, id, var)));
     }
 
     fn call(&mut self, call: &Call) {

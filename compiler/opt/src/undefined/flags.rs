@@ -3,7 +3,6 @@
 use super::exposure::{exposed_variables, is_private_composite};
 use super::writer::Writer;
 use adac_ir::*;
-use adac_syntax::SourceMap;
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
@@ -26,7 +25,7 @@ pub struct Flags {
 
 impl Flags {
     /// Adds a flag beside each scalar that needs one.
-    pub fn declare(program: &mut Program, sources: &SourceMap, functions: &[FuncId]) -> Flags {
+    pub fn declare(program: &mut Program, functions: &[FuncId]) -> Flags {
         let mut doubtful: IndexSet<Var, FxBuildHasher> = IndexSet::default();
         let mut addressed = FxHashSet::default();
         for &id in functions {
@@ -47,7 +46,7 @@ impl Flags {
             function.blocks.iter().for_each(|block| block.visit(&mut note));
         }
         let shape = program.shapes.push(Shape::Opaque);
-        let exposed = exposed_variables(program, sources, functions);
+        let exposed = exposed_variables(program, functions);
         let mut flags = Flags { flags: FxHashMap::default(), addressed, exposed, shape };
         for var in doubtful {
             let variable = program.variable(var);

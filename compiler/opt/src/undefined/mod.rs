@@ -25,7 +25,7 @@ pub fn instrument(program: &mut Program, sources: &SourceMap) {
         .filter(|(_, function)| function.provenance != Provenance::Template)
         .map(|(id, _)| id)
         .collect();
-    let flags = Flags::declare(program, sources, &originals);
+    let flags = Flags::declare(program, &originals);
     let adapters = crate::c_entries::adapt(program);
     for &id in &originals {
         calls::add_flag_parameters(program, id, &flags);
