@@ -10,6 +10,7 @@ pub fn trials() -> Vec<Trial> {
     trials![
         "summary":
         check_ends_with_its_counts,
+        a_skipped_body_counts_even_when_its_warning_is_off,
         only_the_users_ada_files_count,
         it_is_left_out_on_request_and_of_other_commands,
     ]
@@ -35,6 +36,17 @@ fn check_ends_with_its_counts(sandbox: &Sandbox) {
         sandbox.adac(["check", "unsure.adb", "--allow", "all"]).stderr,
         "checked 1 file: 0 warnings, 0 skipped bodies\n"
     );
+}
+
+fn a_skipped_body_counts_even_when_its_warning_is_off(sandbox: &Sandbox) {
+    sandbox.write(
+        "p.adb",
+        "procedure P is procedure Q (X : ) is begin null; end Q; begin null; end P;",
+    );
+    for (options, warnings) in [(&["."][..], 1), (&[".", "--allow", "not-analysed"], 0)] {
+        let counts = summary(sandbox, options);
+        assert_eq!([&counts["warnings"], &counts["skipped"]], [warnings, 1]);
+    }
 }
 
 fn only_the_users_ada_files_count(sandbox: &Sandbox) {

@@ -6,6 +6,8 @@ use std::fmt;
 use adac_syntax::{Diagnostic, Span};
 use serde::Serialize;
 
+use crate::pipeline::skipped::NOT_ANALYSED;
+
 /// The counts that the diagnostics shown do not give. The passes add to them as they run.
 #[derive(Default)]
 pub struct Tally {
@@ -49,7 +51,7 @@ pub struct Summary {
 impl Tally {
     /// Takes note of a diagnostic, whether or not it will be shown.
     pub fn notice(&mut self, diagnostic: &Diagnostic) {
-        if diagnostic.code.name == "not-analysed" {
+        if *diagnostic.code == NOT_ANALYSED {
             self.skipped.insert(diagnostic.span);
         }
     }
