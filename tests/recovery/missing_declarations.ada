@@ -6,11 +6,18 @@ package body Generated is  -- ERROR invalid-completion
       return Factor * Generated.Weight (Item);  -- WARNING undefined-read
    end Doubled;
 
+   --  The specification may have a `with` clause for it.
+   procedure Greet renames Ada.Text_IO.Flush;
+end Generated;
+
+procedure Idle is
    task body Worker is  -- ERROR invalid-completion -- WARNING not-analysed: `Worker`
    begin
       null;
    end Worker;
-end Generated;
+begin
+   null;
+end Idle;
 
 procedure Absent.Child (Item : Element; Count : out Integer) is  -- ERROR unit-not-found
 begin

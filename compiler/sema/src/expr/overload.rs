@@ -325,14 +325,15 @@ impl Analyzer<'_> {
 
     /// Whether the subprogram that a name means may be in a unit that could not be loaded.
     pub(super) fn may_be_lacking(&mut self, name: &ast::Expr) -> bool {
-        let name = if matches!(name.kind, ast::ExprKind::Apply { .. }) {
-            meaning::prefix_of(name)
-        } else {
-            name
-        };
+        let is_applied = matches!(name.kind, ast::ExprKind::Apply { .. });
+        let name = if is_applied { meaning::prefix_of(name) } else { name };
         self.units.is_context_damaged
             && name.as_ident().is_some()
-            && matches!(self.meanings(name)[0].form, Form::Callable(_))
+            && match self.meanings(name)[0].form {
+                Form::Callable(_) => true,
+                Form::Entity(it) => is_applied && self.program[it].is_overloadable(),
+                _ => false,
+            }
     }
 }
 

@@ -114,19 +114,23 @@ impl Analyzer<'_> {
                 .iter()
                 .map(|&it| this.program.subtype_of(it))
                 .chain(profile.result);
-            if meanings[0].is_error() || subtypes.any(is_wrong) {
+            if meanings[0].is_error() {
                 return None;
             }
+            let is_in_doubt = subtypes.any(is_wrong)
+                || this.named_subprograms(name).into_iter().any(|it| this.is_wrong_declaration(it));
             let fitting: Vec<_> =
                 meanings.iter().filter(|it| this.can_be_renamed(name, it, entity)).collect();
+            if is_in_doubt && fitting.len() != 1 {
+                return None;
+            }
             if fitting.is_empty() {
                 return this.class_wide_wrapper(name, &meanings, entity);
             }
             let meaning = this.preferred(name, fitting)?;
             this.renamed_meaning(name, meaning, entity)
         });
-        // An import needs no body, and after an error nothing is built.
-        implementation.unwrap_or(Implementation::Imported)
+        implementation.unwrap_or_else(|| self.unreadable_renaming(name, entity))
     }
 
     fn can_be_renamed(&mut self, name: &ast::Expr, meaning: &Meaning, entity: EntityId) -> bool {

@@ -106,6 +106,27 @@ impl Analyzer<'_> {
         }
     }
 
+    /// The body of a subprogram that renames what is unknown or wrong. It may call whatever the name
+    /// can denote, and may assign its own parameters.
+    pub(super) fn unreadable_renaming(
+        &mut self,
+        name: &ast::Expr,
+        entity: EntityId,
+    ) -> Implementation {
+        let (profile, span) = (self.entity_profile(entity).clone(), name.span);
+        let mut gap = self.gap_of(&[(name, Role::Mentioned)]);
+        let written =
+            profile.parameters.iter().filter(|&&it| self.role_of_actual(it) == Role::Passed);
+        gap.assigned.extend(written.map(|&it| {
+            Expr::new(ExprKind::Object(it), self.program.subtype_of(it), self.program[it].span())
+        }));
+        let statement = match profile.result {
+            Some(_) => StmtKind::Return(Some(self.program.unknown_value(gap, span))),
+            None => StmtKind::Error(Box::new(gap)),
+        };
+        self.one_statement_body(entity, statement, span)
+    }
+
     fn call_with_gaps(&mut self, syntax: &ast::Expr) -> Option<Call> {
         let mut callables = self.possible_callees(syntax);
         callables.retain(|it| self.callable_profile(it).1.is_none());
@@ -279,7 +300,7 @@ impl Analyzer<'_> {
     }
 
     /// The subprograms that a direct or expanded name can denote.
-    fn named_subprograms(&mut self, name: &ast::Expr) -> Vec<EntityId> {
+    pub(super) fn named_subprograms(&mut self, name: &ast::Expr) -> Vec<EntityId> {
         let mut entities = match &name.kind {
             ast::ExprKind::Name(name) => self.visible(name.name).into_vec(),
             ast::ExprKind::Selected { prefix, selector } => match self.denoted_region(prefix) {

@@ -16,6 +16,7 @@ pub(crate) use blame::is_structural;
 
 use crate::model::walk::{Visitor, Walk};
 use crate::model::*;
+use crate::unit::UNIT_NOT_FOUND;
 use crate::{Analyzer, Goal};
 use adac_syntax::{FileId, Ident, Span, Symbol, ast};
 use indexmap::IndexMap;
@@ -30,6 +31,8 @@ pub(crate) struct State {
     pub assumed: IndexMap<FileId, Vec<Ident>>,
     /// The packages that have a body, but no specification.
     pub unspecified: FxHashSet<EntityId>,
+    /// The units that lack their specification or an ancestor, each with the span of its name.
+    pub without_context: Vec<(Span, Span)>,
     /// What stands for each exception that is not known, by its simple name.
     exceptions: FxHashMap<Symbol, EntityId>,
 }
@@ -166,6 +169,17 @@ impl Analyzer<'_> {
         let exception = self.new_entity(name, EntityKind::Exception);
         self.gaps.exceptions.insert(name.name, exception);
         exception
+    }
+
+    /// A unit takes its context clauses from its specification and its ancestors. Without them, no
+    /// error in it can be trusted, apart from that lack.
+    pub(crate) fn drop_consequences(&mut self) {
+        let units = &self.gaps.without_context;
+        self.diagnostics.retain(|it| {
+            let is_inside =
+                |(unit, name): &(Span, Span)| unit.contains(it.span) && !name.contains(it.span);
+            !it.is_error() || *it.code == UNIT_NOT_FOUND || !units.iter().any(is_inside)
+        });
     }
 
     pub(crate) fn close_gaps(&mut self) {

@@ -218,11 +218,12 @@ impl Analyzer<'_> {
         let copy = substitution.copy(&mut self.program, &formal);
         let name = self.program[formal].name;
         let spelled = |name: Ident| ast::Expr::new(name.span, ast::ExprKind::Name(name));
-        let Some(Subprogram { profile, controlling, .. }) = self.program[copy].subprogram() else {
+        let Some(Subprogram { controlling, .. }) = self.program[copy].subprogram() else {
             return;
         };
         let is_abstract = controlling.is_some();
-        if self.operand_types(profile).into_iter().any(|ty| self.lens().class(ty) == Class::Error) {
+        // An unknown actual type may come with operations that nothing here can see.
+        if given.is_none() && self.is_wrong_declaration(copy) {
             return;
         }
         let implementation = match (given, default) {

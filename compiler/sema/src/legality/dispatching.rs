@@ -316,6 +316,7 @@ impl Analyzer<'_> {
                 self.diagnostics
                     .iter()
                     .any(|error| error.is_error() && error.span == self.program[it].span())
+                    || self.has_wrong_operand(it)
             }) {
                 continue;
             }

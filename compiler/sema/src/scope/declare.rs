@@ -132,7 +132,7 @@ impl Analyzer<'_> {
             && self.is_wrong_declaration(first)
     }
 
-    fn is_wrong_declaration(&self, entity: EntityId) -> bool {
+    pub fn is_wrong_declaration(&self, entity: EntityId) -> bool {
         match &self.program[entity].kind {
             EntityKind::Subprogram(it) => self
                 .operand_types(&it.profile)

@@ -66,6 +66,7 @@ impl Analyzer<'_> {
         if self.has_gaps() {
             self.close_gaps();
         }
+        self.drop_consequences();
     }
 
     /// The key of the library unit that a compilation unit is, or is part of.
@@ -93,14 +94,19 @@ impl Analyzer<'_> {
             return None;
         }
         let syntax = self.find_declaration(key, spelling, at)?;
+        // It declares nothing for other units, and waits its turn among the bodies.
+        let is_lone_body = matches!(syntax.item.kind, ast::DeclKind::PackageBody(_));
         let unit = LibraryUnit {
             syntax: syntax.clone(),
             entity: None,
-            is_analysed: false,
+            is_analysed: is_lone_body,
             context: Context::default(),
             is_context_damaged: false,
         };
         self.units.library.insert(key, unit);
+        if is_lone_body {
+            return None;
+        }
         let completes =
             if syntax.item.is_body() { Completes::Unit(None) } else { Completes::Nothing };
         self.library_item(key, &syntax, completes);
@@ -154,6 +160,9 @@ impl Analyzer<'_> {
 
     fn load_body(&mut self, position: usize, roots: &[Arc<ast::CompilationUnit>]) {
         let Some((&key, unit)) = self.units.library.get_index(position) else { return };
+        if matches!(unit.syntax.item.kind, ast::DeclKind::PackageBody(_)) {
+            return self.library_item(key, &unit.syntax.clone(), Completes::Unit(None));
+        }
         let (Some(entity), false) = (unit.entity, unit.syntax.item.is_body()) else { return };
         let name = unit.syntax.name.clone();
         let is_needed = self.lacks_body(entity);
@@ -257,6 +266,13 @@ impl Analyzer<'_> {
             self.units.is_context_damaged = unit.is_context_damaged;
         }
         self.units.is_context_damaged |= found == Parent::Missing;
+        let library = &self.units.library;
+        let is_lacking = |it| library.get(&it).is_none_or(|it| it.usable_entity().is_none());
+        if lineage(key).any(|it| it != key && is_lacking(it))
+            || !is_second && matches!(syntax.item.kind, ast::DeclKind::PackageBody(_))
+        {
+            self.gaps.without_context.push((syntax.span, syntax.name.span()));
+        }
         self.context_clause(syntax);
         self.open_ancestors(key, is_second);
         self.declaration(&syntax.item);
