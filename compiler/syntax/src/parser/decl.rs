@@ -86,13 +86,17 @@ impl Place {
 
 impl Parser<'_> {
     pub(super) fn declarations(&mut self, place: Place) -> Vec<Decl> {
-        let first = self.open_declarations.len();
+        let (first, reported) = (self.open_declarations.len(), self.diagnostics.len());
         loop {
             self.mend_spelling();
+            let start = self.span();
+            if self.skip_headless(self.diagnostics.len() > reported) {
+                self.open_declarations.push(self.error_declaration(start));
+                continue;
+            }
             if self.at_end_of_declarations(place) {
                 return self.open_declarations.drain(first..).collect();
             }
-            let start = self.span();
             let mut decl = self
                 .item(|parser| parser.declaration(place))
                 .unwrap_or_else(|| self.error_declaration(start));

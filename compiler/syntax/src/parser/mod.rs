@@ -13,6 +13,7 @@ mod decl;
 mod end;
 mod expr;
 mod generic;
+mod lost;
 mod name;
 mod recovery;
 mod select;

@@ -1,9 +1,9 @@
 //! Finding a place to go on from after a syntax error.
 
 use super::{Parsed, Parser};
-use crate::ast::{BodyOutline, Decl, Expr, ExprKind};
-use crate::lexer::{Tok, Token};
-use crate::{Ident, Span, Symbol};
+use crate::Span;
+use crate::ast::{Expr, ExprKind};
+use crate::lexer::Tok;
 
 impl Tok {
     /// Whether this word starts a declaration and never a statement.
@@ -91,75 +91,6 @@ impl Parser<'_> {
                 .filter(|_| self.tokens[self.at.saturating_sub(1)].kind != Tok::Semicolon);
         }
         item
-    }
-
-    /// Notes the item that began at token `first` and has been skipped, if it looks like a body.
-    fn outline_lost_body(&mut self, first: usize, span: Span) {
-        use Tok::*;
-        let tokens = &self.tokens[first..self.at];
-        let [head, ..] = tokens else { return };
-        if matches!(head.kind, Procedure | Function | Overriding | Not | Package | Task | Entry)
-            && tokens.iter().any(|token| token.kind == Begin)
-        {
-            let name = tokens.iter().find(|it| matches!(it.kind, Identifier | String));
-            let Token { start, end, .. } = *name.unwrap_or(head);
-            let text = &self.text[start as usize..end as usize];
-            let name = Ident::new(text, Span { start, end, ..span });
-            self.bodies.push(BodyOutline { name, span });
-        }
-    }
-
-    /// Whether the construct that began at `start` has lost a profile or an `end`. What encloses it
-    /// is then free of that doubt.
-    pub(super) fn take_doubts(&mut self, start: Span) -> bool {
-        let count = self.doubts.len();
-        self.doubts.retain(|doubt| doubt.start < start.start);
-        self.doubts.len() < count
-    }
-
-    /// A body without `begin` has taken the declarations after it for its own. This goes back to the
-    /// first that is indented no deeper than the body. `reported` diagnostics came before them all.
-    pub(super) fn give_back_outdented(
-        &mut self,
-        decls: &mut Vec<Decl>,
-        body: Span,
-        reported: usize,
-    ) {
-        // Each time parses the rest of the enclosing unit again.
-        const MAX_REWINDS: usize = 10;
-        let token_of =
-            |decl: &Decl| self.tokens.partition_point(|token| token.start < decl.span.start);
-        let is_outside = |decl: &Decl| {
-            self.tokens[token_of(decl)].starts_line
-                && self.indentation(decl.span) <= self.indentation(body)
-        };
-        let Some(first) = decls.iter().position(is_outside) else { return };
-        if self.has_given_up || self.rewinds == MAX_REWINDS {
-            return;
-        }
-        let cut = decls[first].span.start;
-        (self.at, self.last_error) = (token_of(&decls[first]), None);
-        self.rewinds += 1;
-        decls.truncate(first);
-        let later = self.diagnostics.split_off(reported);
-        self.diagnostics.extend(later.into_iter().filter(|it| it.span.start < cut));
-        self.skipped.retain(|it| it.start < cut);
-        self.doubts.retain(|it| it.start < cut);
-        self.bodies.retain(|it| it.span.start < cut);
-    }
-
-    /// The identifiers in the text that has been skipped.
-    pub(super) fn lost_names(&self) -> Vec<Symbol> {
-        let mut skipped = self.skipped.clone();
-        skipped.sort();
-        let (mut names, mut next) = (Vec::new(), 0);
-        for span in skipped {
-            let position = |offset| self.tokens.partition_point(|token| token.start < offset);
-            let (first, end) = (position(span.start).max(next), position(span.end).max(next));
-            names.extend(self.tokens[first..end].iter().filter_map(|token| Some(token.word?.0)));
-            next = end;
-        }
-        names
     }
 
     /// Skips to the end of the item that began at token `first`, going by semicolons and indentation.
