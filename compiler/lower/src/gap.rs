@@ -1,6 +1,7 @@
 //! Text that could not be analysed, as calls of a function of which nothing is known.
 
 use crate::Lowerer;
+use crate::build::NULL;
 use crate::data::{View, view_of_parts};
 use adac_ir::{self as ir, Argument, ForeignOrigin, FuncId, Malformed, Operand, Place, Scalar};
 use adac_sema::model::*;
@@ -74,12 +75,27 @@ impl Lowerer<'_> {
 
     /// Stands in for an object that is unsupported, or whose declaration could not be analysed.
     pub fn missing_view(&mut self, subtype: SubtypeId) -> View {
+        if !self.program.has_gaps && self.diagnostics.is_empty() {
+            return self.placeholder(subtype);
+        }
         if self.is_elementary(subtype) {
             let value = self.call_unknown(Vec::new(), &[self.scalar(self.program[subtype].ty)])[0];
             return self.temporary_view(value, subtype);
         }
         let scalars = self.result_scalars(subtype);
         view_of_parts(subtype, &self.call_unknown(Vec::new(), &scalars))
+    }
+
+    /// A view that needs no code, for an object that a correct program never uses. One whose very
+    /// type is unknown passes for a string.
+    fn placeholder(&mut self, subtype: SubtypeId) -> View {
+        let mut view = View::value(Place::at(NULL), subtype);
+        let is_unknown = self.types.class(self.program[subtype].ty) == Class::Error;
+        let model = if is_unknown { self.program.standard.string } else { subtype };
+        if let Some(array) = self.types.array(self.program[model].ty) {
+            view.bounds = array.indices.iter().map(|&index| self.bounds(index)).collect();
+        }
+        view
     }
 
     /// Runs `write`. An error in the source may leave a tree that breaks a rule which lowering

@@ -30,6 +30,9 @@ impl Lowerer<'_> {
         if self.is_by_copy(ty) {
             return view;
         }
+        if self.types.class(from) == Class::Error {
+            return self.missing_view(to);
+        }
         let required = self.subtype_bounds(to);
         let mut converted = if self.types.array(ty).is_some() {
             View { bounds: self.converted_bounds(&view, to, required), ..view.clone() }

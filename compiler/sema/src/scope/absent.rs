@@ -56,12 +56,22 @@ impl Analyzer<'_> {
             return false;
         }
         let regions = self.open_regions().chain(self.used_packages());
-        let (slip, meant) = self.likeliest_slip(name, regions);
+        let (mut slip, meant) = self.likeliest_slip(name, regions);
         // Library units hardly ever have variables.
         let is_variable =
             |it: EntityId| self.program[it].object().is_some_and(|it| !it.is_constant);
         let is_assigned =
             self.exprs.assigned_name == Some(name.span) && meant.is_some_and(is_variable);
+        // Libraries are full of short words that are a letter apart, such as `Slice` and `Splice`.
+        let is_common = |it: EntityId| {
+            let (written, meant) = (name.name.as_str(), &self.program[it].name);
+            self.source.is_predefined(meant.span)
+                && !written.contains('_')
+                && strsim::levenshtein(written, meant.name.as_str()) == 1
+        };
+        if slip == Slip::Plain && self.units.is_context_damaged && meant.is_some_and(is_common) {
+            slip = Slip::Possible;
+        }
         if slip == Slip::Plain || slip == Slip::Possible && is_assigned {
             return false;
         }
