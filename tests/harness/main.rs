@@ -16,6 +16,7 @@ mod command;
 mod explained;
 mod flow;
 mod foreign;
+mod formats;
 mod library;
 mod mutation;
 mod process;
@@ -57,6 +58,7 @@ fn main() -> std::process::ExitCode {
     trials.extend(baseline::trials());
     trials.extend(command::trials());
     trials.extend(foreign::trials());
+    trials.extend(formats::trials());
     trials.extend(library::trials());
     trials.extend(project::trials());
     trials.extend(summary::trials());

@@ -86,6 +86,11 @@ impl<'a> Lowerer<'a> {
         }
     }
 
+    /// Whether data is laid out as it was before it had the same bytes as GNAT's.
+    pub fn is_format_1(&self) -> bool {
+        self.program.data_format == adac_sema::model::DataFormat::First
+    }
+
     pub fn function(&mut self) -> &mut ir::Function {
         &mut self.out.functions[self.body.function]
     }

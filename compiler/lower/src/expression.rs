@@ -29,9 +29,9 @@ impl Lowerer<'_> {
                 self.zero(ty)
             }),
             ExprKind::Null => NULL,
-            // In an instance, a formal object stays a name even where its actual is static.
+
             ExprKind::Object(_)
-                if let Some(value @ Value::Int(_)) = self.program.static_value(expr)
+                if let Some(value) = self.named_integer(expr)
                     && let Some(value) = self.literal(&value, ty) =>
             {
                 value

@@ -29,7 +29,7 @@ pub(crate) struct Analyzer<'a> {
 impl<'a> Analyzer<'a> {
     pub fn new(source: &'a mut dyn UnitSource, options: Options) -> Self {
         Analyzer {
-            program: Program::default(),
+            program: Program { data_format: options.data_format, ..Program::default() },
             diagnostics: Vec::new(),
             options,
             source,

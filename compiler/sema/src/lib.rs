@@ -32,6 +32,7 @@ pub struct Options {
     pub goal: Goal,
     /// Whether assertions are checked where no `Assertion_Policy` says.
     pub assertions: bool,
+    pub data_format: model::DataFormat,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -9,10 +9,22 @@
 /// Name and text of every file, sorted by name.
 static FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/files.rs"));
 
+/// The same for the files whose text is another under `--data-format 1`.
+static FORMAT_1: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/format_1.rs"));
+
+fn find(files: &[(&str, &'static str)], file_name: &str) -> Option<&'static str> {
+    let index = files.binary_search_by_key(&file_name, |&(name, _)| name).ok()?;
+    Some(files[index].1)
+}
+
 /// The text of the predefined file of that name, such as `ada-text_io.ads`.
 pub fn source(file_name: &str) -> Option<&'static str> {
-    let index = FILES.binary_search_by_key(&file_name, |&(name, _)| name).ok()?;
-    Some(FILES[index].1)
+    find(FILES, file_name)
+}
+
+/// The same for a program that stores its data in format 1.
+pub fn source_for_format_1(file_name: &str) -> Option<&'static str> {
+    find(FORMAT_1, file_name).or_else(|| source(file_name))
 }
 
 /// The name and text of every predefined file, in the order of their names.

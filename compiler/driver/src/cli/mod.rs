@@ -3,6 +3,7 @@
 mod gnat;
 pub mod manual;
 
+use adac_sema::model::DataFormat;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
@@ -137,6 +138,10 @@ pub struct Options {
     /// Take é in a String literal as one Character, and read and write text as UTF-8
     #[arg(long, global = true, help_heading = "Code")]
     pub wide_text: bool,
+    /// Lay out data in files and streams as version N does: 2 is GNAT's way, 1 that of adac 0.1.0
+    #[arg(long, value_name = "N", default_value_t = 2, value_parser = clap::value_parser!(u8).range(1..=2))]
+    #[arg(global = true, help_heading = "Code")]
+    data_format: u8,
     /// Print an intermediate form instead of building
     #[arg(long, value_name = "FORM", global = true, help_heading = "Code")]
     pub emit: Option<Emit>,
@@ -204,6 +209,10 @@ pub struct Options {
 impl Options {
     pub fn optimization(&self) -> Optimization {
         self.optimization.unwrap_or(Optimization::None)
+    }
+
+    pub fn data_format(&self) -> DataFormat {
+        if self.data_format == 1 { DataFormat::First } else { DataFormat::Second }
     }
 
     /// Takes from a project's switches those that change what the program means or how fast it runs.

@@ -101,7 +101,11 @@ fn analyze(
     group: &Group,
     goal: Goal,
 ) -> Outcome<(Program, Vec<Arc<CompilationUnit>>)> {
-    let options = adac_sema::Options { goal, assertions: session.options.assertions };
+    let options = adac_sema::Options {
+        goal,
+        assertions: session.options.assertions,
+        data_format: session.options.data_format(),
+    };
     let (program, mut diagnostics, units) = session.time("analyse", |session| {
         let mut finder = Finder::new(session, &mut inputs.files, &inputs.project, group);
         let (program, diagnostics) = adac_sema::analyze(&mut finder, &group.roots, options);

@@ -1,5 +1,6 @@
 //! Reading and parsing source files, each of them once.
 
+use adac_sema::model::DataFormat;
 use std::collections::HashMap;
 use std::fs::{self, File};
 use std::io::Read;
@@ -102,7 +103,11 @@ impl Files {
         }
         let id = match origin {
             Origin::Predefined(name) => {
-                session.sources.add(name, adac_library::source(name).unwrap_or(""), true)
+                let text = match session.options.data_format() {
+                    DataFormat::First => adac_library::source_for_format_1(name),
+                    DataFormat::Second => adac_library::source(name),
+                };
+                session.sources.add(name, text.unwrap_or(""), true)
             }
             Origin::Disk(path) => {
                 let canonical =

@@ -47,8 +47,10 @@ impl Lowerer<'_> {
                 size(i64::MAX as u64)
             }
             Attribute::MaxSizeInStorageElements => {
-                let header =
-                    if self.types.array(ty).is_some() { self.header_size(subtype) } else { 0 };
+                // In format 1 this sizes the slots of files, which so have room for bounds they lack.
+                let has_bounds = self.is_open_array(subtype)
+                    || self.is_format_1() && self.types.array(ty).is_some();
+                let header = if has_bounds { self.header_size(subtype) } else { 0 };
                 let bytes = self.object_size(subtype, &constraint);
                 self.plus(bytes, header.into())
             }
@@ -71,7 +73,7 @@ impl Lowerer<'_> {
             Attribute::StorageSize => self.storage_size(ty),
             Attribute::Tag => self.type_tag(ty),
             Attribute::TypeClass => size(self.type_class(ty)),
-            Attribute::HasDiscriminants => boolean(!self.types.discriminants(ty).is_empty()),
+            Attribute::HasDiscriminants => boolean(self.shows_discriminants(ty)),
             Attribute::UnconstrainedArray => boolean(self.is_open_array(subtype)),
             Attribute::HasAccessValues => {
                 boolean(self.has_part(ty, &|it| self.types.access(it).is_some()))
@@ -84,6 +86,17 @@ impl Lowerer<'_> {
                 size(0)
             }
         }
+    }
+
+    /// Whether a type has discriminants that no partial view hides from the code being written.
+    fn shows_discriminants(&self, ty: TypeId) -> bool {
+        let is_hidden = |it: TypeId| {
+            let first = &self.program[it].views[0];
+            matches!(first.definition, Definition::Private)
+                && !matches!(first.discriminants, Discriminants::Known(_))
+                && !self.is_in_scope_of(it)
+        };
+        !self.types.discriminants(ty).is_empty() && !self.types.ancestors(ty).any(is_hidden)
     }
 
     fn storage_size(&mut self, ty: TypeId) -> Operand {
@@ -220,10 +233,20 @@ impl Lowerer<'_> {
         let bytes = match view.place.bits {
             Some(bits) if bits.width > 0 => return size(bits.width.into()),
             Some(_) => return self.value_bits(view),
+            None if self.is_parameter(name)
+                && let Some(bytes) = self.used_size(view) =>
+            {
+                bytes
+            }
             None if view.bounds.is_empty() && view.constrained != FALSE => self.value_size(view),
             None => self.object_size(view.subtype, &view.bounds),
         };
         self.mul(bytes, size(8))
+    }
+
+    fn is_parameter(&self, name: &Expr) -> bool {
+        matches!(name.kind, ExprKind::Object(it)
+            if self.program[it].object().is_some_and(|it| matches!(it.kind, ObjectKind::Parameter(_))))
     }
 
     fn is_constant(&self, name: &Expr) -> bool {

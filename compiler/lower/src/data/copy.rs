@@ -25,7 +25,8 @@ impl Lowerer<'_> {
         if self.is_by_copy(ty) {
             let value = self.implicitly(|this| this.read(from));
             self.write(to, value);
-        } else if !self.same_representation(self.type_of(to), ty) {
+        } else if !self.same_representation(self.type_of(to), ty) || self.points_outside_itself(ty)
+        {
             self.change_representation(to, from);
         } else if to.place.bits.is_some() || from.place.bits.is_some() {
             let [to_bit, from_bit] =

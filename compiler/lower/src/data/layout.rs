@@ -136,19 +136,11 @@ impl<'a> Lowerer<'a> {
         layout.fields = discriminants.to_vec();
         components.inspect(|it| it.flatten_into(&mut layout.fields));
         self.place_by_clauses(ty, &mut layout);
-        let end = layout.end;
-        let end = self.place_fields(ty, discriminants, end, &mut layout);
+        let shared = [discriminants, components.map_or(&[], |it| &it.fields)].concat();
+        let end = self.place_fields(ty, &shared, layout.end, &mut layout);
         layout.end = components.map_or(end, |it| self.place_components(ty, it, end, &mut layout));
-        // As with GNAT, a record that is laid out to fill an integer is aligned like one.
-        let has_clauses = !aspects.placements.is_empty();
-        let bits = aspects.size.unwrap_or(layout.end);
-        let fills_integer = match bits {
-            16 | 32 => aspects.is_packed || has_clauses,
-            64 => aspects.is_packed || (has_clauses && aspects.size.is_some()),
-            _ => false,
-        };
-        if fills_integer && layout.slots.len() == layout.fields.len() {
-            layout.align = layout.align.max(bits / 8);
+        if layout.slots.len() == layout.fields.len() {
+            layout.align = self.fitting_alignment(ty, &layout);
         }
         layout.align = aspects.alignment.unwrap_or(layout.align).max(1);
         if !layout.is_floating && layout.slots.len() == layout.fields.len() {
@@ -156,6 +148,46 @@ impl<'a> Lowerer<'a> {
             layout.size = Some(bits.div_ceil(8).next_multiple_of(layout.align));
         }
         layout
+    }
+
+    /// The alignment that GNAT gives a record of static size whose components are placed.
+    fn fitting_alignment(&mut self, ty: TypeId, layout: &Layout) -> u64 {
+        let (aspects, mut align) = (&self.program[ty].aspects, layout.align);
+        // One that is laid out to fill an integer is aligned like one.
+        let has_clauses = !aspects.placements.is_empty();
+        let is_packed = aspects.is_packed;
+        let bits = aspects.size.unwrap_or(layout.end);
+        let fills_integer = match bits {
+            16 | 32 => is_packed || has_clauses,
+            64 => is_packed || (has_clauses && aspects.size.is_some()),
+            _ => false,
+        };
+        if fills_integer {
+            align = align.max(bits / 8);
+        }
+        if self.is_format_1() {
+            return align;
+        }
+        let bytes = bits.div_ceil(8).next_multiple_of(align);
+        // A packed one keeps the alignment of a component where that costs no room.
+        let has_variants = self.own_components(ty).is_some_and(|it| it.variant.is_some());
+        for &field in layout.fields.iter().filter(|_| is_packed && !has_variants) {
+            let (subtype, slot) = (self.component(field).subtype, layout.slots[&field]);
+            let own =
+                if self.is_elementary(subtype) { slot.width / 8 } else { self.alignment(subtype) };
+            let is_whole = slot.width % 8 == 0 && own.is_power_of_two();
+            if is_whole && slot.offset % (own * 8) == 0 && bytes % own == 0 {
+                align = align.max(own);
+            }
+        }
+        if self.is_atomic(ty) && matches!(bytes, 2 | 4 | 8) {
+            align = bytes;
+        }
+        match aspects.object_size {
+            // Objects of that size must be able to follow one another in an array.
+            Some(bits @ 8..) => align.min(1 << (bits / 8).trailing_zeros()),
+            _ => align,
+        }
     }
 
     /// RM 13.5.1.
@@ -215,8 +247,15 @@ impl<'a> Lowerer<'a> {
         layout: &mut Layout,
     ) -> u64 {
         let shared = self.place_fields(ty, &components.fields, start, layout);
-        let variants = components.variant.iter().flat_map(|part| &part.variants);
-        let ends = variants.map(|it| self.place_components(ty, &it.components, shared, layout));
+        let Some(part) = &components.variant else { return shared };
+        // As in a union of C, all variants start at a place that suits each of them.
+        let mut unplaced = Vec::new();
+        part.variants.iter().for_each(|it| it.components.flatten_into(&mut unplaced));
+        unplaced.retain(|it| !layout.slots.contains_key(it) && !self.is_format_1());
+        let align = unplaced.into_iter().map(|it| self.field_alignment(ty, it)).max();
+        let first = shared.next_multiple_of(align.map_or(1, |it| it.max(8)));
+        let ends =
+            part.variants.iter().map(|it| self.place_components(ty, &it.components, first, layout));
         ends.max().unwrap_or(shared)
     }
 
@@ -227,7 +266,7 @@ impl<'a> Lowerer<'a> {
         mut end: u64,
         layout: &mut Layout,
     ) -> u64 {
-        for &field in fields {
+        for field in self.in_order_of_placing(ty, fields) {
             if layout.slots.contains_key(&field) {
                 continue;
             }
@@ -237,9 +276,8 @@ impl<'a> Lowerer<'a> {
                 continue;
             }
             let (bytes, align) =
-                (self.static_size(component.subtype), self.alignment(component.subtype));
-            let is_packed = self.program[ty].aspects.is_packed && !component.is_aliased;
-            let packed = if is_packed { self.packed_size(component.subtype) } else { None };
+                (self.static_size(component.subtype), self.field_alignment(ty, field).div_ceil(8));
+            let packed = self.packed_width(ty, field);
             let slot = match (packed, bytes) {
                 (Some(width), Some(bytes)) => Slot {
                     offset: end,
@@ -259,14 +297,80 @@ impl<'a> Lowerer<'a> {
         end
     }
 
+    /// As with GNAT, the components of a packed record that fill whole bytes come first, if any of
+    /// them would otherwise start inside a byte.
+    fn in_order_of_placing(&mut self, ty: TypeId, fields: &[EntityId]) -> Vec<EntityId> {
+        let (aspects, mut fields) = (&self.program[ty].aspects, fields.to_vec());
+        if fields.iter().all(|&it| self.is_packed_in(ty, it))
+            && !aspects.keeps_order
+            && aspects.convention == Convention::Ada
+            && !self.is_format_1()
+        {
+            let mut odd_bits = |it| self.packed_width(ty, it).unwrap_or(0) % 8;
+            let (mut position, mut is_split) = (0, false);
+            for bits in fields.iter().map(|&it| odd_bits(it)) {
+                is_split |= bits == 0 && position % 8 != 0;
+                position += bits;
+            }
+            fields.sort_by_cached_key(|&it| is_split && odd_bits(it) != 0);
+        }
+        fields
+    }
+
+    /// Whether Pack applies to a component (RM 13.2(7), C.6(8.1)).
+    fn is_packed_in(&self, ty: TypeId, field: EntityId) -> bool {
+        let component = self.component(field);
+        self.program[ty].aspects.is_packed
+            && !component.is_aliased
+            && (!component.is_independent || self.is_format_1())
+            && !self.has_independent(ty, component.subtype)
+    }
+
+    fn packed_width(&mut self, ty: TypeId, field: EntityId) -> Option<u64> {
+        self.is_packed_in(ty, field).then(|| self.packed_size(self.component(field).subtype))?
+    }
+
+    /// The multiple of bits at which a component without a clause starts.
+    fn field_alignment(&mut self, ty: TypeId, field: EntityId) -> u64 {
+        let subtype = self.component(field).subtype;
+        match self.packed_width(ty, field) {
+            Some(_) => 1,
+            None if self.is_packed_in(ty, field)
+                && self.may_be_unaligned(subtype)
+                && !self.is_format_1() =>
+            {
+                8
+            }
+            None => self.alignment(subtype) * 8,
+        }
+    }
+
+    fn may_be_unaligned(&mut self, subtype: SubtypeId) -> bool {
+        let ty = self.program[subtype].ty;
+        !(self.has_tag(ty) || self.types.is_limited(ty) || self.may_finalize(ty))
+            && self.static_size(subtype).is_some()
+    }
+
+    /// Whether the components of `whole` that have that subtype are independently addressable.
+    pub(super) fn has_independent(&self, whole: TypeId, part: SubtypeId) -> bool {
+        let says = |ty, what: fn(&TypeAspects) -> bool| {
+            self.types.aspect(ty, |it| what(it).then_some(())).is_some()
+        };
+        !self.is_format_1()
+            && (says(whole, |it| it.has_independent_components)
+                || says(self.program[part].ty, |it| it.is_independent))
+    }
+
+    /// Whether the type is aligned so that one instruction can move a whole object.
+    pub(super) fn is_atomic(&self, ty: TypeId) -> bool {
+        !self.is_format_1() && self.types.aspect(ty, |it| it.is_atomic.then_some(())).is_some()
+    }
+
     /// The bits that a subtype takes in a packed type, if it is small enough to be packed.
     pub(super) fn packed_size(&mut self, subtype: SubtypeId) -> Option<u64> {
-        let ty = self.program[subtype].ty;
-        if self.has_tag(ty) || self.types.is_limited(ty) || self.may_finalize(ty) {
-            return None;
-        }
-        self.static_size(subtype)?;
-        known(self.subtype_size(subtype)).filter(|&bits| bits <= 64).map(|bits| bits as u64)
+        self.may_be_unaligned(subtype).then_some(())?;
+        let most = if self.is_elementary(subtype) || self.is_format_1() { 64 } else { 128 };
+        known(self.subtype_size(subtype)).filter(|&bits| bits <= most).map(|bits| bits as u64)
     }
 
     pub(super) fn align_up(&mut self, offset: Operand, align: u64) -> Operand {

@@ -34,6 +34,7 @@ mod probe;
 mod query;
 mod reclaim;
 mod record_aggregate;
+mod relative;
 mod result;
 mod reversed;
 mod shape;

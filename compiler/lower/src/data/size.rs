@@ -67,7 +67,9 @@ impl Lowerer<'_> {
             (it.is_packed || it.component_size.is_some()).then_some(it.component_size)
         });
         let bits = match asked {
-            Some(None) if !is_aliased => self.packed_size(element).map(|bits| bits.max(1)),
+            Some(None) if !is_aliased && !self.has_independent(ty, element) => {
+                self.packed_size(element).map(|bits| bits.max(1))
+            }
             other => other.flatten(),
         };
         match (bits, self.static_size(element)) {
@@ -103,6 +105,7 @@ impl Lowerer<'_> {
         self.static_size(element)?;
         let Pitch::Bits(bits) = self.pitch(ty) else { return None };
         (self.is_elementary(element) || bits % 8 != 0).then_some(())?;
+        (self.is_format_1() || !matches!(bits, 8 | 16 | 32 | 64)).then_some(())?;
         let fixed = |limit| match limit {
             Limit::Value(value) => known(value).map(|_| value),
             _ => None,
@@ -137,7 +140,7 @@ impl Lowerer<'_> {
         if self.types.array(ty).is_some() {
             let bytes = self.array_size(ty, constraint);
             let align = self.types.aspect(ty, |it| it.alignment).unwrap_or(1);
-            let least = self.specified_size(subtype).unwrap_or(0).div_ceil(8);
+            let least = self.specified_object_size(subtype).unwrap_or(0).div_ceil(8);
             let least = least.max(self.rounded_size(subtype).unwrap_or(0));
             let bytes = known(bytes).map_or(bytes, |it| size(least.max(it as u64)));
             return self.align_up(bytes, align.max(1));
@@ -147,6 +150,19 @@ impl Lowerer<'_> {
         }
         let enclosing = self.enclosing_under(ty, constraint, None);
         self.record_size(ty, &enclosing)
+    }
+
+    /// The Object_Size or else the Size of an array subtype, if either is specified.
+    fn specified_object_size(&self, subtype: SubtypeId) -> Option<u64> {
+        let ty = self.program[subtype].ty;
+        let holder = |it| self.types.constraint(it).map(|it| it.0);
+        let is_like_first =
+            holder(subtype).is_some() && holder(subtype) == holder(self.program[ty].first);
+        let own = self
+            .types
+            .aspect(ty, |it| it.object_size)
+            .filter(|_| is_like_first && !self.is_format_1());
+        own.or(self.specified_size(subtype))
     }
 
     /// [`Self::object_size`] for an object yet to be made: too great a size does not wrap round.
@@ -189,6 +205,48 @@ impl Lowerer<'_> {
         self.object_size(view.subtype, &constraint)
     }
 
+    /// What GNAT takes for the size of a parameter, where that is less than its room: a packed array
+    /// without its padding, and a record without the variants that it cannot have.
+    pub(super) fn used_size(&mut self, view: &View) -> Option<Operand> {
+        let ty = self.type_of(view);
+        if self.is_format_1() || self.is_by_copy(ty) || self.has_tag(ty) || self.is_union(ty) {
+            return None;
+        }
+        if self.types.array(ty).is_some() {
+            return self.rounded_size(view.subtype).map(|_| self.array_size(ty, &view.bounds));
+        }
+        let (layout, components) = (self.layout(ty), self.own_components(self.layout_owner(ty))?);
+        let whole = layout.size.filter(|_| {
+            components.variant.is_some() && self.specified_size(view.subtype).is_none()
+        })?;
+        let discriminants = self.own_discriminants(ty).iter().map(|it| layout.slots[it]);
+        let start = discriminants.map(|it| it.offset + it.width).max().unwrap_or(0);
+        let bits = self.end_of_variant(view, &layout, components, start);
+        let bytes = self.align_up(bits, layout.align * 8);
+        let bytes = self.binary(Op::ShiftRight, bytes, size(3));
+        Some(self.select(view.constrained, bytes, size(whole)))
+    }
+
+    /// The bit after the last component that a record has, of those in a list.
+    fn end_of_variant(
+        &mut self,
+        record: &View,
+        layout: &layout::Layout,
+        components: &Components,
+        start: u64,
+    ) -> Operand {
+        let ends =
+            components.fields.iter().map(|it| layout.slots[it].offset + layout.slots[it].width);
+        let shared = ends.fold(start, u64::max);
+        let Some(part) = &components.variant else { return size(shared) };
+        let value = self.implicitly(|this| this.discriminant(record, part.discriminant));
+        part.variants.iter().enumerate().fold(size(shared), |end, (position, variant)| {
+            let own = self.end_of_variant(record, layout, &variant.components, shared);
+            let is_active = self.selects_variant(part, position, value);
+            self.select(is_active, own, end)
+        })
+    }
+
     /// The bits that the present value of a composite takes.
     pub(super) fn value_bits(&mut self, view: &View) -> Operand {
         let ty = self.type_of(view);
@@ -199,8 +257,20 @@ impl Lowerer<'_> {
         if layout.size.is_some() && !self.types.is_class_wide(ty) {
             return size(layout.end);
         }
-        let bytes = self.value_size(view);
+        let bytes = match self.has_tag(ty) || self.is_format_1() {
+            true => self.value_size(view),
+            false => {
+                let constraint = self.discriminant_values(view);
+                self.unpadded_size(ty, &constraint)
+            }
+        };
         self.mul(bytes, size(8))
+    }
+
+    /// The size of a record of dynamic layout, without the padding at its end.
+    fn unpadded_size(&mut self, ty: TypeId, constraint: &Bounds) -> Operand {
+        let enclosing = self.enclosing_under(ty, constraint, None);
+        self.flexible_offset(ty, None, &enclosing)
     }
 
     /// `S'Size`, in bits (RM 13.3(45)).
@@ -220,7 +290,10 @@ impl Lowerer<'_> {
         if layout.size.is_some() && !self.has_tag(ty) {
             return size(layout.end);
         }
-        let bytes = self.object_size(subtype, &constraint);
+        let bytes = match self.has_tag(ty) || self.is_format_1() {
+            true => self.object_size(subtype, &constraint),
+            false => self.unpadded_size(ty, &constraint),
+        };
         self.mul(bytes, size(8))
     }
 
@@ -309,10 +382,17 @@ impl Lowerer<'_> {
             Some(array) => specified.unwrap_or_else(|| {
                 let is_packed = self.static_size(array.element).is_some()
                     && matches!(self.pitch(ty), Pitch::Bits(_));
-                match is_packed {
+                let natural = match is_packed {
+                    true if let Pitch::Bits(bits @ (16 | 32 | 64)) = self.pitch(ty)
+                        && !self.is_format_1() =>
+                    {
+                        bits / 8
+                    }
                     true => self.rounded_size(subtype).unwrap_or(1),
                     false => self.alignment(array.element),
-                }
+                };
+                let bytes = self.is_atomic(ty).then(|| self.static_size(subtype)).flatten();
+                bytes.filter(|it| matches!(it, 2 | 4 | 8)).unwrap_or(natural)
             }),
             None if self.types.is_class_wide(ty) => self.layout(ty).align.max(16),
             None => self.layout(ty).align.max(specified.filter(|_| !self.has_tag(ty)).unwrap_or(1)),

@@ -203,7 +203,8 @@ impl<'a> Lowerer<'a> {
         }
         let (place, scalar) = (self.accessed_place(view), self.stored(view.subtype));
         if place.bits.is_none() {
-            return self.load(place, scalar);
+            let stored = self.load(place, scalar);
+            return if self.is_self_relative(view) { self.absolute(view, stored) } else { stored };
         }
         let is_signed = self.has_negative_values(view.subtype);
         let word = self.load(place, Scalar::integer(64, is_signed));
@@ -261,6 +262,9 @@ impl<'a> Lowerer<'a> {
     pub fn write(&mut self, view: &View, mut value: Operand) {
         if view.form != Form::Value {
             value = self.stored_form(view.subtype, value);
+        }
+        if self.is_self_relative(view) {
+            value = self.relative(view, value);
         }
         if view.form == Form::Reversed {
             return self.write_reversed(view, value);

@@ -152,7 +152,10 @@ impl Lowerer<'_> {
     pub(super) fn stream_bytes_of(&mut self, ty: TypeId) -> u64 {
         match self.program.stream_bits(ty) {
             Some(bits) => bits / 8,
-            None => self.scalar_size(self.program[ty].first).div_ceil(8).next_power_of_two(),
+            None if self.is_format_1() => {
+                self.scalar_size(self.program[ty].first).div_ceil(8).next_power_of_two()
+            }
+            None => self.stored(self.program[ty].first).bytes().into(),
         }
     }
 
@@ -294,8 +297,14 @@ impl Lowerer<'_> {
     }
 
     /// Whether `'Output` writes the bounds or discriminants before the value (RM 13.13.2(26)).
+    /// Format 1 has none for a type whose first subtype is constrained.
     fn has_prologue(&self, ty: TypeId) -> bool {
-        !self.is_by_copy(ty) && !self.types.is_definite(self.program[ty].first)
+        let is_constrainable = self.types.array(ty).is_some()
+            || !self.types.discriminants(ty).is_empty()
+                && !self.types.has_default_discriminants(ty);
+        !self.is_by_copy(ty)
+            && (!self.types.is_definite(self.program[ty].first)
+                || is_constrainable && !self.is_format_1())
     }
 
     fn output(&mut self, stream: Operand, item: &View) {
@@ -346,11 +355,18 @@ impl Lowerer<'_> {
             let value = self.read_value(stream, self.program[ty].base);
             return self.temporary_view(value, self.program[ty].base);
         }
-        let constraint = if self.has_prologue(ty) {
-            self.read_constraint(stream, ty)
-        } else {
-            self.subtype_bounds(first)
-        };
+        let mut constraint = self.subtype_bounds(first);
+        if self.has_prologue(ty) {
+            let given = self.read_constraint(stream, ty);
+            match self.types.array(ty) {
+                _ if constraint.is_empty() => constraint = given,
+                Some(_) => self.check_lengths(&given, &constraint),
+                None => {
+                    let same = self.same_constraint(&given, &constraint);
+                    self.check_that(same, Failure::Discriminant);
+                }
+            }
+        }
         let is_mutable = constraint.is_empty() && self.is_mutable(first);
         let place = if is_mutable { Destination::Anonymous } else { to.clone() };
         let object = self.reserve(place, self.program[ty].base, constraint);

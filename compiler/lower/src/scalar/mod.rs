@@ -158,9 +158,14 @@ impl Lowerer<'_> {
         }
     }
 
+    /// The value of a static discrete constant. In an instance, a formal object stays a name even
+    /// where its actual is static. In format 1, what such a name bounds has a dynamic layout.
+    pub fn named_integer(&self, expr: &Expr) -> Option<Value> {
+        self.program.static_value(expr).filter(|it| it.as_int().is_some() && !self.is_format_1())
+    }
+
     fn bound(&self, expr: &Expr, ty: TypeId) -> Option<Operand> {
-        let named = || self.program.static_value(expr).filter(|it| it.as_int().is_some());
-        let value = &expr.static_value().cloned().or_else(named)?;
+        let value = &expr.static_value().cloned().or_else(|| self.named_integer(expr))?;
         self.literal(value, ty).or_else(|| {
             // A bound of a fixed point type may lie just outside its base range (RM 3.5.9(13)).
             let count = (value.to_rational() / &self.types.fixed(ty)?.small).to_integer();

@@ -153,6 +153,8 @@ fn family(name: &str) -> Option<Family> {
         | "atomic_components"
         | "unchecked_union"
         | "thread_local_storage"
+        | "self_relative"
+        | "no_component_reordering"
         | "independent"
         | "independent_components" => Family::Representation,
         "import" | "export" | "convention" | "external_name" | "link_name" | "inline"

@@ -36,6 +36,8 @@ pub(crate) struct Policy {
     suppressed: [bool; CHECKS.len()],
     /// GNAT's pragma Unevaluated_Use_Of_Old lifts RM 6.1.1(27).
     pub allows_any_old: bool,
+    /// Under GNAT's configuration pragma No_Component_Reordering.
+    pub keeps_order: bool,
 }
 
 impl Policy {
@@ -90,6 +92,10 @@ impl Policy {
                     }
                 }
                 name.contains("_check") || name == "atomic_synchronization"
+            }
+            ("no_component_reordering", []) => {
+                self.keeps_order = true;
+                true
             }
             ("unevaluated_use_of_old", [choice]) => {
                 self.allows_any_old = choice.value.as_ident().is_some_and(|it| !it.is("error"));

@@ -22,7 +22,7 @@ const INERT: &str = "ada_83 ada_95 ada_05 ada_2005 ada_12 ada_2012 ada_2022 admi
 
 /// Pragmas that set a Boolean aspect of what they name.
 const REPRESENTATION: &str = "pack atomic volatile atomic_components volatile_components unchecked_union \
-    volatile_full_access thread_local_storage independent independent_components";
+    volatile_full_access thread_local_storage independent independent_components no_component_reordering";
 
 /// Words by which a `pragma Warnings` pattern speaks of undefined variables.
 const UNDEFINED_WORDS: [&str; 5] =
@@ -71,6 +71,9 @@ impl Analyzer<'_> {
                 let unit = self.current_unit().filter(|_| self.is_at_library_level());
                 self.categorize(unit.unwrap_or(self.region()), category);
                 Some(())
+            }
+            "no_component_reordering" if pragma.args.is_empty() => {
+                self.viewpoint.policy.obey(pragma).then_some(())
             }
             _ if is_listed(REPRESENTATION, name) => self.representation_pragma(pragma),
             _ if is_listed(INERT, name) || family(name).is_some() => Some(()),

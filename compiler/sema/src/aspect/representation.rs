@@ -184,7 +184,20 @@ impl Analyzer<'_> {
                     |lens: Lens, ty| matches!(lens.class(ty), Class::Array | Class::Record);
                 let ty = self.subject_type(setting, "an array or record type", is_composite)?;
                 self.program[ty].aspects.is_packed = self.flag(setting)?;
+                self.program[ty].aspects.keeps_order |= setting.policy.keeps_order;
             }
+            "no_component_reordering" => {
+                let ty = self.subject_type(setting, "a record type", |lens, ty| {
+                    lens.class(ty) == Class::Record
+                })?;
+                self.program[ty].aspects.keeps_order = self.flag(setting)?;
+            }
+            "self_relative" => match self.program[setting.entity].kind {
+                EntityKind::Subtype(it) if self.source.is_predefined(setting.span) => {
+                    self.program[it].is_self_relative = true
+                }
+                _ => return self.misapplied(setting, "a subtype of the predefined library"),
+            },
             "unchecked_union" => {
                 let is_union =
                     |lens: Lens, ty| !lens.discriminants(ty).is_empty() && !lens.is_tagged(ty);

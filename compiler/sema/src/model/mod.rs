@@ -45,6 +45,7 @@ pub struct Program {
     pub subtypes: IndexVec<SubtypeId, Subtype>,
     pub bodies: IndexVec<BodyId, Body>,
     pub standard: Standard,
+    pub data_format: DataFormat,
     /// Every library item, in an order in which they can be elaborated (RM 10.2).
     pub units: Vec<Unit>,
     /// Source ranges under `pragma Warnings (Off)`.
@@ -53,6 +54,16 @@ pub struct Program {
     pub linker_options: Vec<(EntityId, String)>,
     /// Whether an error or a missing unit has left [`Gap`]s, so that it can only be analysed.
     pub has_gaps: bool,
+}
+
+/// The version of the layouts that a program's files and streams have. Users keep such files, so
+/// the layouts of a version never change.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum DataFormat {
+    First,
+    /// The same bytes as GNAT's.
+    #[default]
+    Second,
 }
 
 /// The declaration or the body of a library unit.

@@ -18,6 +18,9 @@ pub struct Subtype {
     /// [`super::ExprKind::CurrentInstance`] is evaluated for each object (RM 3.8(18)).
     pub constraint: Option<Constraint>,
     pub excludes_null: bool,
+    /// Whether an object of this very subtype holds its access value as a distance from itself. Only
+    /// the predefined library can ask for that.
+    pub is_self_relative: bool,
     pub predicates: Vec<Predicate>,
 }
 
@@ -56,6 +59,7 @@ impl Subtype {
             region,
             constraint: None,
             excludes_null: false,
+            is_self_relative: false,
             predicates,
         }
     }

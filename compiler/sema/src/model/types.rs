@@ -179,6 +179,8 @@ pub struct TypeAspects {
     pub component_size: Option<u64>,
     pub stream_size: Option<u64>,
     pub is_packed: bool,
+    /// Whether GNAT's No_Component_Reordering applies.
+    pub keeps_order: bool,
     /// The convention C_Pass_By_Copy.
     pub is_passed_by_copy: bool,
     /// Whether the convention is Fortran, if one is specified.

@@ -6,6 +6,9 @@ package body Ada.Containers.%Doubly_Linked_Lists is
    use Tampering;
 
 #include parts/store
+#if Held
+#include parts/held_disposal List
+#else
    procedure Dispose (Item : in out Node_Access) is
       procedure Free is new Unchecked_Deallocation (Node, Node_Access);
    begin
@@ -14,6 +17,7 @@ package body Ada.Containers.%Doubly_Linked_Lists is
 #end
       Free (Item);
    end Dispose;
+#end
 
 #include parts/cursors List
 
@@ -50,7 +54,7 @@ package body Ada.Containers.%Doubly_Linked_Lists is
    begin
       Check_Cursors (Container.Lock);
       Unlink (Container, Item);
-      Dispose (Doomed);
+      Dispose ({Held: Container, }Doomed);
    end Remove;
 
    procedure Check_Growth (Container : List; Before : Cursor; Count : Count_Type) is
@@ -76,6 +80,9 @@ package body Ada.Containers.%Doubly_Linked_Lists is
       end loop;
    end Append_All;
 
+#if Held
+#include parts/held_upkeep List
+#else
    overriding procedure Adjust (Container : in out List) is
       Source : constant Node_Access := Container.First;
    begin
@@ -89,6 +96,7 @@ package body Ada.Containers.%Doubly_Linked_Lists is
    begin
       Clear (Container);
    end Finalize;
+#end
 
    function "=" (Left, Right : List) return Boolean is
       L : Node_Access := Left.First;
@@ -181,7 +189,11 @@ package body Ada.Containers.%Doubly_Linked_Lists is
       Check_Growth (Container, Before, Count);
       for Each in 1 .. Count loop
          Link (Container, Before.Node,
+#if Held
+           Stores.Take (Container.Nodes, (New_Item, null, null)));
+#else
            new Node'({Indefinite: new Element_Type'(}New_Item{Indefinite: )}, null, null));
+#end
       end loop;
    end Insert;
 
@@ -212,7 +224,7 @@ package body Ada.Containers.%Doubly_Linked_Lists is
    begin
       Check_Growth (Container, Before, Count);
       for Each in 1 .. Count loop
-         Link (Container, Before.Node, new Node);
+         Link (Container, Before.Node, {Held: Stores.Take (Container.Nodes)}{not Held: new Node});
       end loop;
       Position := After (Container, Left);
    end Insert;
@@ -312,12 +324,19 @@ package body Ada.Containers.%Doubly_Linked_Lists is
       end if;
       Check_Growth (Target, Before, Source.Length);
       Check_Cursors (Source.Lock);
+#if Held
+      while Source.First /= null loop
+         Insert (Target, Before, Source.First.Item);
+         Remove (Source, Source.First);
+      end loop;
+#else
       Join (Target, (if Before.Node = null then Target.Last else Before.Node.Previous),
         Source.First);
       Join (Target, Source.Last, Before.Node);
       Target.Length := Target.Length + Source.Length;
       Join (Source, null, null);
       Source.Length := 0;
+#end
    end Splice;
 
    procedure Splice
@@ -326,6 +345,17 @@ package body Ada.Containers.%Doubly_Linked_Lists is
       Check (Source, Position);
       Check_Growth (Target, Before, (if Target'Address = Source'Address then 0 else 1));
       Check_Cursors (Source.Lock);
+#if Held
+      if Target'Address /= Source'Address then
+         declare
+            Old : constant Node_Access := Position.Node;
+         begin
+            Insert (Target, Before, Old.Item, Position);
+            Remove (Source, Old);
+            return;
+         end;
+      end if;
+#end
       Relink (Target, Before.Node, Source, Position.Node);
       Position := To_Cursor (Target, Position.Node);
    end Splice;
@@ -501,15 +531,15 @@ package body Ada.Containers.%Doubly_Linked_Lists is
       end Sort;
 
       procedure Merge (Target : in out List; Source : in out List) is
-         Middle : constant Node_Access := Source.First;
-         Start  : Node_Access;
+         Last  : constant Node_Access := Target.Last;
+         Start : Node_Access;
       begin
-         if Middle /= null and then Target'Address = Source'Address then
+         if Source.First /= null and then Target'Address = Source'Address then
             raise Program_Error with "a list cannot be merged with itself";
          end if;
          Splice (Target, No_Element, Source);
          Start := Target.First;
-         Merge_Runs (Target, Start, Middle, null);
+         Merge_Runs (Target, Start, (if Last = null then Start else Last.Next), null);
       end Merge;
 
    end Generic_Sorting;

@@ -2,6 +2,9 @@
 --  RM A.18.3, A.18.12, A.18.20.
 
 with Ada.Iterator_Interfaces;
+#if Held
+private with Ada.Containers.Node_Stores;
+#end
 private with Ada.Containers.Tampering;
 private with Ada.Finalization;
 private with Ada.Streams;
@@ -151,18 +154,24 @@ private
    subtype Slot is Element_Type;
 #end
 
-   type Node;
-   type Node_Access is access Node;
+#include parts/node_links
 
    type Node is record
       Item           : aliased Slot;
-      Next, Previous : Node_Access;
+      Next, Previous : Node_Link;
    end record;
 
+#if Held
+   package Stores is new Node_Stores (Node, Node_Access);
+
+#end
    type List{Bounded:  (Capacity : Count_Type)} is new Finalization.Controlled with record
-      First, Last : Node_Access;
+      First, Last : Node_Link;
       Length : Count_Type := 0;
       Lock : aliased Tampering.Lock := 0;
+#if Held
+      Nodes : Stores.Store (Capacity);
+#end
    end record
      with Read => Read, Write => Write, Put_Image => Put_Image;
 

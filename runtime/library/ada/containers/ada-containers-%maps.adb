@@ -44,6 +44,9 @@ package body Ada.Containers.%Maps is
       Store (Target.Element, New_Item);
    end Store;
 
+#if Held
+#include parts/held_disposal Map
+#else
    procedure Dispose (Item : in out Node_Access) is
       procedure Free is new Unchecked_Deallocation (Tables.Node, Node_Access);
    begin
@@ -53,6 +56,7 @@ package body Ada.Containers.%Maps is
 #end
       Free (Item);
    end Dispose;
+#end
 
    function Found (Item : Node_Access) return Node_Access is
    begin
@@ -90,7 +94,8 @@ package body Ada.Containers.%Maps is
            ((new Key_Type'(Item.Item.Key.all), new Element_Type'(Item.Item.Element.all)),
             Item.Place));
 #else
-         Tables.Append (Container.Table, new Tables.Node'(Item.all));
+         Tables.Append
+           (Container.Table, {Held: Stores.Take (Container.Nodes, }{not Held: new Tables.Node'(}Item.all));
 #end
          Item := Tables.Next (Item);
       end loop;
@@ -224,9 +229,9 @@ package body Ada.Containers.%Maps is
       Inserted := Item = null;
       if Inserted then
          Check_Growth (Container);
-         Item := new Tables.Node'(Item =>
+         Item := {Held: Stores.Take (Container.Nodes, }{not Held: new }Tables.Node'(Item =>
            ({Indefinite: new Key_Type'(}Key{Indefinite: )},
-           {Indefinite: new Element_Type'(}New_Item{Indefinite: )}), Place => <>);
+           {Indefinite: new Element_Type'(}New_Item{Indefinite: )}), Place => <>){Held: )};
          Tables.Link (Container.Table, Item, Where);
       end if;
       Position := (Container'Unchecked_Access, Item);

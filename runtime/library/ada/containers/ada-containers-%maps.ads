@@ -2,8 +2,11 @@
 --  RM A.18.4 to A.18.6, A.18.13, A.18.14, A.18.21, A.18.22.
 
 with Ada.Iterator_Interfaces;
+#if Held
+private with Ada.Containers.Node_Stores;
+#end
 private with Ada.Containers.Tampering;
-private with Ada.Containers.{Hashed: Hash_Tables}{Ordered: Search_Trees};
+private with Ada.Containers.{Held: Held_}{Hashed: Hash_Tables}{Ordered: Search_Trees};
 private with Ada.Finalization;
 private with Ada.Streams;
 private with Ada.Strings.Text_Buffers;
@@ -165,13 +168,20 @@ private
       Element : aliased Slot;
    end record;
 
-   package Tables is new {Hashed: Hash_Tables}{Ordered: Search_Trees} (Item_Type);
+   package Tables is new {Held: Held_}{Hashed: Hash_Tables}{Ordered: Search_Trees} (Item_Type);
    subtype Node_Access is Tables.Node_Access;
 
+#if Held
+   package Stores is new Node_Stores (Tables.Node, Node_Access);
+
+#end
    type Map{Bounded:  (Capacity : Count_Type}{Bounded_Hashed: ; Modulus : Hash_Type}{Bounded: )} is
      new Finalization.Controlled with record
-      Table : Tables.Table;
+      Table : Tables.Table{Held_Bounded_Hashed:  (Modulus)};
       Lock : aliased Tampering.Lock := 0;
+#if Held
+      Nodes : Stores.Store (Capacity);
+#end
    end record
      with Read => Read, Write => Write, Put_Image => Put_Image;
 

@@ -6,6 +6,9 @@ package body Ada.Containers.%Multiway_Trees is
    use Tampering;
 
 #include parts/store
+#if Held
+#include parts/held_disposal Tree
+#else
    procedure Dispose (Item : in out Node_Access) is
       procedure Free is new Unchecked_Deallocation (Node, Node_Access);
    begin
@@ -14,6 +17,7 @@ package body Ada.Containers.%Multiway_Trees is
 #end
       Free (Item);
    end Dispose;
+#end
 
 #include parts/cursors Tree
 
@@ -119,15 +123,19 @@ package body Ada.Containers.%Multiway_Trees is
          Done := Leaf = Top;
          Unlink (Container, Leaf);
          Container.Count := Container.Count - 1;
-         Dispose (Leaf);
+         Dispose ({Held: Container, }Leaf);
       end loop;
    end Remove;
 
    --  A copy of a subtree, for Container but not yet linked into it.
    function Duplicate (Container : in out Tree; Source : Node_Access) return Node_Access is
       Result : constant Node_Access :=
+#if Held
+        Stores.Take (Container.Nodes, (Item => Source.Item, others => <>));
+#else
         new Node'(Item =>
         {Indefinite: new Element_Type'(}Source.Item{Indefinite: .all}{Indefinite: )}, others => <>);
+#end
       Child  : Node_Access := Source.Children.First;
    begin
       Container.Count := Container.Count + 1;
@@ -162,6 +170,9 @@ package body Ada.Containers.%Multiway_Trees is
       Check_Cursors (Container.Lock);
    end Check_Gap;
 
+#if Held
+#include parts/held_upkeep Tree
+#else
    overriding procedure Adjust (Container : in out Tree) is
       Source : constant Node_Access := Container.Top.First;
    begin
@@ -175,6 +186,7 @@ package body Ada.Containers.%Multiway_Trees is
    begin
       Clear (Container);
    end Finalize;
+#end
 
    --  Compares two rows of siblings with their subtrees.
    function Equal_Rows (Left, Right : Node_Access) return Boolean is
@@ -262,11 +274,16 @@ package body Ada.Containers.%Multiway_Trees is
       Check_Capacity (Source.Count, Target.Capacity);
 #end
       Check_Cursors (Source.Lock);
+#if Held
+      Assign (Target, Source);
+      Clear (Source);
+#else
       Clear (Target);
       Target.Top := Source.Top;
       Target.Count := Source.Count;
       Source.Top := (null, null);
       Source.Count := 0;
+#end
    end Move;
 
    --  Elements
@@ -526,7 +543,11 @@ package body Ada.Containers.%Multiway_Trees is
       Check_Gap (Container, Parent, Before, Count);
       for Each in 1 .. Count loop
          Add (Container, Parent, Before,
+#if Held
+           Stores.Take (Container.Nodes, (Item => New_Item, others => <>)),
+#else
            new Node'(Item => {Indefinite: new Element_Type'(}New_Item{Indefinite: )}, others => <>),
+#end
            First);
       end loop;
       Position := First;
@@ -556,7 +577,7 @@ package body Ada.Containers.%Multiway_Trees is
    begin
       Check_Gap (Container, Parent, Before, Count);
       for Each in 1 .. Count loop
-         Add (Container, Parent, Before, new Node, First);
+         Add (Container, Parent, Before, {Held: Stores.Take (Container.Nodes)}{not Held: new Node}, First);
       end loop;
       Position := First;
    end Insert_Child;
@@ -637,6 +658,14 @@ package body Ada.Containers.%Multiway_Trees is
       if Within (Parent.Node, Item) then
          raise Constraint_Error with "a subtree cannot be moved into itself";
       end if;
+#if Held
+      if Target'Address /= Source'Address then
+         Position := To_Cursor (Target, Duplicate (Target, Item));
+         Link (Target, Parent.Node, Before.Node, Position.Node);
+         Remove (Source, Item);
+         return;
+      end if;
+#end
       if Item /= Before.Node then
          Unlink (Source, Item);
          Link (Target, Parent.Node, Before.Node, Item);
@@ -817,6 +846,9 @@ package body Ada.Containers.%Multiway_Trees is
    end Reverse_Iterate_Children;
 
    --  Each node is streamed as the number of its children, and then each child's element and node.
+#if not Format_1
+   --  The number of elements comes first, and is all that there is of an empty tree.
+#end
 
    procedure Read (Stream : not null access Streams.Root_Stream_Type'Class; Item : out Tree) is
       procedure Read_Children (Parent : Cursor) is
@@ -835,7 +867,13 @@ package body Ada.Containers.%Multiway_Trees is
       end Read_Children;
    begin
       Clear (Item);
+#if Format_1
       Read_Children (Root (Item));
+#else
+      if Count_Type'Input (Stream) > 0 then
+         Read_Children (Root (Item));
+      end if;
+#end
    end Read;
 
    procedure Write (Stream : not null access Streams.Root_Stream_Type'Class; Item : Tree) is
@@ -847,6 +885,12 @@ package body Ada.Containers.%Multiway_Trees is
       end Write_Node;
 
    begin
+#if not Format_1
+      Count_Type'Write (Stream, Item.Count);
+      if Item.Count = 0 then
+         return;
+      end if;
+#end
       Count_Type'Write (Stream, Child_Count (Root (Item)));
       Iterate (Item, Write_Node'Access);
    end Write;

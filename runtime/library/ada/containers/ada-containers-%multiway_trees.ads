@@ -2,6 +2,9 @@
 --  RM A.18.10, A.18.17, A.18.25.
 
 with Ada.Iterator_Interfaces;
+#if Held
+private with Ada.Containers.Node_Stores;
+#end
 private with Ada.Containers.Tampering;
 private with Ada.Finalization;
 private with Ada.Streams;
@@ -201,24 +204,30 @@ private
    subtype Slot is Element_Type;
 #end
 
-   type Node;
-   type Node_Access is access Node;
+#include parts/node_links
 
    type Family is record
-      First, Last : Node_Access;
+      First, Last : Node_Link;
    end record;
 
    --  The root is no Node: null stands for it, both in Parent and in a cursor that has a container.
    type Node is record
       Item                   : aliased Slot;
-      Parent, Next, Previous : Node_Access;
+      Parent, Next, Previous : Node_Link;
       Children               : Family;
    end record;
 
+#if Held
+   package Stores is new Node_Stores (Node, Node_Access);
+
+#end
    type Tree{Bounded:  (Capacity : Count_Type)} is new Finalization.Controlled with record
       Top : Family;
       Count : Count_Type := 0;
       Lock : aliased Tampering.Lock := 0;
+#if Held
+      Nodes : Stores.Store (Capacity);
+#end
    end record
      with Read => Read, Write => Write;
 

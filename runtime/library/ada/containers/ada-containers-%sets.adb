@@ -28,6 +28,9 @@ package body Ada.Containers.%Sets is
 #end
 
 #include parts/store
+#if Held
+#include parts/held_disposal Set
+#else
    procedure Dispose (Item : in out Node_Access) is
       procedure Free is new Unchecked_Deallocation (Tables.Node, Node_Access);
    begin
@@ -36,6 +39,7 @@ package body Ada.Containers.%Sets is
 #end
       Free (Item);
    end Dispose;
+#end
 
    function Found (Item : Node_Access) return Node_Access is
    begin
@@ -75,7 +79,8 @@ package body Ada.Containers.%Sets is
          Tables.Append (Container.Table, new Tables.Node'
            (new Element_Type'(Item.Item.all), Item.Place));
 #else
-         Tables.Append (Container.Table, new Tables.Node'(Item.all));
+         Tables.Append
+           (Container.Table, {Held: Stores.Take (Container.Nodes, }{not Held: new Tables.Node'(}Item.all));
 #end
          Item := Tables.Next (Item);
       end loop;
@@ -167,8 +172,8 @@ package body Ada.Containers.%Sets is
       Inserted := Item = null;
       if Inserted then
          Check_Growth (Container);
-         Item := new Tables.Node'(Item => {Indefinite: new Element_Type'(}New_Item{Indefinite: )},
-           Place => <>);
+         Item := {Held: Stores.Take (Container.Nodes, }{not Held: new }Tables.Node'(Item => {Indefinite: new Element_Type'(}New_Item{Indefinite: )},
+           Place => <>){Held: )};
          Tables.Link (Container.Table, Item, Where);
       end if;
       Position := (Container'Unchecked_Access, Item);
@@ -478,6 +483,9 @@ package body Ada.Containers.%Sets is
          procedure Free is new Unchecked_Deallocation (Watch, Watch_Access);
 
          Shared : Watch_Access := Object.Shared;
+#if Held
+         Owner  : constant access Set := (if Shared = null then null else Shared.Container);
+#end
          Item   : Node_Access;
       begin
          Object.Shared := null;
@@ -494,7 +502,7 @@ package body Ada.Containers.%Sets is
             Free (Shared.Old_Key);
             Free (Shared);
             if Item /= null then
-               Dispose (Item);
+               Dispose ({Held: Owner.all, }Item);
                raise Program_Error with "the key of an element has changed";
             end if;
          end if;
@@ -538,7 +546,7 @@ package body Ada.Containers.%Sets is
          end;
          if not Equivalent_Keys (Old_Key, Key (Position)) then
             Tables.Unlink (Container.Table, Item);
-            Dispose (Item);
+            Dispose ({Held: Container, }Item);
             raise Program_Error with "the key of an element has changed";
          end if;
       end Update_Element_Preserving_Key;

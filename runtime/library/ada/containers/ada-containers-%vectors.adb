@@ -1,14 +1,20 @@
 #forms - Indefinite_ Bounded_
 with Ada.Containers.Generic_Sort;
 with System; use type System.Address;
-with Ada.Unchecked_Deallocation;
+with Ada.Unchecked_{Held: Conversion}{not Held: Deallocation};
 
 package body Ada.Containers.%Vectors is
    use Tampering;
 
    subtype Whole is Long_Long_Integer;
 
+#if Held
+   function To_Slots is new Unchecked_Conversion (System.Address, Slots_Access);
+   function Data (Container : Vector) return Slots_Access is (To_Slots (Container.Held'Address));
+
+#else
    procedure Free is new Unchecked_Deallocation (Slots, Slots_Access);
+#end
 #include parts/store
    function Shifted (Index : Extended_Index; By : Count_Type'Base) return Extended_Index is
      (Extended_Index (Whole (Index) + Whole (By)));
@@ -16,9 +22,11 @@ package body Ada.Containers.%Vectors is
    function Distance (From, To : Extended_Index) return Count_Type'Base is
      (Count_Type'Base (Whole (To) - Whole (From)));
 
+#if not Held
    function Room (Container : Vector) return Count_Type is
      (if Container.Data = null then 0 else Container.Data'Length);
 
+#end
    procedure Fail_Index (Container : Vector; Index : Extended_Index) is
    begin
       raise Constraint_Error
@@ -63,6 +71,7 @@ package body Ada.Containers.%Vectors is
       return (if Has_Element (Before) then Before.Index else Container.Last + 1);
    end Gap;
 
+#if not Held
    procedure Reallocate (Container : in out Vector; Capacity : Count_Type) is
       Old  : Slots_Access := Container.Data;
       Last : constant Extended_Index := Container.Last;
@@ -75,6 +84,7 @@ package body Ada.Containers.%Vectors is
       Free (Old);
    end Reallocate;
 
+#end
 #if Indefinite
    --  Only the slots up to Last own their elements.
    procedure Release (Container : Vector; First, Last : Extended_Index) is
@@ -85,6 +95,9 @@ package body Ada.Containers.%Vectors is
    end Release;
 
 #end
+#if Held
+#include parts/held_upkeep Vector
+#else
    overriding procedure Adjust (Container : in out Vector) is
       Source : constant Slots_Access := Container.Data;
       Last   : constant Extended_Index := Container.Last;
@@ -114,6 +127,7 @@ package body Ada.Containers.%Vectors is
       Clear (Container);
       Free (Container.Data);
    end Finalize;
+#end
 
    function Has_Element (Position : Cursor) return Boolean is
      (Position.Container /= null and then Position.Index <= Position.Container.Last);
@@ -256,7 +270,9 @@ package body Ada.Containers.%Vectors is
    end Copy;
 
    procedure Move (Target : in out Vector; Source : in out Vector) is
+#if not Held
       Spare : constant Slots_Access := Target.Data;
+#end
    begin
       if Target'Address = Source'Address then
          return;
@@ -265,11 +281,16 @@ package body Ada.Containers.%Vectors is
       Check_Capacity (Length (Source), Target.Capacity);
 #end
       Check_Cursors (Source.Lock);
+#if Held
+      Assign (Target, Source);
+      Clear (Source);
+#else
       Clear (Target);
       Target.Data := Source.Data;
       Target.Last := Source.Last;
       Source.Data := Spare;
       Source.Last := No_Index;
+#end
    end Move;
 
    --  Elements
@@ -437,6 +458,7 @@ package body Ada.Containers.%Vectors is
       Check_Capacity (Used + Count, Container.Capacity);
 #end
       Check_Cursors (Container.Lock);
+#if not Held
       if Used + Count > Room (Container) then
 #if Bounded
          Reallocate (Container, Count_Type'Min (Container.Capacity, Maximum_Length));
@@ -445,6 +467,7 @@ package body Ada.Containers.%Vectors is
                        (Count, Count_Type'Min (Used + 4, Maximum_Length - Used)));
 #end
       end if;
+#end
       Container.Last := Shifted (Last, Count);
       if Before <= Last then
          Container.Data (Shifted (Before, Count) .. Container.Last) :=
@@ -619,7 +642,11 @@ package body Ada.Containers.%Vectors is
 
    procedure Append (Container : in out Vector; New_Item : Element_Type) is
    begin
+#if Held
+      if Container.Last = Index_Type'Last
+#else
       if Container.Data = null or else Container.Last = Container.Data'Last
+#end
 #if Bounded
         or else Length (Container) = Container.Capacity
 #end
@@ -879,14 +906,20 @@ package body Ada.Containers.%Vectors is
    begin
       Clear (Item);
       for Each in 1 .. Count_Type'Input (Stream) loop
+#if Indefinite
+         if {Format_1: True}{not Format_1: Boolean'Input (Stream)} then
+            Append (Item, Element_Type'Input (Stream));
+         else
+            Insert_Space (Item, Item.Last + 1);
+         end if;
+#else
          declare
-            Value : Element_Type{Indefinite:  := Element_Type'Input (Stream)};
+            Value : Element_Type;
          begin
-#if not Indefinite
             Element_Type'Read (Stream, Value);
-#end
             Append (Item, Value);
          end;
+#end
       end loop;
    end Read;
 
@@ -894,8 +927,16 @@ package body Ada.Containers.%Vectors is
    begin
       Count_Type'Write (Stream, Length (Item));
       for Index in Index_Type'First .. Item.Last loop
-         Element_Type'{not Indefinite: Write}{Indefinite: Output} (Stream,
-           Item.Data (Index){Indefinite: .all});
+#if Indefinite
+#if not Format_1
+         Boolean'Write (Stream, Item.Data (Index) /= null);
+#end
+         if {Format_1: True}{not Format_1: Item.Data (Index) /= null} then
+            Element_Type'Output (Stream, Item.Data (Index).all);
+         end if;
+#else
+         Element_Type'Write (Stream, Item.Data (Index));
+#end
       end loop;
    end Write;
 

@@ -216,10 +216,18 @@ private
 #end
 
    type Slots is array (Index_Type range <>) of aliased Slot;
+#if Held
+   type Held_Slots is array (Count_Type range <>) of aliased Slot;
+
+   --  Sees held slots under the indices of the vector.
+   subtype All_Slots is Slots (Index_Type);
+   type Slots_Access is access all All_Slots;
+#else
    type Slots_Access is access Slots;
+#end
 
    type Vector{Bounded:  (Capacity : Count_Type)} is new Finalization.Controlled with record
-      Data : Slots_Access;
+      {Held: Held : Held_Slots (1 .. Capacity)}{not Held: Data : Slots_Access};
       Last : Extended_Index := No_Index;
       Lock : aliased Tampering.Lock := 0;
    end record

@@ -65,7 +65,7 @@ package body Ada.Direct_IO is
 
    procedure Read (File : File_Type; Item : out Element_Type) is
    begin
-      Elements.Read (File.Handle, Item);
+      Elements.Read_Slot (File.Handle, Item);
    end Read;
 
    procedure Write (File : File_Type; Item : Element_Type; To : Positive_Count) is
@@ -77,7 +77,7 @@ package body Ada.Direct_IO is
 
    procedure Write (File : File_Type; Item : Element_Type) is
    begin
-      Elements.Write (File.Handle, Item);
+      Elements.Write_Slot (File.Handle, Item);
    end Write;
 
    procedure Set_Index (File : File_Type; To : Positive_Count) is

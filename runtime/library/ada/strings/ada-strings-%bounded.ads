@@ -227,12 +227,24 @@ package Ada.Strings.%Bounded with Preelaborate is
          Drop  : Truncation := Error) return Bounded_%String;
 
    private
+#if Format_1
       type Bounded_%String is record
          Last : Natural := 0;
          Data : %String (1 .. Max);
       end record;
 
       Null_Bounded_%String : constant Bounded_%String := (Last => 0, Data => (others => %Space));
+#else
+      --  The discriminant is in files and streams, as it is with GNAT.
+      type Text (Room : Positive) is record
+         Last : Natural := 0;
+         Data : %String (1 .. Room);
+      end record;
+
+      type Bounded_%String is new Text (Max);
+
+      Null_Bounded_%String : constant Bounded_%String := (Max, 0, (others => %Space));
+#end
    end Generic_Bounded_Length;
 
 end Ada.Strings.%Bounded;

@@ -226,14 +226,25 @@ impl Program {
             aspects.object_size.or(aspects.size).or(is_c_enumeration.then_some(32))
         });
         let natural = self.scalar_size(self[ty].base);
+        // As with GNAT, the objects of a fixed point type take only what its first subtype needs.
+        let first = self[lens.root(ty)].first;
+        let is_cut = lens.class(ty) == Class::Fixed
+            && self.data_format != DataFormat::First
+            && self.lineage(subtype).any(|it| it == first)
+            && lens.aspect(ty, |it| it.fixed.as_ref()).is_none();
+        let specified = specified.or_else(|| self.scalar_size(first).filter(|_| is_cut));
         let bits = if lens.class(ty) == Class::Float { natural } else { specified.or(natural) };
         bits.map(machine_bits)
     }
 
-    /// `S'Stream_Size` for a scalar type (RM 13.13.2(1.2)).
+    /// `S'Stream_Size` for a scalar type (RM 13.13.2(1.2)). As with GNAT, it is by default the size
+    /// of an object; in format 1, the least that holds the first subtype.
     pub fn stream_bits(&self, ty: TypeId) -> Option<u64> {
         let specified = self.full().aspect(ty, |aspects| aspects.stream_size);
-        specified.or_else(|| self.scalar_size(self[ty].first).map(machine_bits))
+        specified.or_else(|| match self.data_format {
+            DataFormat::First => self.scalar_size(self[ty].first).map(machine_bits),
+            DataFormat::Second => self.stored_bits(self[ty].first),
+        })
     }
 
     /// RM 3.3(23.2).

@@ -1,17 +1,18 @@
+#forms - Held_
 --  The structure under hashed maps and sets. Its interface is that of Search_Trees.
 --
 --  Nodes are chained by bucket, and also listed in the order of their insertion, which is the
---  order of iteration. The client allocates and frees them.
+--  order of iteration. The client allocates and frees them. The Held_ form is for the containers
+--  that hold their nodes, and has its buckets inside too.
 
 private generic
    type Item_Type is private;
-package Ada.Containers.Hash_Tables with Preelaborate is
+package Ada.Containers.%Hash_Tables with Preelaborate is
 
-   type Node;
-   type Node_Access is access Node;
+#include parts/node_links
 
    type Links is record
-      Chain, Next, Previous : Node_Access;
+      Chain, Next, Previous : Node_Link;
       Hash                  : Hash_Type := 0;
    end record;
 
@@ -20,13 +21,16 @@ package Ada.Containers.Hash_Tables with Preelaborate is
       Place : Links;
    end record;
 
-   --  The length is a power of two.
-   type Bucket_Array is array (Hash_Type range <>) of Node_Access;
-   type Bucket_Access is access Bucket_Array;
+   type Bucket_Array is array (Hash_Type range <>) of Node_Link;
+#if not Held
 
-   type Table is record
-      Buckets     : Bucket_Access;
-      First, Last : Node_Access;
+   --  The length is a power of two.
+   type Bucket_Access is access Bucket_Array;
+#end
+
+   type Table{Held:  (Modulus : Hash_Type)} is record
+      Buckets     : {Held: Bucket_Array (0 .. Modulus)}{not Held: Bucket_Access};
+      First, Last : Node_Link;
       Length      : Count_Type := 0;
    end record;
 
@@ -34,8 +38,10 @@ package Ada.Containers.Hash_Tables with Preelaborate is
    subtype Gap is Hash_Type;
 
    function Next (Item : Node_Access) return Node_Access;
+#if not Held
    function Capacity (Container : Table) return Count_Type;
    procedure Reserve (Container : in out Table; Length : Count_Type);
+#end
 
    procedure Link (Container : in out Table; Item : Node_Access; Where : Gap);
 
@@ -43,8 +49,12 @@ package Ada.Containers.Hash_Tables with Preelaborate is
    procedure Append (Container : in out Table; Item : Node_Access);
 
    procedure Unlink (Container : in out Table; Item : Node_Access);
+#if Held
+   procedure Clear (Container : in out Table);
+#else
    procedure Clear
      (Container : in out Table; Dispose : not null access procedure (Item : in out Node_Access));
+#end
 
    generic
       type Key_Type (<>) is limited private;
@@ -59,4 +69,4 @@ package Ada.Containers.Hash_Tables with Preelaborate is
       procedure Relocate (Container : in out Table; Item : Node_Access; Key : Key_Type);
    end Keys;
 
-end Ada.Containers.Hash_Tables;
+end Ada.Containers.%Hash_Tables;

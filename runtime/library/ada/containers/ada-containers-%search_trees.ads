@@ -1,18 +1,19 @@
+#forms - Held_
 --  The structure under ordered maps and sets: AVL trees. The client allocates and frees the nodes.
+--  The Held_ form is for the containers that hold their nodes.
 
 private generic
    type Item_Type is private;
-package Ada.Containers.Search_Trees with Preelaborate is
+package Ada.Containers.%Search_Trees with Preelaborate is
 
-   type Node;
-   type Node_Access is access Node;
+#include parts/node_links
 
    --  A node's lesser child is at False, and its greater one at True.
-   type Pair is array (Boolean) of Node_Access;
+   type Pair is array (Boolean) of Node_Link;
 
    type Links is record
       Child  : Pair;
-      Parent : Node_Access;
+      Parent : Node_Link;
       Height : Natural := 1;
    end record;
 
@@ -22,7 +23,7 @@ package Ada.Containers.Search_Trees with Preelaborate is
    end record;
 
    type Table is record
-      Root, First, Last : Node_Access;
+      Root, First, Last : Node_Link;
       Length            : Count_Type := 0;
    end record;
 
@@ -41,8 +42,12 @@ package Ada.Containers.Search_Trees with Preelaborate is
    procedure Append (Container : in out Table; Item : Node_Access);
 
    procedure Unlink (Container : in out Table; Item : Node_Access);
+#if Held
+   procedure Clear (Container : in out Table);
+#else
    procedure Clear
      (Container : in out Table; Dispose : not null access procedure (Item : in out Node_Access));
+#end
 
    generic
       type Key_Type (<>) is limited private;
@@ -59,4 +64,4 @@ package Ada.Containers.Search_Trees with Preelaborate is
       procedure Relocate (Container : in out Table; Item : Node_Access; Key : Key_Type);
    end Keys;
 
-end Ada.Containers.Search_Trees;
+end Ada.Containers.%Search_Trees;

@@ -1,4 +1,5 @@
-package body Ada.Containers.Search_Trees is
+#forms - Held_
+package body Ada.Containers.%Search_Trees is
 
    function Neighbour (Item : Node_Access; Side : Boolean) return Node_Access is
       Here : Node_Access := Item.Place.Child (Side);
@@ -137,6 +138,12 @@ package body Ada.Containers.Search_Trees is
       Rebalance (Container, Changed);
    end Unlink;
 
+#if Held
+   procedure Clear (Container : in out Table) is
+   begin
+      Container := (others => <>);
+   end Clear;
+#else
    procedure Clear
      (Container : in out Table; Dispose : not null access procedure (Item : in out Node_Access)) is
       procedure Visit (Item : in out Node_Access) is
@@ -153,6 +160,7 @@ package body Ada.Containers.Search_Trees is
       Container := (others => <>);
       Visit (Root);
    end Clear;
+#end
 
    package body Keys is
       --  The greatest node that is not after the key, and the gap just after the key.
@@ -206,4 +214,4 @@ package body Ada.Containers.Search_Trees is
       end Relocate;
    end Keys;
 
-end Ada.Containers.Search_Trees;
+end Ada.Containers.%Search_Trees;

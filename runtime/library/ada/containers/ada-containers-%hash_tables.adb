@@ -1,17 +1,22 @@
+#forms - Held_
+#if not Held
 with Ada.Unchecked_Deallocation;
 
-package body Ada.Containers.Hash_Tables is
+#end
+package body Ada.Containers.%Hash_Tables is
 
+#if not Held
    procedure Free is new Unchecked_Deallocation (Bucket_Array, Bucket_Access);
 
+#end
    --  The bits are mixed first, since a client's hash function may vary only the high ones.
    function Bucket (Container : Table; Hash : Hash_Type) return Hash_Type is
       Mixed : constant Hash_Type := (Hash xor Hash / 2**16) * 16#9E37_79B1#;
    begin
-      return (Mixed xor Mixed / 2**16) and Container.Buckets'Last;
+      return (Mixed xor Mixed / 2**16) {Held: mod Container.Buckets'Length}{not Held: and Container.Buckets'Last};
    end Bucket;
 
-   procedure Chain (Container : Table; Item : Node_Access) is
+   procedure Chain (Container : in out Table; Item : Node_Access) is
       Head : Node_Access renames Container.Buckets (Bucket (Container, Item.Place.Hash));
    begin
       Item.Place.Chain := Head;
@@ -20,6 +25,7 @@ package body Ada.Containers.Hash_Tables is
 
    function Next (Item : Node_Access) return Node_Access is (Item.Place.Next);
 
+#if not Held
    function Capacity (Container : Table) return Count_Type is
      (if Container.Buckets = null then 0 else Container.Buckets'Length);
 
@@ -41,11 +47,14 @@ package body Ada.Containers.Hash_Tables is
       end if;
    end Reserve;
 
+#end
    procedure Link (Container : in out Table; Item : Node_Access; Where : Gap) is
    begin
+#if not Held
       if Container.Length = Capacity (Container) then
          Reserve (Container, Container.Length + 1);
       end if;
+#end
       Item.Place := (Chain | Next => null, Previous => Container.Last, Hash => Where);
       Chain (Container, Item);
       if Container.Last = null then
@@ -62,7 +71,7 @@ package body Ada.Containers.Hash_Tables is
       Link (Container, Item, Item.Place.Hash);
    end Append;
 
-   procedure Unchain (Container : Table; Item : Node_Access) is
+   procedure Unchain (Container : in out Table; Item : Node_Access) is
       Head   : Node_Access renames Container.Buckets (Bucket (Container, Item.Place.Hash));
       Before : Node_Access := Head;
    begin
@@ -93,6 +102,17 @@ package body Ada.Containers.Hash_Tables is
       Container.Length := Container.Length - 1;
    end Unlink;
 
+#if Held
+   procedure Clear (Container : in out Table) is
+   begin
+      while Container.First /= null loop
+         Container.Buckets (Bucket (Container, Container.First.Place.Hash)) := null;
+         Container.First := Container.First.Place.Next;
+      end loop;
+      Container.Last := null;
+      Container.Length := 0;
+   end Clear;
+#else
    procedure Clear
      (Container : in out Table; Dispose : not null access procedure (Item : in out Node_Access))
    is
@@ -107,6 +127,7 @@ package body Ada.Containers.Hash_Tables is
          Dispose (Done);
       end loop;
    end Clear;
+#end
 
    package body Keys is
       function Locate (Container : Table; Key : Key_Type; Where : out Gap) return Node_Access is
@@ -138,4 +159,4 @@ package body Ada.Containers.Hash_Tables is
       end Relocate;
    end Keys;
 
-end Ada.Containers.Hash_Tables;
+end Ada.Containers.%Hash_Tables;
