@@ -6,6 +6,12 @@ use std::sync::atomic::{AtomicBool, AtomicI64};
 /// Set before the first task starts. Until then a counter needs no locked instruction.
 pub static HAS_TASKS: AtomicBool = AtomicBool::new(false);
 
+/// For a program that C can call, since C may do so from threads of its own at any time.
+#[unsafe(no_mangle)]
+extern "C" fn adac_expect_threads() {
+    HAS_TASKS.store(true, Relaxed);
+}
+
 /// Adds to the counter, and returns the sum.
 #[unsafe(no_mangle)]
 extern "C" fn adac_counter_add(counter: &AtomicI64, amount: i64) -> i64 {

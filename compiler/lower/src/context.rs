@@ -176,6 +176,14 @@ impl<'a> Lowerer<'a> {
 
     /// A symbol that an Import aspect names.
     pub fn imported(&mut self, symbol: &str, raises: bool) -> ir::ForeignId {
+        // The shared C library lacks these: a C compiler links them into each program.
+        if matches!(symbol, "atexit" | "at_quick_exit" | "pthread_atfork") {
+            return self.foreign_from(
+                ir::ForeignOrigin::Imported,
+                &format!("adac_{symbol}"),
+                raises,
+            );
+        }
         match symbol.starts_with("adac_") {
             true => self.foreign(symbol, raises),
             false => self.foreign_from(ir::ForeignOrigin::Imported, symbol, raises),

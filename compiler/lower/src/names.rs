@@ -35,6 +35,8 @@ pub(crate) struct Names {
     pub relays: FxHashMap<FuncId, (FuncId, Var)>,
     /// For any other function that C calls, what takes C's parameters for it.
     pub c_adapters: FxHashMap<FuncId, FuncId>,
+    /// Whether C can call any subprogram, and so may do that from a thread of its own.
+    pub is_called_from_c: bool,
     pub wrappers: FxHashMap<EntityId, FuncId>,
     /// The subprograms that are exported, once any import has asked.
     pub exports: Option<FxHashMap<Symbol, EntityId>>,

@@ -36,6 +36,9 @@ impl<'a> Lowerer<'a> {
     }
 
     fn run_partition(&mut self, elaborations: &[FuncId]) {
+        if self.names.is_called_from_c && self.options.main.is_some() {
+            self.runtime_plain("adac_expect_threads", &[]);
+        }
         for guard in [Guard::Tasks, Guard::Finalization] {
             if self.names.library_guards[guard as usize] {
                 self.guard(guard);

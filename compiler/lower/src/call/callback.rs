@@ -42,6 +42,7 @@ impl Lowerer<'_> {
 
     /// The function of a subprogram, or else its adapter.
     pub fn callable_from_c(&mut self, entity: EntityId, function: FuncId) -> FuncId {
+        self.names.is_called_from_c = true;
         let performer = self.performer(entity);
         if self.has_plain_profile(performer) {
             return function;
@@ -82,6 +83,7 @@ impl Lowerer<'_> {
     /// An adapter at library level for a nested subprogram. A C pointer has no room for a static
     /// link, so the closure is kept in a global.
     fn relay(&mut self, entity: EntityId, nested: FuncId) -> FuncId {
+        self.names.is_called_from_c = true;
         let (relay, cell) = self.names.relays.get(&nested).copied().unwrap_or_else(|| {
             let name = format!("{}'Relay", self.program.expanded_name(entity));
             let (library, span) = (self.program.standard.package, self.program[entity].span());
