@@ -1,4 +1,4 @@
-//! Crashes and bad addresses.
+//! Signals: crashes, bad addresses and broken pipes.
 //!
 //! Nothing unwinds, so a fault can become an exception only where the code expects one: in
 //! [`adac_probe`]. Any other ends the program, after its output has been written.
@@ -9,8 +9,10 @@ use std::arch::naked_asm;
 use std::cell::Cell;
 use std::ffi::c_int;
 use std::fmt;
+use std::fs::File;
 use std::io::Write;
-use std::mem::MaybeUninit;
+use std::mem::{ManuallyDrop, MaybeUninit};
+use std::os::fd::FromRawFd;
 
 const ILLEGAL_INSTRUCTION: c_int = 4;
 const ABORT: c_int = 6;
@@ -19,6 +21,10 @@ const ARITHMETIC: c_int = 8;
 const SEGMENTATION: c_int = 11;
 const BROKEN_PIPE: c_int = 13;
 const CRASHES: [c_int; 5] = [ILLEGAL_INSTRUCTION, ABORT, BUS_ERROR, ARITHMETIC, SEGMENTATION];
+
+/// What `pthread_sigmask` does with a set.
+const BLOCK: c_int = 0;
+const SET: c_int = 2;
 
 /// Room for the processor's state and for a handler.
 pub const HANDLER_STACK: usize = 20 << 10;
@@ -65,6 +71,7 @@ unsafe extern "C" {
     safe fn sigaction(number: c_int, new: &Treatment, old: Option<&mut Treatment>) -> c_int;
     fn sigaltstack(new: &HandlerStack, old: Option<&mut HandlerStack>) -> c_int;
     safe fn pthread_sigmask(how: c_int, new: &Set, old: Option<&mut Set>) -> c_int;
+    safe fn sigtimedwait(set: &Set, cause: Option<&mut [u64; 16]>, time: &[i64; 2]) -> c_int;
     safe fn raise(number: c_int) -> c_int;
     safe fn _exit(status: c_int) -> !;
     safe fn mincore(page: usize, size: usize, residency: &mut u8) -> c_int;
@@ -92,14 +99,35 @@ pub fn with_handler_stack(body: impl FnOnce()) {
 
 /// A thread that `start` starts takes only the signals that it causes itself.
 pub fn without_interrupts<T>(start: impl FnOnce() -> T) -> T {
-    const BLOCK: c_int = 0;
-    const SET: c_int = 2;
     let (mut others, mut saved) = ([u64::MAX; 16], [0; 16]);
     CRASHES.iter().chain(&[BROKEN_PIPE]).for_each(|number| others[0] &= !(1 << (number - 1)));
     pthread_sigmask(BLOCK, &others, Some(&mut saved));
     let result = start();
     pthread_sigmask(SET, &saved, None);
     result
+}
+
+/// Writes all the bytes, and says whether it could. A reader that has gone causes no signal.
+///
+/// # Safety
+/// `file` must be open or negative, and `bytes` the address of `size` bytes.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn adac_write_to_pipe(file: c_int, bytes: *const u8, size: usize) -> bool {
+    if file < 0 {
+        return false;
+    }
+    // SAFETY: the caller's promise; the file stays the caller's.
+    let (mut file, bytes) =
+        unsafe { (ManuallyDrop::new(File::from_raw_fd(file)), io::reply::bytes(bytes, size)) };
+    let (mut broken_pipe, mut saved) = ([0; 16], [0; 16]);
+    broken_pipe[0] = 1 << (BROKEN_PIPE - 1);
+    pthread_sigmask(BLOCK, &broken_pipe, Some(&mut saved));
+    let is_written = file.write_all(bytes).is_ok();
+    if !is_written {
+        sigtimedwait(&broken_pipe, None, &[0, 0]);
+    }
+    pthread_sigmask(SET, &saved, None);
+    is_written
 }
 
 fn bad_address(address: usize) -> impl fmt::Display {

@@ -43,6 +43,40 @@ package System.C_Library with Preelaborate is
    function Seek (File : Descriptor; To : Long_Integer; Origin : Integer) return Long_Integer
      with Import, Convention => C, External_Name => "lseek";
 
+   type Descriptor_Pair is record
+      Reader, Writer : Descriptor;
+   end record with Convention => C;
+
+   function Open_Pipe (Ends : out Descriptor_Pair; Flags : Integer) return Integer
+     with Import, Convention => C, External_Name => "pipe2";
+
+   type Events is mod 2**16;
+
+   Readable : constant Events := 16#01#;
+   Urgent   : constant Events := 16#02#;
+   Writable : constant Events := 16#04#;
+   Broken   : constant Events := 16#38#;
+
+   --  C's struct pollfd.
+   type Interest is record
+      File             : Descriptor;
+      Wanted, Happened : Events := 0;
+   end record with Convention => C;
+
+   type Interests is array (Positive range <>) of Interest with Convention => C;
+
+   --  A negative time means for ever.
+   function Poll (Files : in out Interests; Count : Long_Integer; Milliseconds : Integer)
+     return Integer
+     with Import, Convention => C, External_Name => "poll";
+
+   --  The same, through any signals. False if the time passes first, or on an error.
+   function Await (Files : in out Interests; Milliseconds : Integer) return Boolean;
+
+   function Device_Control (File : Descriptor; Request : Long_Integer; Data : Address)
+     return Integer
+     with Import, Convention => C, External_Name => "ioctl";
+
    Set_Descriptor_Flags : constant := 2;
 
    function Control (File : Descriptor; Command, Value : Integer) return Integer

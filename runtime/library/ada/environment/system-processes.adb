@@ -12,6 +12,9 @@ package body System.Processes is
      with Import, Convention => C, External_Name => "posix_spawn_file_actions_init";
    procedure Redirect (Actions : in out Action_List; From, To : Descriptor)
      with Import, Convention => C, External_Name => "posix_spawn_file_actions_adddup2";
+   procedure Add_Open
+     (Actions : in out Action_List; As : Descriptor; Name : String; Flags, Mode : Integer)
+     with Import, Convention => C, External_Name => "posix_spawn_file_actions_addopen";
    procedure Discard (Actions : in out Action_List)
      with Import, Convention => C, External_Name => "posix_spawn_file_actions_destroy";
    function Spawn
@@ -22,16 +25,22 @@ package body System.Processes is
      with Import, Convention => C, External_Name => "dlsym";
 
    function Start
-     (Program : String;
-      Args    : String_List;
-      Input   : Descriptor := 0;
-      Output  : Descriptor := 1;
-      Errors  : Descriptor := 2) return Process
+     (Program  : String;
+      Args     : String_List;
+      Input    : Descriptor := 0;
+      Output   : Descriptor := 1;
+      Errors   : Descriptor := 2;
+      Terminal : String := "") return Process
    is
       Texts     : String_List_Access := new String_List (1 .. Args'Length + 1);
       Arguments : array (1 .. Args'Length + 2) of Address := (others => Null_Address);
       Actions   : Action_List;
       Child     : Process;
+
+      --  C's posix_spawnattr_t, which starts with its flags.
+      New_Session : constant := 16#80#;
+      Attributes  : constant Words (1 .. 42) :=
+        ((if Terminal = "" then 0 else New_Session), others => 0);
 
       procedure Connect (From, To : Descriptor) is
       begin
@@ -46,14 +55,20 @@ package body System.Processes is
          Arguments (Index) := Texts (Index).all'Address;
       end loop;
       Prepare (Actions);
-      Connect (Input, 0);
-      Connect (Output, 1);
-      Connect (Errors, 2);
+      if Terminal = "" then
+         Connect (Input, 0);
+         Connect (Output, 1);
+         Connect (Errors, 2);
+      else
+         Add_Open (Actions, 0, Terminated (Terminal), Read_Write, Mode => 0);
+         Connect (0, 1);
+         Connect (0, 2);
+      end if;
       Flush_Output;
       declare
          Variables : constant Address := Symbol (Null_Address, Terminated ("environ")).all;
          Error     : constant Integer :=
-           Spawn (Child, Arguments (1), Actions, Null_Address, Arguments'Address, Variables);
+           Spawn (Child, Arguments (1), Actions, Attributes'Address, Arguments'Address, Variables);
       begin
          Discard (Actions);
          Free (Texts);

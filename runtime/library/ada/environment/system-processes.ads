@@ -12,12 +12,14 @@ package System.Processes with Preelaborate is
    function Current return Process with Import, Convention => C, External_Name => "getpid";
 
    --  Runs the file of that name, with those files as its standard ones. None if it cannot.
+   --  Given the name of a terminal, it has that for all three, in a session of its own.
    function Start
-     (Program : String;
-      Args    : GNAT.Strings.String_List;
-      Input   : Descriptor := 0;
-      Output  : Descriptor := 1;
-      Errors  : Descriptor := 2) return Process;
+     (Program  : String;
+      Args     : GNAT.Strings.String_List;
+      Input    : Descriptor := 0;
+      Output   : Descriptor := 1;
+      Errors   : Descriptor := 2;
+      Terminal : String := "") return Process;
 
    type Ending is record
       Child  : Process := None;
