@@ -6,6 +6,26 @@ use std::ffi::c_char;
 /// The symbol of the [`Program`] record.
 pub const PROGRAM_SYMBOL: &str = "adac_program";
 
+/// The runtime's symbols that have GNAT's names. All its others start with `adac_`.
+pub const GNAT_SYMBOLS: &[&str] = &[
+    "__gnat_malloc",
+    "__gnat_realloc",
+    "__gnat_free",
+    "gnat_argc",
+    "gnat_argv",
+    "gnat_envp",
+    "__get_errno",
+    "__set_errno",
+    "__gnat_dir_separator",
+    "__gnat_path_separator",
+    "__gnat_max_path_len",
+    "__gnat_get_file_names_case_sensitive",
+    "__gnat_get_env_vars_case_sensitive",
+    "__gnat_environ",
+    "__gnat_is_directory",
+    "__gnat_symlink",
+];
+
 /// What the runtime knows of the compiled program.
 #[repr(C)]
 pub struct Program {

@@ -129,8 +129,3 @@ extern "C" fn adac_argument(number: c_int) -> *const c_char {
 pub extern "C" fn adac_set_exit_status(status: c_int) {
     EXIT_STATUS.store(status, Relaxed);
 }
-
-#[unsafe(no_mangle)]
-extern "C" fn adac_errno() -> c_int {
-    std::io::Error::last_os_error().raw_os_error().unwrap_or(0)
-}

@@ -15,6 +15,7 @@ mod check;
 mod closure;
 mod counter;
 mod exception;
+mod gnat;
 mod handlers;
 mod heap;
 mod io;

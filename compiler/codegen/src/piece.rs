@@ -99,14 +99,5 @@ impl Piece {
 /// Whether a foreign symbol is the runtime's, and so lies in the same executable.
 pub fn is_runtime_symbol(symbol: Symbol) -> bool {
     let name = symbol.as_str();
-    name.starts_with("adac_")
-        || matches!(
-            name,
-            "__gnat_malloc"
-                | "__gnat_realloc"
-                | "__gnat_free"
-                | "gnat_argc"
-                | "gnat_argv"
-                | "gnat_envp"
-        )
+    name.starts_with("adac_") || adac_runtime::abi::GNAT_SYMBOLS.contains(&name)
 }

@@ -5,7 +5,7 @@ with Interfaces;
 
 package GNAT.CRC32 with Pure is
 
-   type CRC32 is private;
+   type CRC32 is new Interfaces.Unsigned_32;
 
    procedure Initialize (C : out CRC32);
    procedure Update (C : in out CRC32; Value : Character);
@@ -16,6 +16,4 @@ package GNAT.CRC32 with Pure is
    procedure Wide_Update (C : in out CRC32; Value : Wide_String);
    function Get_Value (C : CRC32) return Interfaces.Unsigned_32;
 
-private
-   type CRC32 is mod 2**32;
 end GNAT.CRC32;

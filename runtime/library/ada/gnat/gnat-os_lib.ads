@@ -279,7 +279,7 @@ package GNAT.OS_Lib with Preelaborate is
 
    function Getenv (Name : String) return String_Access;
    procedure Setenv (Name : String; Value : String);
-   function Errno return Integer with Import, Convention => C, External_Name => "adac_errno";
+   function Errno return Integer with Import, Convention => C, External_Name => "__get_errno";
    procedure Set_Errno (Errno : Integer);
    function Errno_Message (Err : Integer := Errno; Default : String := "") return String;
 
