@@ -552,31 +552,7 @@ package body Ada.Containers.%Sets is
       end Update_Element_Preserving_Key;
    end Generic_Keys;
 
-   procedure Read (Stream : not null access Streams.Root_Stream_Type'Class; Item : out Set) is
-   begin
-      Clear (Item);
-      for Each in 1 .. Count_Type'Input (Stream) loop
-         declare
-            Value : Element_Type{Indefinite:  := Element_Type'Input (Stream)};
-         begin
-#if not Indefinite
-            Element_Type'Read (Stream, Value);
-#end
-            Insert (Item, Value);
-         end;
-      end loop;
-   end Read;
-
-   procedure Write (Stream : not null access Streams.Root_Stream_Type'Class; Item : Set) is
-      Here : Node_Access := Item.Table.First;
-   begin
-      Count_Type'Write (Stream, Length (Item));
-      while Here /= null loop
-         Element_Type'{not Indefinite: Write}{Indefinite: Output} (Stream,
-           Here.Item{Indefinite: .all});
-         Here := Tables.Next (Here);
-      end loop;
-   end Write;
+#include parts/set_streams
 
 #include parts/image Set
 
