@@ -16,7 +16,9 @@ const GNAT_EXTENSIONS: &str = "ada.calendar.conversions ada.calendar.delays ada.
     ada.strings.wide_wide_unbounded.aux ada.strings.wide_wide_unbounded.wide_wide_text_io \
     ada.task_initialization ada.text_io.c_streams ada.wide_characters.unicode \
     ada.wide_wide_characters.unicode interfaces.c.extensions interfaces.c_streams \
-    system.atomic_counters system.aux_dec system.img_real system.memory system.unsigned_types";
+    system.atomic_counters system.aux_dec system.img_real system.memory system.unsigned_types \
+    system.crtl system.mmap system.parameters system.soft_links system.traceback_entries system.utf_32 \
+    system.wch_cnv system.wch_con";
 
 /// The children of `Ada` in the Reference Manual that adac does not have.
 const LACKING: &str = "ada.asynchronous_task_control ada.dispatching.edf ada.dispatching.non_preemptive \

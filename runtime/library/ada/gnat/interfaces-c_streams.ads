@@ -67,7 +67,7 @@ package Interfaces.C_Streams with Preelaborate is
      with Import, Convention => C, External_Name => "ftell";
    procedure rewind (stream : FILEs) with Import, Convention => C;
 
-   function mktemp (template : chars) return chars with Import, Convention => C;
+   procedure mktemp (template : chars) with Import, Convention => C;
    procedure tmpnam (str : chars) with Import, Convention => C;
 
    --  One for yes, and zero for no.
