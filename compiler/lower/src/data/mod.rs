@@ -29,6 +29,7 @@ mod layout;
 mod master;
 mod name;
 mod operator;
+mod packing;
 mod parameter;
 mod probe;
 mod query;
