@@ -1,7 +1,8 @@
 --  Unreadable text can assign only the variables that its names denote there.
 procedure Namesakes is
    procedure Show (Value : Integer) is null;
-   Count, Index : Integer;
+   Count, Index, Lent : Integer;
+   Overlay : Integer with Address => Aligned (Lent'Address);  -- ERROR unknown-name
 begin
    declare
       Count : Integer;
@@ -9,6 +10,7 @@ begin
       Fill (Count, Index => 1);  -- ERROR unknown-name
       Show (Count);
    end;
+   Show (Lent + Overlay);
    Show (Count);  -- WARNING undefined-read
    Show (Index);  -- WARNING undefined-read
 end Namesakes;

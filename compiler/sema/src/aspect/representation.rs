@@ -388,6 +388,7 @@ impl Analyzer<'_> {
         let (entity, value) = (setting.entity, self.value_of(setting)?);
         let address = self.require_subtype("system", "address", setting.span);
         let address = self.resolve(value, address);
+        let address = self.salvaged(address, value);
         match self.program[entity].kind {
             EntityKind::Object(Object {
                 kind: ObjectKind::Declared | ObjectKind::Deferred,

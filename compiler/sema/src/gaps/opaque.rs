@@ -12,10 +12,8 @@ pub(super) struct Opaque {
 impl Opaque {
     pub fn of(program: &Program, blame: &Blame) -> Opaque {
         let is_wrong_instance = |entity: &Entity| {
-            entity.package().is_some_and(|it| it.instance.is_some())
+            (entity.package().is_some() || entity.subprogram().is_some())
                 && blame.spoils(Construct::Instantiation, entity.span())
-                || entity.subprogram().is_some()
-                    && blame.spoils(Construct::Instantiation, entity.span())
         };
         let is_wrong = |entity: &Entity| match entity.kind {
             EntityKind::Error => true,

@@ -2,7 +2,6 @@
 
 use super::Mender;
 use crate::gaps::blame::Construct;
-use crate::gaps::holds_gap;
 use crate::model::walk::Walk;
 use crate::model::*;
 use adac_syntax::Span;
@@ -53,10 +52,9 @@ impl Mender<'_> {
             }
         }
         object.value.iter_mut().for_each(|it| self.fit(it, object.subtype));
-        if object.address.as_ref().is_some_and(|it| holds_gap(it) && self.is_opaque(it.subtype)) {
-            // It lies somewhere else, as an imported object does.
-            object.address = None;
-            object.linkage = Some(Linkage::Import(adac_syntax::Symbol::intern("unknown")));
+        if let Some(address) = object.address.as_mut().filter(|it| self.is_opaque(it.subtype)) {
+            // Any type of one word will do, and the program may not have System.
+            self.fit(address, self.program.standard.long_long_integer);
         }
     }
 
