@@ -4,7 +4,6 @@ with System.C_Strings;
 with System.Storage_Elements; use System.Storage_Elements;
 
 package body Interfaces.C_Streams is
-   use type size_t;
 
    function Variable (Library : System.Address; Name : String) return access FILEs
      with Import, Convention => C, External_Name => "dlsym";

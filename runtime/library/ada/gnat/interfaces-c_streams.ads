@@ -9,7 +9,7 @@ package Interfaces.C_Streams with Preelaborate is
    subtype voids is System.Address;
    subtype int is Integer;
    subtype long is Long_Integer;
-   subtype size_t is System.CRTL.size_t;
+   type size_t is mod 2**Standard'Address_Size;
    subtype ssize_t is System.CRTL.ssize_t;
    subtype int64 is System.CRTL.int64;
 
