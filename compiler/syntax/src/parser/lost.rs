@@ -113,6 +113,14 @@ impl Parser<'_> {
     /// The `end` that is level with the next `begin`, unless it may close an open construct.
     fn end_of_headless_body(&self, follows_error: bool) -> Option<usize> {
         let level = self.indentation(self.span());
+        // The words of a named block often stand under its `declare`, not under its name.
+        let opening = self.open.last()?.start;
+        let first = self.tokens.partition_point(|token| token.start < opening.start);
+        if self.tokens[first..].iter().take(3).any(|token| token.kind == Tok::Declare)
+            && self.tokens[first].kind != Tok::Declare
+        {
+            return None;
+        }
         let is_level = |token: &Token| {
             token.starts_line
                 && token.kind != Tok::Exception
