@@ -91,7 +91,9 @@ impl<'a> Lowerer<'a> {
     pub(super) fn stored_component(&self, mut entity: EntityId) -> EntityId {
         loop {
             let owner = self.component(entity).owner;
-            let parent = self.types.parent_subtype(owner).filter(|_| !self.has_tag(owner));
+            // A type that is derived from an untagged partial view has a tag, but no extension.
+            let adds_part = self.has_tag(owner) && self.layout_owner(owner) == owner;
+            let parent = self.types.parent_subtype(owner).filter(|_| !adds_part);
             let Some((holder, Constraint::Discriminants(values))) =
                 parent.and_then(|it| self.types.constraint(it))
             else {
