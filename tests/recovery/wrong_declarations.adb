@@ -5,6 +5,11 @@ procedure Wrong_Declarations is
    package Wrong is new Ada.Containers.Vectors (Float, Integer);  -- ERROR generic-actual-mismatch
    package Lists is new Ada.Containers.Vectors (Positive, Thing);  -- ERROR unknown-name
 
+   protected type Log (Name : String) is  -- ERROR invalid-discriminant
+   end Log;
+   protected body Log is
+   end Log;
+
    procedure Show (Value : Integer) is null;
    procedure Take (From : Source; Value : Integer) is null;  -- ERROR unknown-name
    procedure Take (From : Stream; Value : out Integer) is  -- ERROR unknown-name
@@ -13,6 +18,7 @@ procedure Wrong_Declarations is
    end Take;
 
    Scale        : Real;
+   Errors       : Log ("errors");
    Numbers      : Wrong.Vector;
    Things       : Lists.Vector;
    Taken, Unset : Integer;

@@ -67,6 +67,8 @@ impl Opaque {
             let kind = program[entry].subprogram().map(|it| it.kind);
             matches!(kind, Some(SubprogramKind::Entry(Some(family))) if is_opaque(&family))
         };
+        let is_wrong_discriminant =
+            |it: SubtypeId| is_opaque(&it) || !program.full().class(program[it].ty).is_elementary();
         let is_unknown = match &view.definition {
             Definition::Error => true,
             Definition::PrivateExtension { ancestor } => is_opaque(ancestor),
@@ -83,7 +85,7 @@ impl Opaque {
         };
         is_unknown
             || matches!(&view.discriminants, Discriminants::Known(all)
-                if all.iter().any(|&it| is_opaque(&program.subtype_of(it))))
+                if all.iter().any(|&it| is_wrong_discriminant(program.subtype_of(it))))
     }
 
     fn is_unusable(&self, program: &Program, entity: &Entity) -> bool {

@@ -193,7 +193,9 @@ impl Analyzer<'_> {
                 if !self.is_error(name.subtype) && !self.is_variable(&name) {
                     self.report_mismatched_actual(formal, given.span, "be a variable", "12.4(7)");
                 }
-                object.subtype = name.subtype;
+                if !self.is_error(name.subtype) {
+                    object.subtype = name.subtype;
+                }
                 object.value = Some(name);
             }
             None if object.value.is_none() => object.value = Some(self.error_expr(at)),
