@@ -31,9 +31,9 @@ fn check(code: &str) -> Result<(), Failed> {
     };
     let diagnose = |text: &str| {
         sandbox.write("example.ada", text);
-        sandbox
-            .adac(["check", "example.ada", "--format", "short", "--allow", "all", "--warn", code])
-            .stderr
+        let model = if code == "unproved-read" { "strict" } else { "precise" };
+        let options = ["--format", "short", "--uv-model", model, "--allow", "all", "--warn", code];
+        sandbox.adac(["check", "example.ada"].into_iter().chain(options)).stderr
     };
     let report = diagnose(wrong);
     if !report.contains(&format!("[{code}]")) {

@@ -84,7 +84,7 @@ procedure GNAT_Sockets is
    procedure Datagrams is
       One, Other : Socket_Type;
       From       : Sock_Addr_Type;
-      Bytes      : Stream_Element_Array (1 .. 9);
+      Bytes      : Stream_Element_Array (1 .. 9) := (others => 0);
       Last       : Stream_Element_Offset;
    begin
       Create_Socket (One, Mode => Socket_Datagram);

@@ -1,5 +1,4 @@
---  A callee that works on a variable in many loops is trusted to set it, if it may; but it is not
---  trusted with a read that comes before all of its assignments, nor with an out parameter.
+--  However many loops a callee has, a path that skips its assignments is found.
 with Ada.Text_IO; use Ada.Text_IO;
 
 procedure Intricate (Text : String) is
@@ -44,13 +43,13 @@ procedure Intricate (Text : String) is
             end if;
          end loop;
       end loop;
-      return Best;
+      return Best;  -- WARNING maybe-undefined-read: `Best`
    end Cheapest;
 
    Digit : Character;
 begin
    Scan (Digit);
    Find;
-   Put_Line (Longest'Image & Digit);
+   Put_Line (Longest'Image & Digit);  -- WARNING maybe-undefined-read: `Longest`
    Put_Line (Plain'Image);  -- WARNING maybe-undefined-read: `Plain`
 end Intricate;

@@ -76,7 +76,7 @@ procedure Records is
    begin
       Show (P.X + Q.X + Q.Y);
       Show (P.Y);  -- WARNING maybe-undefined-read
-      Show (Raised (2).X);  -- WARNING undefined-read
+      Show (Raised (2).X);  -- WARNING maybe-undefined-read
    end Results;
 
    procedure Variants (N : Natural) is
@@ -191,7 +191,7 @@ procedure Records is
    begin
       Name (Base (D));
       Show (D.Id);
-      Show (D.Size);  -- WARNING undefined-read
+      Show (D.Size);  -- WARNING maybe-undefined-read
    end Extension;
 begin
    null;

@@ -63,7 +63,7 @@ fn define(plan: &Plan<'_>, target: Target) -> Option<Piece> {
             let name = match global.origin {
                 _ if let Some(&(symbol, _)) = export => Name::Exported(symbol),
                 Origin::Declared { name, .. } => Name::Private(name),
-                Origin::Temporary | Origin::Result => Name::Anonymous,
+                _ => Name::Anonymous,
             };
             Piece { name, section: Section::Bss, size, ..Piece::data(target, Vec::new(), align) }
         }

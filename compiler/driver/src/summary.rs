@@ -13,7 +13,7 @@ use crate::pipeline::skipped::NOT_ANALYSED;
 pub struct Tally {
     /// The user's Ada files that were parsed.
     pub files: usize,
-    /// None until an analysis has given verdicts: `*reads.get_or_insert_default() += ...`.
+    /// None until an analysis has given verdicts.
     pub reads: Option<Reads>,
     /// A body that several programs share may be reported for each.
     skipped: HashSet<Span>,
@@ -23,6 +23,7 @@ pub struct Tally {
 #[derive(Clone, Copy, Default)]
 pub struct Reads {
     pub proved: usize,
+    /// One for each variable or component, as `--uv-model strict` lists them.
     pub unproved: usize,
 }
 

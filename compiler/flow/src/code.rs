@@ -63,7 +63,7 @@ pub fn root(place: &Place) -> Option<Var> {
 pub fn declaration(program: &Program, var: Var) -> Option<(Symbol, Span)> {
     match program.variable(var).origin {
         Origin::Declared { name, span, .. } => Some((name, span)),
-        Origin::Temporary | Origin::Result => None,
+        Origin::Temporary | Origin::Result | Origin::Allocated(_) => None,
     }
 }
 
@@ -194,6 +194,15 @@ pub fn fixed_outcome(block: &adac_ir::Block) -> Option<bool> {
                 .then_some(true)
         }
         _ => condition.as_int().map(|truth| truth != 0),
+    }
+}
+
+/// The return statement, or else the `end`, that a point at a return comes from.
+pub fn return_span(function: &Function, point: Point) -> Span {
+    let site = point.site(function);
+    match function.sources.get(site.source) {
+        Some(source) if source.kind == adac_ir::SourceKind::Return => source.span,
+        _ => end_of(function).1,
     }
 }
 

@@ -26,7 +26,7 @@ pub use undefined::{Algorithm, Model};
 
 use information::{Dependences, Impact};
 use statements::{Statements, Summaries};
-use undefined::{Fault, Finding};
+use undefined::{Fault, Finding, Verdicts};
 
 /// In a larger body, or with more warnings in one, a warning goes without its note on outputs.
 const NOTED_BLOCKS: usize = 2000;
@@ -40,14 +40,32 @@ pub struct Options {
     pub model: Model,
     /// Those of [`lints`] that are switched on.
     pub lints: Vec<&'static Code>,
+    /// Whether to count the reads that are proved and those that are not, which takes longer.
+    pub counts_reads: bool,
 }
 
-/// The warnings about a program that has not been optimised, in source order.
-pub fn check(program: &Program, sources: &SourceMap, options: &Options) -> Vec<Diagnostic> {
+pub struct Report {
+    /// In source order.
+    pub warnings: Vec<Diagnostic>,
+    /// The proved reads, and the variables or components that have unproved ones but no warning.
+    pub counts: Option<(usize, usize)>,
+}
+
+/// Checks a program that has not been optimised.
+pub fn check(program: &Program, sources: &SourceMap, options: &Options) -> Report {
     let calls = &CallGraph::new(program);
     let rough =
         LazyCell::new(|| Summaries::new(program, sources, calls).limited_to(NOTED_CALLEE_BLOCKS));
-    let mut findings = undefined::find(program, sources, calls, options.algorithm, options.model);
+    let is_only_counting = options.model == Model::Precise && options.counts_reads;
+    let model = if is_only_counting { Model::Strict } else { options.model };
+    let Verdicts { mut findings, proved } =
+        undefined::find(program, sources, calls, options.algorithm, model);
+    let counts =
+        proved.map(|proved| (proved, findings.iter().filter(|it| it.is_unproved()).count()));
+    if is_only_counting {
+        findings.retain(|finding| !finding.is_unproved());
+        findings.iter_mut().for_each(|finding| finding.others.clear());
+    }
     findings.sort_by_key(|finding| finding.function);
     let mut warnings = Vec::new();
     for group in findings.chunk_by(|a, b| a.function == b.function) {
@@ -57,7 +75,7 @@ pub fn check(program: &Program, sources: &SourceMap, options: &Options) -> Vec<D
         warnings.extend(lint::check(&Summaries::new(program, sources, calls), &options.lints));
     }
     warnings.sort_by_key(|warning| warning.span);
-    warnings
+    Report { warnings, counts }
 }
 
 /// The warnings for the findings in one function, each with the outputs that its value can reach.

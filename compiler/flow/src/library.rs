@@ -1,6 +1,7 @@
-//! What the predefined library does, as the RM describes it. Its bodies are not analysed.
+//! What the predefined library and the runtime do. Their bodies are not analysed, so these tables
+//! say what the Reference Manual does. What they do not list is taken to do anything.
 
-use adac_ir::{Foreign, Function};
+use adac_ir::{Foreign, ForeignOrigin, Function, Mode};
 use adac_syntax::SourceMap;
 
 use crate::code;
@@ -16,120 +17,197 @@ pub enum Conduct {
     Interacts,
 }
 
-/// Pieces of the file names of the units that have state or reach outside the program.
-const STATEFUL: [&str; 14] = [
-    "_io",
-    "files",
-    "stream",
-    "calendar",
-    "real_time",
-    "random",
-    "directories",
-    "environment",
-    "task",
-    "synchron",
-    "exceptions",
-    "dealloc",
-    "gnat",
-    "interfaces-c",
+/// What a predefined subprogram or a routine may raise, short of a failing device or a lack of memory.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Raising {
+    Nothing,
+    ConstraintError,
+    /// Any exception that the language or its library declares.
+    Predefined,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Family {
+    /// They copy their elements, and never look at them.
+    Containers,
+    UnboundedStrings,
+    /// They have no state, and raise only Constraint_Error.
+    Plain,
+    /// They have no state.
+    Pure,
+    Stateful,
+}
+
+/// The beginnings of the units' file names. The first that fits decides.
+const FAMILIES: [(&str, Family); 24] = [
+    ("ada-containers-bounded_priority_queues", Family::Stateful),
+    ("ada-containers-bounded_synchronized_queues", Family::Stateful),
+    ("ada-containers-unbounded_priority_queues", Family::Stateful),
+    ("ada-containers-unbounded_synchronized_queues", Family::Stateful),
+    ("ada-containers", Family::Containers),
+    ("ada-strings-unbounded.", Family::UnboundedStrings),
+    ("ada-strings-wide_unbounded.", Family::UnboundedStrings),
+    ("ada-strings-wide_wide_unbounded.", Family::UnboundedStrings),
+    ("ada-strings-unbounded-text_io", Family::Stateful),
+    ("ada-strings", Family::Pure),
+    ("ada-characters", Family::Plain),
+    ("ada-wide_characters", Family::Plain),
+    ("ada-wide_wide_characters", Family::Plain),
+    ("ada-command_line", Family::Plain),
+    ("ada-numerics-discrete_random", Family::Stateful),
+    ("ada-numerics-float_random", Family::Stateful),
+    ("ada-numerics", Family::Pure),
+    ("ada-assertions", Family::Pure),
+    ("ada-decimal", Family::Pure),
+    ("ada-finalization", Family::Pure),
+    ("ada-tags", Family::Pure),
+    ("ada-unchecked_conversion", Family::Pure),
+    ("interfaces.", Family::Pure),
+    ("system-storage_elements", Family::Pure),
 ];
 
+fn unit_file<'s>(function: &Function, sources: &'s SourceMap) -> &'s str {
+    let path = sources.name(function.span.file);
+    path.rsplit('/').next().unwrap_or(path)
+}
+
+fn family(function: &Function, sources: &SourceMap) -> Family {
+    let file = unit_file(function, sources);
+    FAMILIES.iter().find(|it| file.starts_with(it.0)).map_or(Family::Stateful, |it| it.1)
+}
+
 pub fn conduct(function: &Function, sources: &SourceMap) -> Conduct {
-    let (unit, name) = (sources.name(function.span.file), code::simple_name(function));
-    let is_output =
-        matches!(name, "Put" | "Put_Line" | "New_Line" | "New_Page" | "Flush" | "Write");
-    if is_output || matches!(name, "Set_Exit_Status" | "Set_Col" | "Set_Line") {
-        Conduct::Outputs
-    } else if function.no_return || STATEFUL.iter().any(|piece| unit.contains(piece)) {
-        Conduct::Interacts
-    } else {
-        Conduct::Computes
+    match code::simple_name(function) {
+        "Put" | "Put_Line" | "New_Line" | "New_Page" | "Flush" | "Write" => Conduct::Outputs,
+        "Set_Exit_Status" | "Set_Col" | "Set_Line" => Conduct::Outputs,
+        _ if function.no_return || family(function, sources) == Family::Stateful => {
+            Conduct::Interacts
+        }
+        _ => Conduct::Computes,
     }
 }
 
-/// Whether it is one of the containers, which copy their elements and never look at them.
+/// Whether it is one of the containers or queues, which keep what they are given.
 pub fn is_container(function: &Function, sources: &SourceMap) -> bool {
-    sources.name(function.span.file).contains("containers")
+    unit_file(function, sources).starts_with("ada-containers")
 }
 
-/// Whether it raises nothing, short of a failing device or a lack of memory.
-pub fn is_safe(function: &Function, sources: &SourceMap) -> bool {
-    let name = code::simple_name(function);
-    let has_target = function.parameters.iter().any(|formal| formal.mode != adac_ir::Mode::In);
-    let is_unbounded = sources.name(function.span.file).contains("unbounded");
-    conduct(function, sources) == Conduct::Outputs && !has_target
-        || name.starts_with("Is_")
-        || is_unbounded && matches!(name, "Append" | "To_Unbounded_String" | "\"&\"" | "\"=\"")
-        || matches!(
-            name,
-            "Argument_Count"
-                | "Command_Name"
-                | "Clock"
-                | "Length"
-                | "To_String"
-                | "To_Lower"
-                | "To_Upper"
-                | "Trim"
-        )
+pub fn raising(function: &Function, sources: &SourceMap) -> Raising {
+    let has_target = function.parameters.iter().any(|formal| formal.mode != Mode::In);
+    match (family(function, sources), code::simple_name(function)) {
+        _ if conduct(function, sources) == Conduct::Outputs && !has_target => Raising::Nothing,
+        (Family::UnboundedStrings, "Append" | "To_Unbounded_String" | "\"&\"" | "\"=\"")
+        | (_, "Argument_Count" | "Command_Name" | "Clock" | "Length")
+        | (_, "To_String" | "To_Lower" | "To_Upper" | "Trim") => Raising::Nothing,
+        (_, name) if name.starts_with("Is_") => Raising::Nothing,
+        (Family::Plain, _) => Raising::ConstraintError,
+        _ => Raising::Predefined,
+    }
 }
 
-/// Whether Constraint_Error is the only exception that it raises.
-pub fn only_checks(function: &Function, sources: &SourceMap) -> bool {
-    let unit = sources.name(function.span.file);
-    function.provenance == adac_ir::Provenance::Predefined
-        && ["command_line", "characters"].iter().any(|piece| unit.contains(piece))
+/// Whether it calls the subprogram that it is given exactly once.
+pub fn calls_once(function: &Function, sources: &SourceMap) -> bool {
+    is_container(function, sources)
+        && matches!(code::simple_name(function), "Query_Element" | "Update_Element")
 }
 
-/// The same for a routine of the runtime.
-pub fn routine_only_checks(routine: &Foreign) -> bool {
-    routine.symbol.as_str().starts_with("adac_value_")
+/// What a function outside the program does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Routine {
+    /// One of the user's own.
+    Imported,
+    /// Ends the process.
+    Exit,
+    Unreadable,
+    /// Raises again the exception that was last taken.
+    Reraise,
+    /// Its result depends only on its arguments and on the bytes that they point to.
+    Compare,
+    Allocate,
+    /// Runs the Adjust or Finalize that it is given.
+    RunControlled,
+    /// Notes a Finalize, for the master of an object to run.
+    Own,
+    /// Notes a Finalize, for the end of an access type's scope.
+    Collect,
+    /// Runs those that have been noted.
+    FinalizeOwned,
+    CreateTask,
+    Activate,
+    EndAccept,
+    /// The next entry call may be withdrawn.
+    Arm,
+    /// Tells whether it was accepted.
+    Disarm,
+    /// Hands a protected procedure to an interrupt.
+    Attach,
+    /// Stands for the clients of a library.
+    ServeClients,
+    Other,
 }
 
-/// Whether a routine of the runtime can raise anything but Storage_Error.
-pub fn routine_raises(routine: &Foreign) -> bool {
-    let name = routine.symbol.as_str();
-    routine.raises && !["image", "alloc", "room"].iter().any(|piece| name.contains(piece))
+impl Routine {
+    pub fn of(foreign: &Foreign) -> Routine {
+        match (foreign.origin, foreign.symbol.as_str()) {
+            (ForeignOrigin::Unreadable, _) => Routine::Unreadable,
+            (_, "exit" | "_exit" | "_Exit" | "abort") => Routine::Exit,
+            (_, "memcmp" | "adac_extended_order") => Routine::Compare,
+            (ForeignOrigin::Imported, _) => Routine::Imported,
+            (_, "adac_reraise") => Routine::Reraise,
+            (_, "adac_allocate") => Routine::Allocate,
+            (_, "adac_adjust" | "adac_finalize") => Routine::RunControlled,
+            (_, "adac_own") => Routine::Own,
+            (_, "adac_collect") => Routine::Collect,
+            (_, "adac_finalize_to") => Routine::FinalizeOwned,
+            (_, "adac_task_create") => Routine::CreateTask,
+            (_, "adac_activate" | "adac_creation_activate") => Routine::Activate,
+            (_, "adac_accept_end") => Routine::EndAccept,
+            (_, "adac_arm_timed" | "adac_arm_trigger" | "adac_arm_collect") => Routine::Arm,
+            (_, "adac_disarm") => Routine::Disarm,
+            (_, "adac_interrupt_attach" | "adac_protected_bind") => Routine::Attach,
+            (_, "adac_serve_clients") => Routine::ServeClients,
+            _ => Routine::Other,
+        }
+    }
 }
 
-/// Whether it is one of the C functions that end the process.
-pub fn routine_exits(routine: &Foreign) -> bool {
-    matches!(routine.symbol.as_str(), "exit" | "_exit" | "_Exit" | "abort")
+/// The runtime names a family of routines by a common prefix.
+fn is_among(routine: &Foreign, families: &[&str]) -> bool {
+    let name = routine.symbol.as_str().strip_prefix("adac_");
+    name.is_some_and(|name| families.iter().any(|family| name.starts_with(family)))
 }
 
-/// Whether it raises again the exception that was last taken.
-pub fn routine_reraises(routine: &Foreign) -> bool {
-    routine.symbol == "adac_reraise"
-}
-
-/// Whether its result depends only on its arguments and on the bytes that they point to.
-pub fn routine_is_pure(routine: &Foreign) -> bool {
-    let name = routine.symbol.as_str();
-    name == "memcmp" || name.starts_with("adac_") && name.contains("compare")
+pub fn routine_raising(routine: &Foreign) -> Raising {
+    if !routine.raises || is_among(routine, &["image", "allocate", "result_room"]) {
+        Raising::Nothing
+    } else if is_among(routine, &["value_"]) {
+        Raising::ConstraintError
+    } else {
+        Raising::Predefined
+    }
 }
 
 /// Whether it belongs to the runtime rather than to the user.
 pub fn is_runtime(routine: &Foreign) -> bool {
-    routine.symbol.as_str().starts_with("adac_") || routine_is_pure(routine)
+    routine.origin == ForeignOrigin::Runtime
 }
 
 /// Whether it has no effect beyond its result and the buffer that it is given.
 pub fn routine_computes(routine: &Foreign, has_result: bool) -> bool {
-    let has_any =
-        |pieces: &[&str]| pieces.iter().any(|piece| routine.symbol.as_str().contains(piece));
-    let synchronises =
-        has_any(&["task", "protect", "entry", "accept", "select", "delay", "lock", "master"]);
+    let synchronises = ["task", "protected", "entry", "accept", "select", "delay", "master"];
     is_runtime(routine)
-        && !synchronises
-        && (has_result || routine_fills(routine) || has_any(&["_exception"]))
+        && !is_among(routine, &synchronises)
+        && (has_result
+            || routine_fills(routine)
+            || is_among(routine, &["take_exception", "clear_exception"]))
 }
 
 /// Whether it writes the buffer that is its first argument.
 pub fn routine_fills(routine: &Foreign) -> bool {
-    ["image", "copy"].iter().any(|piece| routine.symbol.as_str().contains(piece))
+    is_among(routine, &["image", "copy_bits"])
 }
 
 /// Whether it adjusts or finalizes controlled objects, or keeps the list of them.
 pub fn routine_finalizes(routine: &Foreign) -> bool {
-    is_runtime(routine)
-        && ["finaliz", "adjust", "own"].iter().any(|piece| routine.symbol.as_str().contains(piece))
+    is_among(routine, &["finaliz", "protected_finalize", "adjust", "own", "disown"])
 }

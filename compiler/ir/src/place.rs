@@ -1,6 +1,7 @@
 //! Operands and places.
 
-use crate::{Address, Scalar, Var};
+use crate::{Address, Scalar, ShapeId, Var};
+use std::hash::{Hash, Hasher};
 use thin_vec::ThinVec;
 
 /// A number that asks for no more alignment than an index. Operands make up most of a graph, and
@@ -28,13 +29,28 @@ pub enum Operand {
     Address(Address),
 }
 
-/// An object or a part of one.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// An object or a part of one. Places are equal if they lie alike, however they are seen.
+#[derive(Clone, Debug, Eq)]
 pub struct Place {
     pub root: Root,
     pub path: ThinVec<Step>,
     /// Set when the part does not fill whole bytes.
     pub bits: Option<BitField>,
+    /// For the analyses, the shape that the root is seen with. Without one, a variable has its own
+    /// shape, and a pointer leads to mere bytes.
+    pub seen_as: Option<ShapeId>,
+}
+
+impl PartialEq for Place {
+    fn eq(&self, other: &Place) -> bool {
+        self.root == other.root && self.path == other.path && self.bits == other.bits
+    }
+}
+
+impl Hash for Place {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.root, &self.path, self.bits).hash(state);
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -101,14 +117,19 @@ impl Operand {
 impl From<Var> for Place {
     #[inline]
     fn from(var: Var) -> Place {
-        Place { root: Root::Var(var), path: ThinVec::new(), bits: None }
+        Place { root: Root::Var(var), path: ThinVec::new(), bits: None, seen_as: None }
     }
 }
 
 impl Place {
     #[inline]
     pub fn at(address: Operand) -> Place {
-        Place { root: Root::Pointer(address), path: ThinVec::new(), bits: None }
+        Place { root: Root::Pointer(address), path: ThinVec::new(), bits: None, seen_as: None }
+    }
+
+    /// The object of a shape that lies at an address.
+    pub fn object_at(address: Operand, shape: ShapeId) -> Place {
+        Place { seen_as: Some(shape), ..Place::at(address) }
     }
 
     /// The variable, if the place is the whole of one.

@@ -64,7 +64,7 @@ impl<'a> Printer<'a> {
 
     pub fn var(self, var: Var) -> String {
         let name = match self.program.variable(var).origin {
-            Origin::Temporary => "",
+            Origin::Temporary | Origin::Allocated(_) => "",
             Origin::Result => "result",
             Origin::Declared { name, .. } => name.as_str(),
         };
@@ -121,6 +121,8 @@ impl<'a> Printer<'a> {
         match action {
             Action::Declare { place, size } => format!("declare {}, {} bytes", p(place), o(size)),
             Action::Define { place } => format!("define {}", p(place)),
+            Action::Disclose { place } => format!("disclose {}", p(place)),
+            Action::Mirror { to, from } => format!("define {} like {}", p(to), p(from)),
             Action::Bind { var, address } => format!("bind {} to {}", self.var(*var), o(address)),
             Action::Assign(var, value) => format!("{} = {}", self.var(*var), self.rvalue(value)),
             Action::Store(place, value) => format!("{} := {}", p(place), o(value)),

@@ -27,6 +27,24 @@ pub struct Program {
     pub exported_globals: Vec<(Symbol, GlobalId)>,
     /// Source ranges under `pragma Warnings (Off)`.
     pub quiet: Vec<Span>,
+    pub entries: Vec<Entry>,
+    /// When there is no main subprogram: for each private type of a library, a function that
+    /// stands for a client. It makes a default-initialised object and returns its address.
+    pub clients: Vec<FuncId>,
+}
+
+/// An entry of a task or protected type. The runtime leads from its stub to one of its bodies.
+#[derive(Clone, Debug, Default)]
+pub struct Entry {
+    /// What callers call. It takes the object, the member of the family, and the parameters.
+    pub stub: Option<FuncId>,
+    /// The accept statements, which take just the parameters; or the entry body, which takes
+    /// what the stub does.
+    pub bodies: Vec<FuncId>,
+    /// Whether some accept statement has no statements.
+    pub has_empty_accept: bool,
+    /// The task body; or the function that evaluates the barriers, given the object first.
+    pub server: Option<FuncId>,
 }
 
 /// An exception that the program names.
@@ -210,6 +228,8 @@ pub enum Origin {
     Temporary,
     /// The object that a function returns.
     Result,
+    /// The object that the allocator at this place made last. No code uses the variable.
+    Allocated(Span),
     Declared {
         name: Symbol,
         span: Span,

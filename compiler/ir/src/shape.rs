@@ -1,9 +1,10 @@
 //! What the analyses need to know about types.
 
-use adac_syntax::Symbol;
+use adac_syntax::{Span, Symbol};
 use index_vec::define_index_type;
 
 define_index_type! { pub struct ShapeId = u32; }
+define_index_type! { pub struct ComponentId = u32; }
 
 /// A machine value. Addresses are `U64`; Booleans are `U8`, 0 or 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -135,6 +136,9 @@ pub enum Shape {
         literals: Vec<Symbol>,
     },
     Access,
+    /// The compiler's own pointer to a value that has no name and no other pointer: a function's
+    /// result, or that of a conditional expression.
+    Pointer(ShapeId),
     /// Discriminants first, then components; an extension starts with its parent's fields.
     Record(Vec<Field>),
     /// One entry a dimension, with its bounds where they are static.
@@ -148,9 +152,17 @@ pub enum Shape {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Field {
+    /// The same in every type that inherits it.
+    pub id: ComponentId,
     pub name: Symbol,
+    /// Its name in its declaration, which the instances of a generic unit share.
+    pub span: Span,
     pub shape: ShapeId,
     pub kind: FieldKind,
+    /// Whether it belongs to a tagged type.
+    pub is_tagged: bool,
+    /// Whether `pragma Warnings (Off)` names it.
+    pub quiet: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -58,6 +58,16 @@ pub enum Action {
     Define {
         place: Place,
     },
+    /// Other statements give `to` the value of `from`, defined or not, by means that the graph
+    /// does not show. It generates no code.
+    Mirror {
+        to: Place,
+        from: Box<Place>,
+    },
+    /// The source takes the object's `'Address`, so anything may set it. It generates no code.
+    Disclose {
+        place: Place,
+    },
     /// Gives a variable with indirect storage its address.
     Bind {
         var: Var,
@@ -289,7 +299,11 @@ impl Site {
 impl Action {
     /// Whether it is only there for the analyses, and generates no code.
     pub fn is_annotation(&self) -> bool {
-        matches!(self, Action::Declare { .. } | Action::Define { .. } | Action::Inspect { .. })
+        use Action::{Declare, Define, Disclose, Inspect, Mirror};
+        matches!(
+            self,
+            Declare { .. } | Define { .. } | Mirror { .. } | Disclose { .. } | Inspect { .. }
+        )
     }
 
     /// Whether it may leave an exception pending.

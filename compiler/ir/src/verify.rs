@@ -151,7 +151,7 @@ impl Verifier<'_> {
             Action::Store(ref place, value) => {
                 self.scalar_at(place).map_or(Ok(()), |scalar| self.fits(value, scalar))
             }
-            Action::Define { .. } => Ok(()),
+            Action::Define { .. } | Action::Mirror { .. } | Action::Disclose { .. } => Ok(()),
             Action::Bind { address, .. } => self.fits(address, Scalar::ADDRESS),
             Action::Copy { ref to, ref from, size } => {
                 require(to.bits.is_none() && from.bits.is_none(), "a copy of a bit field")?;

@@ -106,6 +106,11 @@ macro_rules! visitor {
                         place.$visit(Access::Declare, visit);
                     }
                     Action::Define { place } => place.$visit(Access::WriteBytes, visit),
+                    Action::Disclose { place } => place.$visit(Access::Address, visit),
+                    Action::Mirror { to, from } => {
+                        from.$visit(Access::ReadBytes, visit);
+                        to.$visit(Access::WriteBytes, visit);
+                    }
                     Action::Bind { var, address } => {
                         visit($part::Operand(address));
                         visit($part::Bound(var));

@@ -2,7 +2,7 @@
 
 use crate::Lowerer;
 use crate::build::NULL;
-use crate::data::{View, view_of_parts};
+use crate::data::View;
 use adac_ir::{self as ir, Argument, ForeignOrigin, FuncId, Malformed, Operand, Place, Scalar};
 use adac_sema::model::*;
 use std::panic::{self, AssertUnwindSafe};
@@ -70,7 +70,8 @@ impl Lowerer<'_> {
     /// The composite object that a gap yields.
     pub fn unreadable_view(&mut self, gap: &Gap, subtype: SubtypeId) -> View {
         let scalars = self.result_scalars(subtype);
-        view_of_parts(subtype, &self.unreadable(gap, &scalars))
+        let parts = self.unreadable(gap, &scalars);
+        self.unknown_view(subtype, &parts)
     }
 
     /// Stands in for an object that is unsupported, or whose declaration could not be analysed.
@@ -83,7 +84,14 @@ impl Lowerer<'_> {
             return self.temporary_view(value, subtype);
         }
         let scalars = self.result_scalars(subtype);
-        view_of_parts(subtype, &self.call_unknown(Vec::new(), &scalars))
+        let parts = self.call_unknown(Vec::new(), &scalars);
+        self.unknown_view(subtype, &parts)
+    }
+
+    /// An object with that address and those bounds, which is no part of the heap.
+    fn unknown_view(&mut self, subtype: SubtypeId, parts: &[Operand]) -> View {
+        parts[0].as_var().inspect(|&pointer| self.point_to_value(pointer, subtype));
+        self.view_of_parts(subtype, parts)
     }
 
     /// A view that needs no code, for an object that a correct program never uses. One whose very

@@ -129,7 +129,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Whether it is a library subprogram, or is declared in a library unit's specification.
-    fn is_public(&self, entity: EntityId) -> bool {
+    pub fn is_public(&self, entity: EntityId) -> bool {
         let program = self.program;
         let mut way_out = program.ancestry(entity).take_while(|&it| it != program.standard.package);
         way_out.all(|it| {
@@ -216,9 +216,9 @@ impl<'a> Lowerer<'a> {
                 self.parameter(variable, ir::Mode::Out)
             }
             ResultKind::Stacked => {
-                for scalar in self.result_scalars(subtype) {
-                    self.result(scalar);
-                }
+                let scalars = self.result_scalars(subtype).into_iter();
+                let results: Vec<_> = scalars.map(|it| self.result(it)).collect();
+                self.point_to_value(results[0], subtype);
                 let variable = self.anonymous(Storage::Scalar(Scalar::ADDRESS));
                 self.parameter(variable, ir::Mode::In)
             }

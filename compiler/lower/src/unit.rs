@@ -3,7 +3,7 @@
 use crate::Lowerer;
 use crate::build::{Guard, ScopeKind};
 use adac_ir::{Callee, FuncId, FunctionKind, Scalar};
-use adac_sema::model::{EntityId, EntityKind, Unit};
+use adac_sema::model::{EntityId, EntityKind, SubtypeId, Unit};
 use adac_syntax::Span;
 use rustc_hash::FxHashSet;
 
@@ -56,20 +56,21 @@ impl<'a> Lowerer<'a> {
     }
 
     /// With no main subprogram named, the analyses follow the state of the packages into each
-    /// procedure that could be one.
+    /// subprogram that could be one.
     fn run_possible_mains(&mut self) {
         let units = &self.program.units;
         let needed: FxHashSet<_> = units
             .iter()
             .flat_map(|unit| unit.needs.iter().filter(|&&it| it != unit.entity))
             .collect();
-        let done = self.new_block();
-        for unit in units
-            .iter()
-            .filter(|it| it.is_body && !it.is_predefined && !needed.contains(&it.entity))
-        {
+        let (done, mut is_library) = (self.new_block(), false);
+        for unit in units.iter().filter(|it| !it.is_predefined && !needed.contains(&it.entity)) {
             let profile = self.program[unit.entity].subprogram().map(|it| &it.profile);
-            if profile.is_some_and(|it| it.parameters.is_empty() && it.result.is_none()) {
+            let is_status = |it: SubtypeId| self.types.class(self.program[it].ty).is_integer();
+            let is_main = profile
+                .is_some_and(|it| it.parameters.is_empty() && it.result.is_none_or(is_status));
+            is_library |= !is_main;
+            if is_main && unit.is_body {
                 // A choice that nothing decides, so each starts from what elaboration leaves.
                 let is_chosen = self.value_parameter(Scalar::BOOLEAN);
                 self.if_then(is_chosen, |this| {
@@ -79,6 +80,10 @@ impl<'a> Lowerer<'a> {
             }
         }
         self.fall_into(done);
+        if is_library {
+            // Some unit has no user in sight, so a client may call whatever the units offer.
+            self.runtime_plain("adac_serve_clients", &[]);
+        }
     }
 
     /// The function that elaborates a unit, unless it has nothing to do.

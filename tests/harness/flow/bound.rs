@@ -1,4 +1,4 @@
-//! A candidate keeps its warning when the search runs out of steps.
+//! A read is never taken as proved because the search runs out of steps.
 //!
 //! Each program has a real fault, behind a maze of branches whose paths are too many to follow.
 
@@ -75,8 +75,8 @@ fn check(sandbox: &Sandbox, declarations: &str, statements: &str) {
          begin {statements} end Bound;"
     );
     sandbox.write("bound.adb", text.replace("MAZE", &maze).replace("CHAIN", &chain));
-    let report = json(sandbox, "check bound.adb");
+    let report = json(sandbox, "check bound.adb --uv-model strict");
     let [warning] = members(&report["diagnostics"]) else { panic!("not one warning: {report}") };
-    assert_eq!(warning["code"], "maybe-undefined-read");
+    assert!(matches!(warning["code"].as_str(), Some("maybe-undefined-read" | "unproved-read")));
     assert!(warning["message"].as_str().is_some_and(|it| it.starts_with("`X")), "{warning}");
 }

@@ -162,7 +162,11 @@ impl Translator<'_, '_> {
 
     fn action(&mut self, action: &Action) {
         match *action {
-            Action::Declare { .. } | Action::Define { .. } | Action::Inspect { .. } => {}
+            Action::Declare { .. }
+            | Action::Define { .. }
+            | Action::Mirror { .. }
+            | Action::Disclose { .. }
+            | Action::Inspect { .. } => {}
             Action::Bind { var, address } => {
                 let address = self.operand(address);
                 self.write(var, address);

@@ -256,6 +256,8 @@ pub enum UvAlgorithm {
 pub enum UvModel {
     /// Follows components, calls and conditions
     Precise,
+    /// The same, and also lists the reads that are not proved
+    Strict,
     /// Whole variables in one subprogram, on every path
     Paper,
 }

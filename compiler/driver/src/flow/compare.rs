@@ -1,4 +1,4 @@
-//! `adac compare`: the two algorithms side by side, then the two models.
+//! `adac compare`: the two algorithms side by side, then the three models.
 
 use adac_flow::undefined::{self, Comparison, Finding};
 use adac_flow::{Algorithm, CallGraph, Model};
@@ -15,7 +15,7 @@ const ALGORITHMS: [&str; 3] = ["czech", "aho-ullman, source order", "aho-ullman,
 pub struct Comparisons {
     subprograms: Vec<Subprogram>,
     total: Comparison,
-    /// Whether the algorithms give the same warnings, under both models.
+    /// Whether the algorithms give the same warnings, under every model.
     agree: bool,
     models: Models,
 }
@@ -33,8 +33,11 @@ struct Subprogram {
 struct Models {
     paper_warnings: usize,
     precise_warnings: usize,
+    /// Those of the precise model, and the unproved reads.
+    strict_warnings: usize,
     only_paper: Vec<Warning>,
     only_precise: Vec<Warning>,
+    only_strict: Vec<Warning>,
     #[serde(skip)]
     solvers_differ: bool,
 }
@@ -54,14 +57,14 @@ fn only_in(
     program: &Program,
     sources: &SourceMap,
 ) -> Vec<Warning> {
-    let known: std::collections::HashSet<_> = others.iter().map(|other| other.var).collect();
+    let known: std::collections::HashSet<_> = others.iter().filter_map(|other| other.var).collect();
     let warning = |finding: &Finding| {
         let place = sources.location(finding.span);
         let message = finding.warning(program, sources).message;
         Warning { file: place.file.to_owned(), line: place.line, column: place.column, message }
     };
     let is_new = |it: &&Finding| {
-        !known.contains(&it.var)
+        it.var.is_none_or(|var| !known.contains(&var))
             && others.binary_search_by_key(&it.span, |other| other.span).is_err()
     };
     findings.iter().filter(is_new).map(warning).collect()
@@ -78,13 +81,18 @@ impl Comparisons {
             }
         }
         let calls = &CallGraph::new(program);
-        let paper = undefined::find(program, sources, calls, Algorithm::Czech, Model::Paper);
-        let precise = undefined::find(program, sources, calls, Algorithm::Czech, Model::Precise);
-        let iterated =
-            undefined::find(program, sources, calls, Algorithm::AhoUllman, Model::Precise);
+        let find =
+            |algorithm, model| undefined::find(program, sources, calls, algorithm, model).findings;
+        let (paper, strict) =
+            (find(Algorithm::Czech, Model::Paper), find(Algorithm::Czech, Model::Strict));
+        let iterated = find(Algorithm::AhoUllman, Model::Strict);
         let models = &mut self.models;
         models.solvers_differ |=
-            precise.iter().map(|it| it.span).ne(iterated.iter().map(|it| it.span));
+            strict.iter().map(|it| it.span).ne(iterated.iter().map(|it| it.span));
+        models.strict_warnings += strict.len();
+        let (unproved, precise): (Vec<_>, Vec<_>) =
+            strict.into_iter().partition(Finding::is_unproved);
+        models.only_strict.extend(only_in(&unproved, &[], program, sources));
         models.paper_warnings += paper.len();
         models.precise_warnings += precise.len();
         models.only_paper.extend(only_in(&paper, &precise, program, sources));
@@ -134,17 +142,19 @@ impl Comparisons {
         }
         let [czech, as_written, ordered] =
             self.total.runs().map(|run| run.nanoseconds.max(1) as f64);
-        let Models { paper_warnings, precise_warnings, only_paper, only_precise, .. } =
-            &self.models;
+        let models = &self.models;
+        let Models { paper_warnings, precise_warnings, strict_warnings, .. } = models;
         let mut text = format!(
             "{table}\nCzech takes {:.2} of Aho-Ullman's time in source order, and {:.2} in rPostorder.\n\
              The algorithms {}.\n\n\
-             Warnings: {paper_warnings} in the paper model, {precise_warnings} in the precise model.\n",
+             Warnings: {paper_warnings} in the paper model, {precise_warnings} in the precise model, \
+             {strict_warnings} in the strict model.\n",
             czech / as_written,
             czech / ordered,
             if self.agree { "agree" } else { "differ" },
         );
-        for (model, warnings) in [("paper", only_paper), ("precise", only_precise)] {
+        let lists = [&models.only_paper, &models.only_precise, &models.only_strict];
+        for (model, warnings) in ["paper", "precise", "strict"].into_iter().zip(lists) {
             for Warning { file, line, column, message } in warnings {
                 text += &format!("  only {model}: {file}:{line}:{column}: {message}\n");
             }

@@ -20,7 +20,7 @@ pub fn report(
     is_json: bool,
 ) -> String {
     let (program, sources) = (summaries.program, summaries.sources);
-    let warnings = adac_flow::check(program, sources, options);
+    let warnings = adac_flow::check(program, sources, options).warnings;
     let spans =
         warnings.iter().flat_map(|it| it.steps.iter().map(|step| step.span).chain([it.span]));
     let spans = spans.chain(chosen.iter().map(|&id| program.functions[id].span));

@@ -139,8 +139,10 @@ pub fn flow_options(session: &Session) -> adac_flow::Options {
         },
         model: match session.options.uv_model {
             UvModel::Precise => adac_flow::Model::Precise,
+            UvModel::Strict => adac_flow::Model::Strict,
             UvModel::Paper => adac_flow::Model::Paper,
         },
+        counts_reads: session.shows_summary(),
         lints: adac_flow::lints()
             .into_iter()
             .filter(|lint| session.is_requested(lint.name))
@@ -153,8 +155,11 @@ pub fn warn(session: &mut Session, program: &adac_ir::Program) {
         return;
     }
     let options = flow_options(session);
-    let warnings = session.time("undefined-variables", |session| {
+    let report = session.time("undefined-variables", |session| {
         adac_flow::check(program, &session.sources, &options)
     });
-    session.add(warnings);
+    if let Some((proved, unproved)) = report.counts {
+        *session.tally.reads.get_or_insert_default() += crate::summary::Reads { proved, unproved };
+    }
+    session.add(report.warnings);
 }

@@ -111,6 +111,17 @@ impl Session {
         names(allow, code) || names(allow, "all") && !names(warn, code)
     }
 
+    /// Whether the command will end with a summary.
+    pub fn shows_summary(&self) -> bool {
+        use crate::cli::Format;
+        self.is_check
+            && match self.options.format {
+                Format::Json => true,
+                Format::Human => !self.options.quiet,
+                _ => false,
+            }
+    }
+
     /// Whether `--warn` turns this warning on.
     pub fn is_requested(&self, code: &str) -> bool {
         (names(&self.options.warn, code) || names(&self.options.warn, "all"))

@@ -41,12 +41,15 @@ pub struct Links<'a> {
     pub callees: Vec<FuncId>,
     /// Its calls through a closure.
     pub indirect: Vec<&'a Call>,
+    /// The variables whose values it hands to code outside the program.
+    handed: Vec<Var>,
     /// The second of each pair holds whatever the first does.
     flows: Vec<(Holder, Holder)>,
 }
 
 pub struct Solution {
-    /// The functions, sorted, that a call through each variable may run.
+    /// The functions, sorted, that a call through each variable may run; or that it may hold, if it
+    /// is handed to code outside the program.
     pub holds: FxHashMap<Var, Vec<FuncId>>,
     /// The functions whose address is taken.
     pub taken: FxHashSet<FuncId>,
@@ -99,13 +102,14 @@ fn has_address(program: &Program, shape: ShapeId) -> bool {
     match &program.shapes[shape] {
         Shape::Scalar { range, .. } => range.is_none_or(|range| range.1 > i64::MAX.into()),
         Shape::Array { element, .. } => has_address(program, *element),
-        Shape::Access | Shape::Opaque | Shape::Record(_) => true,
+        Shape::Access | Shape::Pointer(_) | Shape::Opaque | Shape::Record(_) => true,
     }
 }
 
 impl<'a> Links<'a> {
     fn new(program: &'a Program) -> Links<'a> {
-        Links { program, callees: Vec::new(), indirect: Vec::new(), flows: Vec::new() }
+        let (callees, indirect, handed, flows) = Default::default();
+        Links { program, callees, indirect, handed, flows }
     }
 
     pub fn of(program: &'a Program, function: &'a Function) -> Links<'a> {
@@ -195,6 +199,7 @@ impl<'a> Links<'a> {
         for argument in &call.arguments {
             if let Argument::Value(value) = argument {
                 self.flow(self.operand(*value), Some(Holder::Foreign));
+                self.handed.extend(value.as_var());
             }
         }
     }
@@ -270,7 +275,15 @@ pub fn solve<'a>(program: &'a Program, functions: &[Links<'a>]) -> Solution {
         }
     }
     constraints.propagate();
-    constraints.solution()
+    let held = |&var: &Var| {
+        let mut holds = constraints.nodes.get(&Holder::Var(var))?.holds.clone();
+        holds.sort_unstable();
+        Some((var, holds)).filter(|it| !it.1.is_empty())
+    };
+    let handed: Vec<_> = functions.iter().flat_map(|it| &it.handed).filter_map(held).collect();
+    let mut solution = constraints.solution();
+    handed.into_iter().for_each(|(var, holds)| _ = solution.holds.entry(var).or_insert(holds));
+    solution
 }
 
 impl<'a> Constraints<'a> {

@@ -11,6 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use indirect::{Links, Solution};
 
+#[derive(Default)]
 pub struct CallGraph {
     /// Sorted, and without repeats.
     pub callees: IndexVec<FuncId, Vec<FuncId>>,
@@ -32,24 +33,13 @@ impl CallGraph {
         let functions = program.functions.raw.par_iter();
         let links: Vec<Links> = functions.map(|function| Links::of(program, function)).collect();
         let Solution { holds, taken, handed_out } = indirect::solve(program, &links);
-        let lists = index_vec![Vec::new(); program.functions.len()];
-        let mut graph = CallGraph {
-            callees: lists.clone(),
-            callers: lists,
-            groups: Vec::new(),
-            group_of: index_vec![0; program.functions.len()],
-            unseen: Vec::new(),
-            taken,
-            holds,
-        };
+        let callees = index_vec![Vec::new(); program.functions.len()];
+        let mut graph = CallGraph { callees, taken, holds, ..CallGraph::default() };
         let mut called_indirectly = FxHashSet::default();
         for (id, Links { mut callees, indirect, .. }) in program.functions.indices().zip(links) {
             let direct = callees.len();
             callees.extend(indirect.into_iter().flat_map(|call| graph.targets(call)));
             called_indirectly.extend(callees[direct..].iter().copied());
-            callees.sort_unstable();
-            callees.dedup();
-            callees.iter().for_each(|&callee| graph.callers[callee].push(id));
             graph.callees[id] = callees;
         }
         let is_unseen = |&id: &FuncId| {
@@ -60,11 +50,38 @@ impl CallGraph {
                 || graph.taken.contains(&id) && !called_indirectly.contains(&id)
         };
         graph.unseen = program.functions.indices().filter(is_unseen).collect();
-        graph.groups = graph.bottom_up();
-        for (position, group) in graph.groups.iter().enumerate() {
-            group.iter().for_each(|&id| graph.group_of[id] = position);
+        graph.ordered()
+    }
+
+    /// A graph of just these edges, which knows nothing of single calls.
+    pub fn of_edges(callees: IndexVec<FuncId, Vec<FuncId>>) -> CallGraph {
+        CallGraph { callees, ..CallGraph::default() }.ordered()
+    }
+
+    /// Works out the callers and the groups from the callees.
+    fn ordered(mut self) -> CallGraph {
+        self.callers = index_vec![Vec::new(); self.callees.len()];
+        for (id, callees) in self.callees.iter_mut_enumerated() {
+            callees.sort_unstable();
+            callees.dedup();
+            callees.iter().for_each(|&callee| self.callers[callee].push(id));
         }
-        graph
+        self.groups = self.bottom_up();
+        self.group_of = index_vec![0; self.callees.len()];
+        for (position, group) in self.groups.iter().enumerate() {
+            group.iter().for_each(|&id| self.group_of[id] = position);
+        }
+        self
+    }
+
+    /// The functions whose closures an argument to code outside the program may be.
+    pub fn handed(&self, argument: Operand) -> impl Iterator<Item = FuncId> + use<'_> {
+        let (fixed, held) = match argument {
+            Operand::Address(Address::Closure(id) | Address::CEntry(id)) => (Some(id), None),
+            Operand::Var(var) => (None, self.holds.get(&var)),
+            _ => (None, None),
+        };
+        fixed.into_iter().chain(held.into_iter().flatten().copied())
     }
 
     /// The functions that a call may run. There are none if it leaves the program.
@@ -160,6 +177,24 @@ impl CallGraph {
                 scope.spawn(move |scope| self.work_on(next, scope, waiting, work));
             }
         }
+    }
+
+    /// The members of a group, each after those that it calls, as far as its cycles allow.
+    pub fn callees_first(&self, group: &[FuncId]) -> Vec<FuncId> {
+        let (mut order, mut seen) = (Vec::new(), FxHashSet::from_iter([group[0]]));
+        let mut stack = vec![(group[0], self.callees[group[0]].iter())];
+        while let Some((function, rest)) = stack.last_mut() {
+            let is_new =
+                |&&it: &&FuncId| self.group_of[it] == self.group_of[group[0]] && seen.insert(it);
+            match rest.find(is_new) {
+                Some(&callee) => stack.push((callee, self.callees[callee].iter())),
+                None => {
+                    order.push(*function);
+                    stack.pop();
+                }
+            }
+        }
+        order
     }
 
     pub fn is_recursive(&self, id: FuncId) -> bool {

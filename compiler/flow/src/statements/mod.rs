@@ -293,7 +293,7 @@ impl Item {
             Item::Var(var) => match program.variable(var).origin {
                 Origin::Declared { name, .. } => Some(name.as_str()),
                 Origin::Result => Some("(result)"),
-                Origin::Temporary => None,
+                Origin::Temporary | Origin::Allocated(_) => None,
             },
             Item::Result => Some("(result)"),
             Item::Heap => Some("(heap)"),

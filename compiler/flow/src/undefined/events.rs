@@ -127,19 +127,23 @@ impl<'a, Cause> Events<'a, Cause> {
     /// The reads, sorted, that some definition reaches; any other is undefined on every path.
     /// Czech's DAG cannot tell, since a definition may come over a dropped edge: this takes an
     /// iteration, in which definitions and dummies change places.
-    pub fn possibly_defined(
-        &self,
-        may_define: impl Fn(&Event, &(Point, Cause)) -> bool,
-    ) -> Vec<Reached> {
-        let swapped = self.list.iter().zip(&self.causes).map(|(event, cause)| {
-            let effect = match event.effect {
-                _ if may_define(event, cause) => Effect::Undefine,
-                Effect::Declare | Effect::Undefine => Effect::Define,
-                Effect::Define | Effect::Read => Effect::Read,
-            };
-            Event { effect, ..event.clone() }
-        });
-        let events: Vec<Event> = swapped.collect();
+    pub fn possibly_defined(&self) -> Vec<Reached> {
+        self.solve_with(self.list.iter().map(|event| match event.effect {
+            Effect::Define => Effect::Undefine,
+            Effect::Declare | Effect::Undefine => Effect::Define,
+            Effect::Read | Effect::Pass => event.effect,
+        }))
+    }
+
+    /// Iterates on the same events, with the effects that their causes are given.
+    pub fn solve_as(&self, effect: impl Fn(&(Point, Cause)) -> Effect) -> Vec<Reached> {
+        self.solve_with(self.causes.iter().map(effect))
+    }
+
+    fn solve_with(&self, effects: impl Iterator<Item = Effect>) -> Vec<Reached> {
+        let changed =
+            self.list.iter().zip(effects).map(|(event, effect)| Event { effect, ..event.clone() });
+        let events: Vec<Event> = changed.collect();
         let problem = Problem { events: &events, ..self.problem() };
         problem.solve(Solver::AhoUllman(None), Universe::Dummies).reached
     }

@@ -1,11 +1,9 @@
 //! What a model finds, and the warning that says so.
 
-use adac_ir::{
-    Action, BlockId, Control, DeclaredKind, FuncId, Function, Operand, Origin, Program, Role,
-    Rvalue, SourceId, SourceKind, Var,
-};
+use adac_ir::{BlockId, FuncId, Origin, Program, Var};
 use adac_syntax::{Diagnostic, Label, SourceMap, Span};
 
+use super::steps::steps;
 use crate::code::{self, Point};
 
 adac_syntax::codes! {
@@ -33,15 +31,65 @@ adac_syntax::codes! {
         wrong: "procedure Split (Span : Natural; Hours, Minutes : out Natural) is\nbegin\n   Hours := Span / 60;\nend Split;",
         fixed: "procedure Split (Span : Natural; Hours, Minutes : out Natural) is\nbegin\n   Hours := Span / 60;\n   Minutes := Span mod 60;\nend Split;",
     }
+    UNPROVED_READ = "unproved-read" {
+        summary: "adac found no fault at a read, but could not prove that it finds a value.",
+        explanation: "Only `--uv-model strict` reports this, once for each variable or component, with the reason and the \
+            other reads that are in question. The code may well be right, for a reason that no test in sight spells out. \
+            Give the variable a value that means something, or make the rule plain in the code; a build with \
+            `--check-undefined` tests it at run time. If strict reports nothing, no read of the program finds a value missing.",
+        wrong: "function F (Key : Natural) return Natural is\n   Table : array (0 .. 6) of Natural;\nbegin\n   for I in Table'Range loop\n      Table (I * 3 mod 7) := I;\n   end loop;\n   return Table (Key mod 7);\nend F;",
+        fixed: "function F (Key : Natural) return Natural is\n   Table : array (0 .. 6) of Natural;\nbegin\n   for I in Table'Range loop\n      Table (I) := I * 5 mod 7;\n   end loop;\n   return Table (Key mod 7);\nend F;",
+    }
 }
-
-/// A longer path is shown by its two ends.
-const SHOWN_STEPS: usize = 14;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
     Read,
     OutParameter,
+    /// There is no evidence of one, and no proof that there is none.
+    Unproved(Reason),
+}
+
+/// Why a read is neither proved nor warned about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reason {
+    Index,
+    Data,
+    Alias,
+    Dispatch,
+    Status,
+    Recursion,
+    Callback,
+    Task,
+    Protocol,
+    Unreadable,
+    Budget,
+    Imprecise,
+}
+
+impl Reason {
+    fn text(self) -> &'static str {
+        match self {
+            Reason::Index => {
+                "it is set at computed indices, which may or may not cover this element"
+            }
+            Reason::Data => "whether it is set depends on the contents of an array",
+            Reason::Alias => {
+                "it is set through access values, which may or may not designate this object"
+            }
+            Reason::Dispatch => "whether it is set depends on where a call dispatches to",
+            Reason::Status => "a subprogram may leave it unset and say so in another output",
+            Reason::Recursion => "whether it is set depends on a recursive call",
+            Reason::Callback => "it is set by a callback, which may or may not have run",
+            Reason::Task => {
+                "it is shared with a task or with foreign code, and the order of their accesses is not known"
+            }
+            Reason::Protocol => "a client of the library must first call an operation that sets it",
+            Reason::Unreadable => "it may be set by code that could not be analysed",
+            Reason::Budget => "there are too many paths to it to follow them all",
+            Reason::Imprecise => "the tests on the way to it do not show that it is set",
+        }
+    }
 }
 
 /// Something that happens on the way to an undefined read.
@@ -51,10 +99,20 @@ pub enum Waypoint {
         var: Var,
         span: Span,
     },
+    Allocated(Span),
+    /// The declaration of a component that has no default.
+    NoDefault(Span),
+    /// A part of an aggregate is left without a value.
+    LeftOut(Span),
     Edge {
         function: FuncId,
         from: BlockId,
         to: BlockId,
+    },
+    /// A case statement takes any of several alternatives, which are alike for the read.
+    Among {
+        function: FuncId,
+        from: BlockId,
     },
     Call {
         span: Span,
@@ -64,16 +122,16 @@ pub enum Waypoint {
         span: Span,
         callee: FuncId,
     },
-    /// A part of an aggregate, or a new object, is left without a value.
-    LeftOut(Span),
     Copied(Span),
+    /// An access value to the object is stored or passed on.
+    Escapes(Span),
     Raised(Span),
 }
 
 #[derive(Clone, Debug)]
 pub struct Finding {
-    /// The variable that was never given the value.
-    pub var: Var,
+    /// The variable that was never given the value, unless that has no name.
+    pub var: Option<Var>,
     /// What is read, with its components.
     pub name: String,
     pub fault: Fault,
@@ -83,15 +141,21 @@ pub struct Finding {
     /// Whether it is undefined on every path.
     pub is_certain: bool,
     pub path: Vec<Waypoint>,
+    /// The other reads of the same variable or component that are not proved.
+    pub others: Vec<Span>,
 }
 
 impl Finding {
+    pub fn is_unproved(&self) -> bool {
+        matches!(self.fault, Fault::Unproved(_))
+    }
+
     /// Whether the user has asked not to hear of it, or has no way to mend it.
     pub fn is_silenced(&self, program: &Program, sources: &SourceMap) -> bool {
-        let declared = match program.variable(self.var).origin {
-            Origin::Declared { quiet: true, .. } => return true,
-            Origin::Declared { span, .. } => span,
-            Origin::Temporary | Origin::Result => self.span,
+        let declared = match self.var.map(|var| program.variable(var).origin) {
+            Some(Origin::Declared { quiet: true, .. }) => return true,
+            Some(Origin::Declared { span, .. }) => span,
+            _ => self.span,
         };
         [self.span, declared].into_iter().any(|span| crate::is_quiet(program, sources, span))
     }
@@ -103,155 +167,30 @@ impl Finding {
                 let code = if self.is_certain { &UNDEFINED_READ } else { &MAYBE_UNDEFINED_READ };
                 let message = format!("`{name}` {verb} undefined when it is read");
                 let step = format!("`{}` is read", code::excerpt(sources, self.span));
-                (Diagnostic::warning(code, self.span, message), step)
+                (Diagnostic::warning(code, self.span, message), Some(step))
             }
             Fault::OutParameter => {
                 let callee = code::simple_name(&program.functions[self.function]);
                 let message =
                     format!("out parameter `{name}` {verb} undefined when `{callee}` returns");
                 let warning = Diagnostic::warning(&UNDEFINED_OUT_PARAMETER, self.span, message);
-                (warning, format!("`{callee}` returns without setting `{name}`"))
+                (warning, Some(format!("`{callee}` returns without setting `{name}`")))
+            }
+            Fault::Unproved(reason) => {
+                let message =
+                    format!("`{name}` is not proved to have a value here: {}", reason.text());
+                (Diagnostic::warning(&UNPROVED_READ, self.span, message), None)
             }
         };
-        warning.steps = steps(program, sources, &self.path);
-        warning.steps.push(Label { span: self.span, text: last_step });
-        if warning.steps.len() > SHOWN_STEPS {
-            let hidden = warning.steps.len() - SHOWN_STEPS;
-            warning.steps.drain(SHOWN_STEPS / 2..SHOWN_STEPS / 2 + hidden);
-            let note = format!("{hidden} steps after step {} are left out", SHOWN_STEPS / 2);
-            warning = warning.note(note);
+        for &other in &self.others {
+            warning = warning.related(other, "this read is not proved either");
         }
+        let Some(text) = last_step else { return warning };
+        warning.steps = steps(program, sources, &self.path);
+        warning.steps.push(Label { span: self.span, text });
         match self.is_certain {
             true => warning,
             false => warning.help(format!("assign `{name}` on this path too, or guard its use")),
         }
     }
-}
-
-/// The waypoints that mean something in the source, in words.
-pub fn steps(program: &Program, sources: &SourceMap, path: &[Waypoint]) -> Vec<Label> {
-    let about = |callee: FuncId, span, event: &str| {
-        let callee = &program.functions[callee];
-        let text = format!("`{}` {event}", code::simple_name(callee));
-        (callee.kind == adac_ir::FunctionKind::Subprogram).then_some(Label { span, text })
-    };
-    let step = |waypoint: &Waypoint| match *waypoint {
-        Waypoint::Declared { var, span } => {
-            let text = match program.variable(var).origin {
-                Origin::Declared { name, kind: DeclaredKind::Parameter, .. } => {
-                    format!("out parameter `{name}` starts without a value")
-                }
-                Origin::Declared { name, .. } => format!("`{name}` is declared without a value"),
-                Origin::Temporary | Origin::Result => return None,
-            };
-            Some(Label { span, text })
-        }
-        Waypoint::Edge { function, from, to } => {
-            edge(&program.functions[function], sources, from, to)
-        }
-        Waypoint::Call { span, callee } => about(callee, span, "is called"),
-        Waypoint::Return { span, callee } => about(callee, span, "returns"),
-        Waypoint::Raised(span) => Some(Label { span, text: "an exception is raised".into() }),
-        Waypoint::LeftOut(span) => {
-            Some(Label { span, text: "this leaves it without a value".into() })
-        }
-        Waypoint::Copied(span) => Some(Label { span, text: "the missing value is copied".into() }),
-    };
-    let mut steps: Vec<Label> = path.iter().filter_map(step).collect();
-    steps.retain(|step| !sources.is_predefined(step.span.file));
-    // Further turns of a loop tell nothing new.
-    let mut told = rustc_hash::FxHashSet::default();
-    steps.retain(|step| told.insert((step.span, step.text.clone())));
-    steps
-}
-
-fn edge(function: &Function, sources: &SourceMap, from: BlockId, to: BlockId) -> Option<Label> {
-    let terminator = &function.blocks[from].terminator;
-    let site = terminator.site;
-    let source = function.sources.get(site.source)?;
-    let quoted = |span| code::excerpt(sources, span);
-    let enters = || is_within(function, first_statement(function, to), site.source);
-    let (span, text) = match (&terminator.control, source.kind) {
-        (Control::Attempt { handler, .. }, _) if *handler == to => {
-            (site.span, format!("`{}` raises an exception", quoted(site.span)))
-        }
-        (Control::Raise { .. }, _) => (site.span, "an exception is raised".to_owned()),
-        (Control::Branch { .. }, SourceKind::For) => {
-            let text = if enters() { "the loop runs" } else { "the loop has no turn left" };
-            (source.expression, text.to_owned())
-        }
-        (Control::Branch { .. }, SourceKind::Handler) if enters() => {
-            (code::first_line(sources, source.span), "this handler takes the exception".to_owned())
-        }
-        (_, SourceKind::Handler) => return None,
-        _ if site.role != Role::Source => return None,
-        (&Control::Branch { condition, then, .. }, _) => {
-            let span = tested(function, from, condition)
-                .or(Some(source.expression).filter(|&it| it != source.span))?;
-            if is_compilers_test(function, sources, from, span) {
-                return None;
-            }
-            (span, format!("`{}` is {}", quoted(span), then == to))
-        }
-        (Control::Switch { .. }, _) if source.expression != source.span => {
-            let arm = function.sources.get(first_statement(function, to))?.span;
-            let chosen = match enters() {
-                true => format!("the alternative at line {}", sources.line_column(arm).0),
-                false => "an alternative that does nothing".to_owned(),
-            };
-            (source.expression, format!("`{}` selects {chosen}", quoted(source.expression)))
-        }
-        (Control::Goto(_), SourceKind::Goto) => (source.span, "the goto is taken".to_owned()),
-        _ => return None,
-    };
-    Some(Label { span, text })
-}
-
-/// Whether a block ends by comparing lengths or positions on behalf of text that compares nothing.
-fn is_compilers_test(function: &Function, sources: &SourceMap, block: BlockId, span: Span) -> bool {
-    let last = function.blocks[block].statements.last().map(|statement| &statement.action);
-    let text = sources.snippet(span).replace("=>", "");
-    matches!(last, Some(Action::Assign(_, Rvalue::Compare(..))))
-        && !text.contains(['=', '<', '>'])
-        && !code::words(&text).any(|word| word.eq_ignore_ascii_case("in"))
-}
-
-/// The expression whose value a block branches on.
-fn tested(function: &Function, block: BlockId, condition: Operand) -> Option<Span> {
-    let var = condition.as_var()?;
-    let block = &function.blocks[block];
-    let computed = block.statements.iter().rfind(|statement| match &statement.action {
-        Action::Assign(target, value) => *target == var && !matches!(value, Rvalue::Use(_)),
-        Action::Call(call) => call.results.contains(&var),
-        _ => false,
-    });
-    let span = computed.map_or(block.terminator.site.span, |statement| statement.site.span);
-    let whole = function.sources.get(block.terminator.site.source)?.span;
-    (span != whole && !span.is_none()).then_some(span)
-}
-
-/// The source statement that runs first from the start of a block, loop bookkeeping aside.
-fn first_statement(function: &Function, mut block: BlockId) -> SourceId {
-    let is_scaffold = |source: SourceId| {
-        use SourceKind::{Case, For, Handler, If, Loop, While};
-        let kind = function.sources.get(source).map(|source| source.kind);
-        matches!(kind, Some(For | While | Loop | If | Case | Handler))
-    };
-    for _ in 0..8 {
-        let mut sources = function.blocks[block].actions().map(|(_, site)| site.source);
-        if let Some(source) = sources.find(|&source| !is_scaffold(source)) {
-            return source;
-        }
-        let terminator = &function.blocks[block].terminator;
-        match terminator.control {
-            Control::Goto(next) if is_scaffold(terminator.site.source) => block = next,
-            _ => break,
-        }
-    }
-    function.blocks[block].terminator.site.source
-}
-
-fn is_within(function: &Function, inner: SourceId, outer: SourceId) -> bool {
-    let parent = |&source: &SourceId| function.sources.get(source)?.parent;
-    std::iter::successors(Some(inner), parent).any(|source| source == outer)
 }

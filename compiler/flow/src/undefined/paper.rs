@@ -166,9 +166,7 @@ impl<'a> Model<'a> {
         for (position, event) in self.events.list.iter().enumerate() {
             events_of.entry(event.block).or_insert(position..position).end = position + 1;
         }
-        let defined = std::cell::LazyCell::new(|| {
-            self.events.possibly_defined(|event, _| event.effect == Effect::Define)
-        });
+        let defined = std::cell::LazyCell::new(|| self.events.possibly_defined());
         let span = |read: &Reached| self.events.causes[read.event].1;
         reached.sort_by_key(|read| (read.variable, span(read)));
         let finding = |reads: &[Reached]| {
@@ -190,7 +188,8 @@ impl<'a> Model<'a> {
             };
             let is_sure = |read: &Reached| defined.binary_search(read).is_err();
             Some(Finding {
-                var,
+                var: Some(var),
+                others: Vec::new(),
                 name: name.to_string(),
                 fault,
                 function: self.id,
@@ -283,7 +282,7 @@ fn can_be_undefined(program: &Program, var: Var) -> bool {
     fn has_numbers(program: &Program, shape: ShapeId) -> bool {
         match &program.shapes[shape] {
             Shape::Scalar { .. } => true,
-            Shape::Access | Shape::Opaque => false,
+            Shape::Access | Shape::Pointer(_) | Shape::Opaque => false,
             Shape::Array { element, .. } => has_numbers(program, *element),
             Shape::Record(fields) => fields.iter().any(|field| {
                 field.kind != FieldKind::Discriminant && has_numbers(program, field.shape)

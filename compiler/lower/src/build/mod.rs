@@ -199,7 +199,10 @@ impl<'a> Lowerer<'a> {
         if !self.body.is_library_level || !matches!(value, Operand::Var(Var::Local(..))) {
             return value;
         }
-        let variable = self.anonymous(Storage::Scalar(self.scalar_of(value)));
+        let mut variable = self.anonymous(Storage::Scalar(self.scalar_of(value)));
+        let shape = value.as_var().map(|var| self.out.variable(var).shape);
+        let pointer = shape.filter(|&it| matches!(self.out.shapes[it], Shape::Pointer(_)));
+        variable.shape = pointer.unwrap_or(variable.shape);
         let global = self.lasting(variable);
         self.assign(global, value);
         Operand::Var(global)

@@ -38,7 +38,8 @@ impl Lowerer<'_> {
         if self.is_open_array(subtype) {
             return self.read_header(address, subtype);
         }
-        let view = self.view_at(Place::at(address), subtype);
+        let place = self.object_at(address, subtype);
+        let view = self.view_at(place, subtype);
         View { constrained: boolean(!self.is_mutable_on_heap(subtype)), ..view }
     }
 
@@ -155,9 +156,6 @@ impl Lowerer<'_> {
                 false => create(this, heap),
             };
             let address = this.address(&object);
-            if value.is_none() {
-                this.name_new_object(object.subtype, address);
-            }
             if coextensions != NULL {
                 // Their storage lasts as long as that of their owner.
                 let arguments = [master.collection, coextensions, address, boolean(is_reclaimed)];
@@ -176,14 +174,6 @@ impl Lowerer<'_> {
             }
             address
         })
-    }
-
-    /// Gives the analyses a variable for a heap object that starts without a value. No code uses it.
-    fn name_new_object(&mut self, subtype: SubtypeId, address: Operand) {
-        let (shape, sharing) = (self.shape(subtype), ir::Sharing::Aliased);
-        let variable = ir::Variable { shape, sharing, ..self.anonymous(ir::Storage::Indirect) };
-        let var = self.local(variable);
-        self.implicitly(|this| this.emit(ir::Action::Bind { var, address }));
     }
 
     /// RM 4.8(10.1).

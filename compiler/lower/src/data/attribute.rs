@@ -142,6 +142,7 @@ impl Lowerer<'_> {
                 self.access_to(which, prefix, view, ty)
             }
             Attribute::Address => {
+                self.emit(Action::Disclose { place: Place { bits: None, ..view.place.clone() } });
                 let address = self.address_of(Place { bits: None, ..view.place });
                 let bytes = view
                     .place

@@ -305,6 +305,7 @@ impl Lowerer<'_> {
             };
             self.goto_unless(holds, no);
         }
-        *object = View::stored(Place::at(self.address(object)), subtype, Bounds::new());
+        let address = self.address(object);
+        *object = View::stored(self.object_at(address, subtype), subtype, Bounds::new());
     }
 }

@@ -99,6 +99,8 @@ impl Lowerer<'_> {
             let mut view = View { subtype: base, ..self.as_ancestor(record, specific) };
             if specific != ty {
                 view.bounds.clear();
+            } else if view.place.path.is_empty() && self.has_tag(ty) {
+                view.place.seen_as = Some(self.shape(base));
             }
             return view;
         }
@@ -107,11 +109,8 @@ impl Lowerer<'_> {
                 let holds = self.tag_descends(record, ty);
                 self.check_that(holds, Failure::Tag);
             }
-            return View::stored(
-                Place::at(self.address_of(record.place.clone())),
-                base,
-                Bounds::new(),
-            );
+            let address = self.address_of(record.place.clone());
+            return View::stored(self.object_at(address, base), base, Bounds::new());
         }
         let root = self.types.root(ty);
         if !self.replaced_parents(ty).is_empty() {

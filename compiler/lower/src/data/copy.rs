@@ -28,12 +28,13 @@ impl Lowerer<'_> {
         } else if !self.same_representation(self.type_of(to), ty) || self.points_outside_itself(ty)
         {
             self.change_representation(to, from);
+            self.mark_copied(to, from);
         } else if to.place.bits.is_some() || from.place.bits.is_some() {
             let [to_bit, from_bit] =
                 [to, from].map(|it| it.place.bits.map_or(size(0), |it| it.offset));
             let arguments =
                 [self.address(to), to_bit, self.address(from), from_bit, self.value_bits(from)];
-            self.mark_defined(to);
+            self.mark_copied(to, from);
             self.runtime_plain("adac_copy_bits", &arguments);
         } else {
             let is_static =
@@ -57,7 +58,6 @@ impl Lowerer<'_> {
     fn change_representation(&mut self, to: &View, from: &View) {
         let ty = self.type_of(from);
         if self.types.array(ty).is_some() {
-            self.mark_defined(to);
             return self.for_positions(&from.bounds, &mut Vec::new(), &mut |this, positions| {
                 let (to, from) = (this.element_at(to, positions), this.element_at(from, positions));
                 this.transfer(&to, &from);

@@ -287,6 +287,9 @@ impl<'a> Lowerer<'a> {
         let subtype = self.program[self.program.type_of(expr)].base;
         let scalars = self.result_scalars(subtype).into_iter();
         let vars: Vec<_> = scalars.map(|it| self.temporary(it)).collect();
+        if place.is_none() {
+            self.point_to_value(vars[0], subtype);
+        }
         self.conditional(expr, &mut |this, arm| {
             let view = arm_view(this, arm);
             let address = if place.is_some() { NULL } else { this.address(&view) };
@@ -296,7 +299,7 @@ impl<'a> Lowerer<'a> {
             }
         });
         let values: Vec<_> = vars.into_iter().map(Operand::Var).collect();
-        let view = result::view_of_parts(subtype, &values);
+        let view = self.view_of_parts(subtype, &values);
         View { place: place.unwrap_or(view.place), ..view }
     }
 
@@ -350,7 +353,8 @@ impl<'a> Lowerer<'a> {
             }
             Destination::Heap(heap) => {
                 let address = self.allocate(heap, bytes);
-                let view = View::stored(Place::at(address), subtype, constraint);
+                let view = View::stored(self.object_at(address, subtype), subtype, constraint);
+                self.name_new_object(&view, address);
                 self.store_bounds(heap.access, &view);
                 view
             }

@@ -19,6 +19,7 @@ pub(crate) enum Need {
 #[derive(Clone, Copy)]
 struct Run {
     procedure: Procedure,
+    subtype: SubtypeId,
     address: Operand,
     count: Operand,
     stride: Operand,
@@ -163,7 +164,8 @@ impl Lowerer<'_> {
             if let Some(own) = this.controlled_operation(ty, need.operation()) {
                 let (procedure, address) =
                     (Procedure::Known(this.function_of(own)), this.address(&record));
-                let run = Run { procedure, address, count: size(1), stride: size(0) };
+                let subtype = record.subtype;
+                let run = Run { procedure, subtype, address, count: size(1), stride: size(0) };
                 note(this, run);
             }
         };
@@ -213,7 +215,7 @@ impl Lowerer<'_> {
         } else {
             self.deep_operation(ty, need).map_or(Procedure::Dynamic(NULL), Procedure::Known)
         };
-        Run { procedure, address: self.address(object), count, stride }
+        Run { procedure, subtype, address: self.address(object), count, stride }
     }
 
     /// A run as the runtime takes it.
@@ -231,7 +233,7 @@ impl Lowerer<'_> {
         if let (Procedure::Known(function), Some(1), None) =
             (run.procedure, known(run.count), self.abort_signal())
         {
-            let (place, span) = (Place::at(run.address), self.body.site.span);
+            let (place, span) = (self.object_at(run.address, run.subtype), self.body.site.span);
             let object = Argument::Reference { place, mode: ir::Mode::InOut, span };
             return self.truth(|this, yes, no| {
                 let handler = this.new_block();

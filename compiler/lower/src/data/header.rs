@@ -63,7 +63,7 @@ impl Lowerer<'_> {
         let load =
             |(scalar, before)| self.implicitly(|this| this.load(hidden(end, before), scalar));
         let parts: Vec<_> = std::iter::once(elements).chain(fields.map(load)).collect();
-        result::view_of_parts(array, &parts)
+        self.view_of_parts(array, &parts)
     }
 
     /// An access value for an array, whose type is unconstrained.

@@ -14,6 +14,7 @@ mod access;
 mod accessibility;
 mod array_aggregate;
 mod attribute;
+mod client;
 mod compare;
 mod constant;
 mod constraint;
@@ -49,7 +50,7 @@ pub(crate) use create::Destination;
 pub(crate) use finalize::Need;
 pub(crate) use master::Masters;
 pub(crate) use parameter::Passed;
-pub(crate) use result::{ResultKind, view_of_parts};
+pub(crate) use result::ResultKind;
 
 use crate::Lowerer;
 use crate::build::{
@@ -202,8 +203,8 @@ impl<'a> Lowerer<'a> {
 
     /// Gives a support function a parameter that is the address of an object of the type.
     fn object_parameter(&mut self, ty: TypeId) -> View {
-        let address = self.value_parameter(Scalar::ADDRESS);
-        View::stored(Place::at(address), self.program[ty].base, Bounds::new())
+        let (address, base) = (self.value_parameter(Scalar::ADDRESS), self.program[ty].base);
+        View::stored(self.object_at(address, base), base, Bounds::new())
     }
 
     /// The declaration of that name in a library unit, if the program has the unit.
@@ -236,5 +237,6 @@ impl<'a> Lowerer<'a> {
             }
             this.open_collections(ty);
         });
+        self.add_client(ty);
     }
 }

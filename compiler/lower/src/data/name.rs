@@ -396,6 +396,12 @@ impl Lowerer<'_> {
         self.emit(Action::Define { place: Place { bits: None, ..view.place.clone() } });
     }
 
+    /// Tells the analyses that an object gets the value of another, by other means than a copy.
+    pub(super) fn mark_copied(&mut self, to: &View, from: &View) {
+        let [to, from] = [to, from].map(|view| Place { bits: None, ..view.place.clone() });
+        self.emit(Action::Mirror { to, from: from.into() });
+    }
+
     /// The view, in a form that later declarations and their bodies can name.
     pub fn keep_view(&mut self, mut view: View) -> View {
         view.place = self.keep_place(view.place);

@@ -15,16 +15,13 @@ pub(crate) enum ResultKind {
     Stacked,
 }
 
-/// The object with that address, and then those bounds.
-pub(crate) fn view_of_parts(subtype: SubtypeId, parts: &[Operand]) -> View {
-    View::stored(
-        Place::at(parts[0]),
-        subtype,
-        parts[1..].chunks(2).map(|it| (it[0], it[1])).collect(),
-    )
-}
-
 impl Lowerer<'_> {
+    /// The object with that address, and then those bounds.
+    pub fn view_of_parts(&mut self, subtype: SubtypeId, parts: &[Operand]) -> View {
+        let bounds = parts[1..].chunks(2).map(|it| (it[0], it[1])).collect();
+        View::stored(self.object_at(parts[0], subtype), subtype, bounds)
+    }
+
     pub fn result_kind(&mut self, subtype: SubtypeId) -> ResultKind {
         let ty = self.program[subtype].ty;
         // A dispatching call does not know which type it will get.
@@ -137,8 +134,9 @@ impl Lowerer<'_> {
         let scalars = self.result_scalars(subtype).into_iter();
         let results: Vec<_> = scalars.map(|it| self.temporary(it)).collect();
         let parts: Vec<_> = results.iter().copied().map(Operand::Var).collect();
+        self.point_to_value(results[0], subtype);
         call(self, Argument::Value(request), results);
-        let view = view_of_parts(subtype, &parts);
+        let view = self.view_of_parts(subtype, &parts);
         match to {
             Destination::Temporary | Destination::Anonymous | Destination::Result(_) => view,
             Destination::Variable(entity) => self.adopt(entity, view),
@@ -150,7 +148,7 @@ impl Lowerer<'_> {
                 view
             }
             Destination::Fresh(ref target) => {
-                self.mark_defined(target);
+                self.mark_copied(target, &view);
                 let constraint = self.actual_constraint(&view);
                 self.reserve(to, subtype, constraint)
             }
@@ -227,9 +225,7 @@ impl Lowerer<'_> {
         let to = match self.result_destination(subtype, last) {
             Destination::Fresh(result) => {
                 let fresh = self.view_at(result.place, own);
-                if fresh.bounds.is_empty()
-                    && self.program[object].object().is_some_and(|it| it.value.is_none())
-                {
+                if self.program[object].object().is_some_and(|it| it.value.is_none()) {
                     self.mark_undefined(&fresh);
                 }
                 Destination::Fresh(fresh.into())

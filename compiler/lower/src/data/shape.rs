@@ -32,7 +32,7 @@ impl Lowerer<'_> {
             class => {
                 let parts = self.parts(ty).into_iter();
                 let fields: Vec<_> = parts.flat_map(|part| self.part_fields(part)).collect();
-                match class != Class::Record && fields.is_empty() {
+                match class != Class::Record && fields.is_empty() && !self.has_tag(ty) {
                     true => Shape::Opaque,
                     false => Shape::Record(fields),
                 }
@@ -71,10 +71,44 @@ impl Lowerer<'_> {
         };
         let layout = self.data.layouts[&part].clone();
         let kinds: Vec<_> = layout.fields.iter().map(describe).collect();
+        let is_tagged = self.has_tag(part);
         let fields = kinds.into_iter().map(|(field, kind)| {
+            let (id, entity) = (ir::ComponentId::new(field.index()), &self.program[field]);
+            let (name, span, quiet) = (entity.name.spelling, entity.name.span, entity.quiet);
             let shape = self.shape(self.component(field).subtype);
-            ir::Field { name: self.program[field].name.spelling, shape, kind }
+            ir::Field { id, name, span, shape, kind, is_tagged, quiet }
         });
         fields.collect()
+    }
+
+    /// The object of a subtype that lies at an address.
+    pub(super) fn object_at(&mut self, address: Operand, subtype: SubtypeId) -> Place {
+        Place::object_at(address, self.shape(subtype))
+    }
+
+    /// Marks one of the compiler's variables as its only pointer to a value of the subtype.
+    pub fn point_to_value(&mut self, pointer: Var, subtype: SubtypeId) {
+        let value = self.shape(subtype);
+        let shape = self.intern_shape(Shape::Pointer(value));
+        if let Var::Local(function, local) = pointer {
+            self.out.functions[function].locals[local].shape = shape;
+        }
+    }
+
+    /// Gives the analyses a variable for a new heap object.
+    pub(super) fn name_new_object(&mut self, object: &View, address: Operand) {
+        if self.function().provenance == ir::Provenance::Predefined {
+            return;
+        }
+        let is_array = self.types.array(self.type_of(object)).is_some();
+        let variable = ir::Variable {
+            origin: ir::Origin::Allocated(self.body.site.span),
+            shape: self.shape_under(object.subtype, &object.bounds),
+            storage: ir::Storage::Indirect,
+            bounds: if is_array { object.bounds[..].into() } else { Default::default() },
+            sharing: ir::Sharing::Aliased,
+        };
+        let var = self.local(variable);
+        self.implicitly(|this| this.emit(Action::Bind { var, address }));
     }
 }

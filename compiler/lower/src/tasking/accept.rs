@@ -61,12 +61,14 @@ impl Lowerer<'_> {
 
     fn rendezvous(&mut self, accept: &Accept, block: Operand) {
         let Some(code) = &accept.code else {
+            self.described_entry(accept.entry).has_empty_accept = true;
             return self.implicitly(|this| this.runtime("adac_accept_end", &[]));
         };
         let (name, span) = (self.program.expanded_name(accept.entry), self.body.site.span);
         let function = self.declare_function(&name, FunctionKind::Subprogram, accept.region, span);
         self.out.functions[function].parent = Some(self.body.function);
         self.tasking.served.insert(function, accept.parameters.clone());
+        self.described_entry(accept.entry).bodies.push(function);
         let occurrences = self.body.frame.occurrences.clone();
         self.define(function, |this| {
             this.enter_region(accept.region);

@@ -164,16 +164,26 @@ impl<'a> Lowerer<'a> {
     /// Takes the object, the member of the family, and the entry's parameters.
     fn stub(&mut self, entry: EntityId) -> FuncId {
         let unit = self.declaring_unit(entry).expect("an entry belongs to a unit");
-        if self.is_task(unit) {
-            return self
-                .generated(unit, entry, Generated::Call, move |this| this.task_stub(unit, entry));
-        }
+        let (stub, server) = match self.is_task(unit) {
+            true => {
+                let write = move |this: &mut Self| this.task_stub(unit, entry);
+                (self.generated(unit, entry, Generated::Call, write), self.task_function(unit))
+            }
+            false => (self.protected_stub(unit, entry), self.server(unit)),
+        };
+        let described = self.described_entry(entry);
+        (described.stub, described.server) = (Some(stub), Some(server));
+        stub
+    }
+
+    fn protected_stub(&mut self, unit: TypeId, entry: EntityId) -> FuncId {
         let body = self.function_of(entry);
+        self.described_entry(entry).bodies = vec![body];
         self.generated(unit, entry, Generated::Call, move |this| {
             let parameters = this.copy_parameters(body, 0);
             let object =
                 View::stored(parameters[0].into(), this.program[unit].base, Default::default());
-            // Another task may run the entry's body, and with it set the object's components.
+            // Another task may run the entry's body, so the object has to stay in memory.
             this.compute(Scalar::ADDRESS, Rvalue::AddressOf(object.place.clone()));
             let header = this.protected_header(&object);
             this.send("adac_protected_entry_call", header, entry, Operand::Var(parameters[1]));

@@ -35,6 +35,8 @@ pub(crate) struct State {
     served: FxHashMap<FuncId, Vec<EntityId>>,
     /// The bounds of each entry family that depends on a discriminant.
     families: FxHashMap<SubtypeId, [entry::Bound; 2]>,
+    /// The position of each entry among those of the program.
+    entries: FxHashMap<EntityId, usize>,
     creation: creation::State,
     /// The place of a call that a select or requeue statement is to make itself.
     wanted_call: Option<Span>,
@@ -78,6 +80,16 @@ impl<'a> Lowerer<'a> {
         self.tasking.generated.insert((entity, purpose), function);
         self.define_later(function, write);
         function
+    }
+
+    /// What the analyses are told about an entry.
+    fn described_entry(&mut self, entry: EntityId) -> &mut ir::Entry {
+        let all = &mut self.out.entries;
+        let position = *self.tasking.entries.entry(entry).or_insert_with(|| {
+            all.push(ir::Entry::default());
+            all.len() - 1
+        });
+        &mut all[position]
     }
 
     fn unit(&self, ty: TypeId) -> &'a Concurrent {

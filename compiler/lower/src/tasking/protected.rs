@@ -101,7 +101,7 @@ impl<'a> Lowerer<'a> {
 
     /// Takes the object, an entry's position and member, and a parameter block. With a null block
     /// it returns the barrier; otherwise it runs the body.
-    fn server(&mut self, ty: TypeId) -> FuncId {
+    pub(super) fn server(&mut self, ty: TypeId) -> FuncId {
         let entries = self.entries(ty);
         let bodies: Vec<_> = entries.iter().map(|&(entry, _)| self.function_of(entry)).collect();
         self.generated(ty, self.program[ty].entity, Generated::Server, move |this| {
@@ -178,9 +178,12 @@ impl<'a> Lowerer<'a> {
                 _ => Argument::Value(value),
             });
         }
-        let results = self.out.functions[model].results.clone().into_iter();
-        let results =
-            results.map(|it| self.result(self.scalar_of(Operand::Var(Var::Local(model, it)))));
+        let results = self.out.functions[model].results.clone().into_iter().map(|it| {
+            let variable = self.out.functions[model].locals[it].clone();
+            let local = self.function().locals.push(variable);
+            self.function().results.push(local);
+            Var::Local(self.body.function, local)
+        });
         let call = ir::Call { callee, arguments, results: results.collect() };
         self.emit(Action::Call(Box::new(call)));
         for (var, value) in returning {

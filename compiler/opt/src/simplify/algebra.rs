@@ -94,11 +94,9 @@ impl Simplifier<'_, '_> {
             Rvalue::Binary(op, a, b) if !scalar.is_float() => {
                 self.fold_binary(op, a, b, value, scalar)
             }
-            Rvalue::AddressOf(Place { root: Root::Pointer(address), ref path, bits: None })
-                if path.is_empty() =>
-            {
-                Some(address).filter(|&it| self.body.scalar(it) == scalar)
-            }
+            Rvalue::AddressOf(Place {
+                root: Root::Pointer(address), ref path, bits: None, ..
+            }) if path.is_empty() => Some(address).filter(|&it| self.body.scalar(it) == scalar),
             _ => None,
         }
     }

@@ -485,7 +485,8 @@ impl Finder<'_> {
                 let uses = self.all([*byte, *size]);
                 self.store(place, Value { uses, ..Value::default() }, is_sure);
             }
-            Action::Define { place } => {
+            Action::Disclose { .. } => {}
+            Action::Define { place } | Action::Mirror { to: place, .. } => {
                 // The stores that follow may still read the old value.
                 let is_read = code::root(place)
                     .and_then(|var| self.item_of(var))

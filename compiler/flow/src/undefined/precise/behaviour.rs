@@ -6,7 +6,7 @@ use adac_ir::{
 };
 use adac_syntax::SourceMap;
 
-use crate::library::{self, Conduct};
+use crate::library::{self, Conduct, Raising};
 
 /// The exceptions that something may raise.
 #[derive(Clone, Debug, Default)]
@@ -17,6 +17,13 @@ pub struct Raises {
     /// Any that the language or its library declares.
     pub predefined: bool,
     pub anything: bool,
+}
+
+impl From<Raising> for Raises {
+    fn from(raising: Raising) -> Raises {
+        let (checks, predefined) = (raising != Raising::Nothing, raising == Raising::Predefined);
+        Raises { checks, predefined, ..Raises::default() }
+    }
 }
 
 impl Raises {
@@ -37,9 +44,7 @@ impl Raises {
             ) => (false, true),
             Action::Check(..) | Action::Assign(_, Rvalue::Checked(..)) => (true, false),
             Action::Call(call) if let Callee::Foreign(routine) = call.callee => {
-                let routine = &program.foreign[routine];
-                let raises = library::routine_raises(routine);
-                (raises, raises && !library::routine_only_checks(routine))
+                return library::routine_raising(&program.foreign[routine]).into();
             }
             _ => (false, false),
         };
@@ -70,7 +75,10 @@ pub struct Behaviour {
     /// Whether it may call C to end the process.
     pub may_exit: bool,
     pub reads_heap: bool,
+    /// Whether it writes through an access value, or to a variable that one may designate.
     pub writes_heap: bool,
+    /// Whether it runs foreign or unknown code, which may do that to any component.
+    pub is_open: bool,
     /// Whether its results may differ between calls with equal arguments and an equal heap.
     pub is_impure: bool,
 }
@@ -79,15 +87,15 @@ impl Behaviour {
     /// That of a function whose body is not looked into.
     pub fn assumed(function: &Function, sources: &SourceMap) -> Behaviour {
         let is_known = function.provenance == Provenance::Predefined;
-        let checks = !is_known || !library::is_safe(function, sources);
-        let predefined = checks && !library::only_checks(function, sources);
-        let anything = !is_known || function.no_return;
+        let raising =
+            if is_known { library::raising(function, sources) } else { Raising::Predefined };
         Behaviour {
-            raises: Raises { checks, predefined, anything, ..Raises::default() },
+            raises: Raises { anything: !is_known || function.no_return, ..raising.into() },
             may_refuse: function.no_return,
             may_exit: false,
             reads_heap: library::is_container(function, sources),
             writes_heap: !is_known,
+            is_open: !is_known,
             is_impure: !is_known || library::conduct(function, sources) != Conduct::Computes,
         }
     }
@@ -98,6 +106,7 @@ impl Behaviour {
         self.may_exit |= other.may_exit;
         self.reads_heap |= other.reads_heap;
         self.writes_heap |= other.writes_heap;
+        self.is_open |= other.is_open;
         self.is_impure |= other.is_impure;
     }
 }

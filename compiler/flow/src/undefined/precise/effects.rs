@@ -1,38 +1,37 @@
 //! What each action of a function does to cells, given the summaries of its callees.
 
-use std::ops::Range;
-
-use adac_ir::{
-    Action, Argument, BlockId, Call, Control, FuncId, Mode, Origin, Place, Provenance, Role,
-    Rvalue, Shape, Site, SourceId, SourceKind, Var,
-};
-use rustc_hash::FxHashSet;
+use adac_ir::{Action, BlockId, Call, Control, FuncId, Site, SourceId};
 use smallvec::SmallVec;
 
 use super::Context;
-use super::cells::{Cell, Region};
-use super::usage::Usage;
+use super::callees::{Body, Callees, Passing};
+use super::link::{Link, Way};
+use super::memory::{Area, CellId, Fit, Object};
+use super::operation::{Operation, Use};
 use crate::code::{self, Point};
-use crate::library;
 use crate::undefined::events::FlowGraph;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Op {
     /// The dummy definition of what the caller provides.
     Entry,
     Declare,
     /// Takes the value away, elsewhere than at the declaration.
     Undefine,
-    Read,
+    /// The same, even if the action does not complete.
+    Spoil,
+    Read(Use),
+    /// A read by a task, which may come at any later time.
+    ReadLater,
     /// After a read the value counts as there, so that one fault gives one warning.
     Settle,
     Define,
-    /// Defines them with a value that comes from the old one.
+    /// Defines it with a value that comes from the old one.
     Update,
-    /// Defines them at the start of a loop that is sure to.
+    /// Defines it at the start of a loop that is sure to.
     Fill,
-    /// May write the cells, or writes some of the elements that share them. It `fills` unless
-    /// the new value comes from the old one.
+    /// May write the cell, or writes some of the scalars that share it. It `fills` unless the new
+    /// value comes from the old one.
     Touch {
         fills: bool,
     },
@@ -47,393 +46,348 @@ pub enum Op {
     Exit,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Effect {
     pub point: Point,
     pub op: Op,
-    pub var: Var,
-    pub numbers: Range<u32>,
+    pub cell: CellId,
 }
 
 pub struct Effects<'a> {
     context: &'a Context<'a>,
+    id: FuncId,
     pub list: Vec<Effect>,
     /// The blocks that can return.
     pub returns: Vec<BlockId>,
     pub copy_count: u32,
-    /// How each callee uses the cells that it can reach.
-    pub callees_usage: Vec<(Cell, FuncId, Usage)>,
-    /// Whether the function has a loop other than a `for` loop.
-    has_open_loop: bool,
     point: Point,
     site: Site,
-    /// The cells that default initialisation sets.
-    defaulted: FxHashSet<Cell>,
     /// The cells that the current source statement has read.
-    read_in: (SourceId, SmallVec<[Cell; 4]>),
+    read_in: (SourceId, SmallVec<[CellId; 4]>),
+}
+
+/// The target of a copy that a callee makes, and its sources.
+type Carried = (CellId, SmallVec<[CellId; 2]>);
+
+/// What the functions that a call may run do, in the caller's cells.
+#[derive(Default)]
+struct Joint {
+    /// What is read before anything is set, and what is read otherwise.
+    reads: [Vec<CellId>; 2],
+    /// What may be updated, and what may be set anew.
+    writes: [Vec<CellId>; 2],
+    /// What every one of them that returns has set.
+    defines: Option<Vec<CellId>>,
+    leaks: Vec<CellId>,
+    spoils: Vec<CellId>,
+    carries: Vec<Carried>,
 }
 
 impl<'a> Effects<'a> {
     pub fn of(context: &'a Context<'a>, id: FuncId, flow: &FlowGraph) -> Effects<'a> {
         let function = context.facts.function(id);
-        let site = Point::ENTRY.site(function);
-        let mut effects = Effects {
-            context,
-            list: Vec::new(),
-            returns: Vec::new(),
-            copy_count: 0,
-            callees_usage: Vec::new(),
-            has_open_loop: function
-                .sources
-                .iter()
-                .any(|it| matches!(it.kind, SourceKind::While | SourceKind::Loop)),
-            point: Point::ENTRY,
-            site,
-            defaulted: FxHashSet::default(),
-            read_in: (site.source, SmallVec::new()),
-        };
-        for var in context.unset_parameters(id) {
-            effects.push(Op::Declare, &context.facts.cells.whole(var));
-        }
+        let (point, site) = (Point::ENTRY, Point::ENTRY.site(function));
+        let (list, returns, read_in) = (Vec::new(), Vec::new(), (site.source, SmallVec::new()));
+        let mut effects =
+            Effects { context, id, list, returns, copy_count: 0, point, site, read_in };
+        context.facts.unset_parameters(id).for_each(|(_, cell)| effects.push(Op::Declare, cell));
         'blocks: for &block in &flow.blocks {
             for (point, action, site) in code::actions(function, block) {
                 (effects.point, effects.site) = (point, site);
-                if site.role != Role::ParameterCopy {
-                    effects.action(action);
-                }
-                if !context.completes(action) {
-                    continue 'blocks;
+                context.facts.operations(action, site, &mut |it| effects.operation(it, true));
+                if let Action::Call(call) = action {
+                    effects.call(call);
+                    if !context.completes(action) {
+                        continue 'blocks;
+                    }
                 }
             }
             if let Control::Return = function.blocks[block].terminator.control {
                 effects.returns.push(block);
             }
         }
-        effects.apply_defaults();
         super::fills::add(context.facts, function, flow, &mut effects.list);
         effects
     }
 
-    fn push(&mut self, op: Op, region: &Region) {
-        let Region { var, ref numbers, .. } = *region;
-        self.list.push(Effect { point: self.point, op, var, numbers: numbers.clone() });
-        if self.site.role == Role::Default && matches!(op, Op::Define | Op::Touch { .. }) {
-            self.defaulted.extend(region.cells());
-        }
+    fn push(&mut self, op: Op, cell: CellId) {
+        self.list.push(Effect { point: self.point, op, cell });
     }
 
-    fn push_cell(&mut self, op: Op, cell: Cell) {
-        let whole = self.context.facts.cells.whole(cell.var);
-        self.push(op, &Region { numbers: cell.number..cell.number + 1, ..whole });
+    fn push_all(&mut self, op: Op, cells: &[CellId]) {
+        cells.iter().for_each(|&cell| self.push(op, cell));
     }
 
-    /// A cell that gets a default has it from its declaration on, whatever loops set it.
-    fn apply_defaults(&mut self) {
-        if self.defaulted.is_empty() {
-            return;
-        }
-        for effect in std::mem::take(&mut self.list) {
-            let Effect { point, op, var, .. } = effect;
-            let numbers = if matches!(op, Op::Declare | Op::Undefine) {
-                effect.numbers.clone()
-            } else {
-                0..0
-            };
-            self.list.push(effect);
-            let defaulted =
-                numbers.filter(|&number| self.defaulted.contains(&Cell { var, number }));
-            self.list.extend(defaulted.map(|n| Effect {
-                point,
-                op: Op::Define,
-                var,
-                numbers: n..n + 1,
-            }));
-        }
-    }
-
-    fn region(&self, place: &Place) -> Option<Region> {
-        self.context.facts.region(place)
-    }
-
-    fn action(&mut self, action: &Action) {
+    /// Unless it `is_sure`, the operation is only one of the things that the action may do.
+    fn operation(&mut self, operation: Operation, is_sure: bool) {
         let facts = self.context.facts;
-        match action {
-            Action::Assign(temporary, _) if let Some(object) = facts.let_loose_by(*temporary) => {
-                self.push(Op::Define, &facts.cells.whole(object));
+        match operation {
+            Operation::Declare(region) => self.declare(&region.area),
+            Operation::Read(region, usage, _) => self.read(&region.area, usage),
+            Operation::Write(region) => {
+                facts.within(&region.area).for_each(|cell| self.write(&region.area, cell, is_sure));
             }
-            Action::Bind { var, .. } if super::heap::is_object(facts.program, *var) => {}
-            Action::Declare { place, .. } => {
-                let is_own = matches!(place.as_var(), Some(Var::Local(..)));
-                let op = if is_own { Op::Declare } else { Op::Undefine };
-                self.region(place).inspect(|region| self.push(op, region));
+            Operation::MayWrite(region) | Operation::WriteUpTo(region, _) => {
+                facts.within(&region.area).for_each(|cell| self.write(&region.area, cell, false));
             }
-            Action::Assign(_, Rvalue::Load(place)) | Action::Inspect { place, .. } => {
-                self.read(place)
+            Operation::Copy { to, from, .. } => {
+                for cell in facts.within(&to.area) {
+                    let is_whole = is_sure && self.covers(&to.area, cell);
+                    match facts.moved(cell, &to.area, &from.area) {
+                        Some(source) => self.carry(cell, is_whole, &[source]),
+                        None => self.write(&to.area, cell, is_sure),
+                    }
+                }
             }
-            Action::Assign(_, Rvalue::AddressOf(place)) if self.site.role != Role::Implicit => {
-                self.region(place).inspect(|region| self.push(Op::Define, region));
+            Operation::Escape { to, from } => {
+                for source in facts.within(&from.area) {
+                    let cell = facts.moved(source, &from.area, &to.area);
+                    cell.inspect(|&cell| self.carry(cell, false, &[source]));
+                }
             }
-            Action::Store(place, _) | Action::Fill { place, .. } | Action::Define { place } => {
-                self.region(place).inspect(|region| self.write(region));
-            }
-            Action::Bind { var, .. } => {
-                self.region(&Place::from(*var)).inspect(|region| self.write(region));
-            }
-            Action::Copy { to, from, .. } => self.copy(to, from),
-            Action::Call(call) => self.call(call),
-            Action::Assign(..) | Action::Check(..) => {}
         }
     }
 
-    fn read(&mut self, place: &Place) {
-        let Some(region) = self.region(place).filter(|_| self.site.role == Role::Source) else {
-            return;
-        };
+    /// Whether setting an area sets all the scalars that share a cell in it.
+    fn covers(&self, area: &Area, cell: CellId) -> bool {
+        !area.is_partial && self.context.facts.fit(cell, area) == Fit::Within
+    }
+
+    fn declare(&mut self, area: &Area) {
+        let facts = self.context.facts;
+        // Only a variable's own declaration comes before all of its reads.
+        let is_own = area.path.is_empty()
+            && matches!(area.object, Object::Var(var) if code::is_local_to(var, self.id)
+                && facts.memory.addresses.of_fresh(var).is_none());
+        for cell in facts.within(area) {
+            match facts.is_origin(self.id, self.point, cell) {
+                true => self.push(if is_own { Op::Declare } else { Op::Undefine }, cell),
+                false if area.is_partial => self.push(Op::Touch { fills: true }, cell),
+                false => self.push(Op::Define, cell),
+            }
+        }
+    }
+
+    fn read(&mut self, area: &Area, usage: Use) {
+        let facts = self.context.facts;
         if self.read_in.0 != self.site.source {
             self.read_in = (self.site.source, SmallVec::new());
         }
-        self.read_in.1.extend(region.cell(0));
-        if let Shape::Scalar { .. } = self.context.facts.program.shapes[region.shape] {
-            self.push(Op::Read, &region);
-            if !region.is_partial {
-                self.push(Op::Settle, &region);
-            }
-            return;
-        }
-        for (position, cell) in (0..).zip(region.cells()) {
-            if self.context.facts.tracks(cell)
-                && !self.context.facts.cells.is_in_variant(region.shape, position)
-            {
-                self.push_cell(Op::Read, cell);
+        for cell in facts.within(area).filter(|&cell| facts.is_read_with(cell, area)) {
+            self.push(Op::Read(usage), cell);
+            if usage == Use::Value && facts.memory.shapes.is_scalar(area.shape) {
+                self.read_in.1.push(cell);
+                if !area.is_partial {
+                    self.push(Op::Settle, cell);
+                }
             }
         }
     }
 
-    fn write(&mut self, region: &Region) {
-        let fills = self.read_in.0 != self.site.source
-            || region.cells().any(|cell| !self.read_in.1.contains(&cell));
+    fn write(&mut self, area: &Area, cell: CellId, is_sure: bool) {
+        let fills = self.read_in.0 != self.site.source || !self.read_in.1.contains(&cell);
         let op = match fills {
-            _ if region.is_partial => Op::Touch { fills },
+            _ if !is_sure || !self.covers(area, cell) => Op::Touch { fills },
             true => Op::Define,
             false => Op::Update,
         };
-        self.push(op, region);
+        self.push(op, cell);
     }
 
-    fn copy(&mut self, to: &Place, from: &Place) {
-        if self.is_stacked_array(to) {
-            self.read(from);
-        }
-        let Some(to) = self.region(to) else { return };
-        let Some(from) = self.region(from).filter(|_| self.site.role != Role::Default) else {
-            return self.write(&to);
-        };
-        let facts = self.context.facts;
-        for (position, target) in (0..).zip(to.cells()).filter(|it| facts.tracks(it.1)) {
-            let source = from.cell(position).filter(|&source| facts.tracks(source));
-            self.carry(target, !to.is_partial, source.as_slice());
-        }
-    }
-
-    /// Whether a place is a function's result that is a string or the like, of a size that the
-    /// caller does not know. It cannot be followed there, so returning it counts as reading it;
-    /// but not after an open-ended loop, whose length mostly follows from what the caller passes.
-    fn is_stacked_array(&self, place: &Place) -> bool {
-        let (facts, Some(var)) = (&self.context.facts, place.as_var()) else { return false };
-        let (variable, shapes) = (facts.program.variable(var), &facts.program.shapes);
-        variable.origin == Origin::Result
-            && code::mode(facts.program, var).is_none()
-            && !self.has_open_loop
-            && matches!(shapes[variable.shape], Shape::Array { element, .. } if matches!(shapes[element], Shape::Scalar { .. }))
-    }
-
-    fn carry(&mut self, target: Cell, is_whole: bool, sources: &[Cell]) {
-        let copy = self.copy_count;
+    fn probe(&mut self, sources: &[CellId]) -> u32 {
+        self.push_all(Op::Probe(self.copy_count), sources);
         self.copy_count += 1;
-        sources.iter().for_each(|&source| self.push_cell(Op::Probe(copy), source));
-        self.push_cell(Op::Carry { copy, is_whole }, target);
+        self.copy_count - 1
     }
 
-    fn call(&mut self, call: &Call) {
+    fn carry(&mut self, target: CellId, is_whole: bool, sources: &[CellId]) {
+        let copy = self.probe(sources);
+        self.push(Op::Carry { copy, is_whole }, target);
+    }
+
+    fn call(&mut self, call: &'a Call) {
+        let facts = self.context.facts;
+        let callees = facts.calls.of(call);
+        let is_alone = callees.bodies.is_empty() && !callees.is_optional;
+        let mut outputs = Vec::new();
+        for &opaque in &callees.opaque {
+            facts.opaque_operations(call, &callees, opaque, &mut |operation| match operation
+                .is_input()
+            {
+                true => self.operation(operation, true),
+                false => outputs.push(operation),
+            });
+        }
+        if !callees.callbacks.is_empty() {
+            self.callbacks(call, &callees);
+        }
+        self.tasks(call, &callees);
+        if !callees.bodies.is_empty() {
+            let mut joint = Joint::default();
+            callees.bodies.iter().for_each(|&body| self.join(&mut joint, &facts.link(call, body)));
+            if !callees.opaque.is_empty() || callees.is_optional {
+                joint.defines = None;
+            }
+            self.apply(joint);
+        }
+        outputs.into_iter().for_each(|operation| self.operation(operation, is_alone));
+    }
+
+    /// They may run in any order, so each may see what any other leaves.
+    fn callbacks(&mut self, call: &'a Call, callees: &Callees) {
+        let mut joint = Joint::default();
+        for &id in callees.callbacks {
+            self.join(
+                &mut joint,
+                &self.context.facts.link(call, Body { id, passing: Passing::Heap }),
+            );
+        }
+        joint.sort();
+        self.push_all(Op::Spoil, &joint.leaks);
+        self.push_all(Op::Spoil, &joint.spoils);
+        for (target, sources) in joint.carries.iter().chain(&joint.carries) {
+            self.carry(*target, false, sources);
+        }
+        if callees.callbacks.len() > 1 {
+            let first = std::mem::take(&mut joint.reads[0]);
+            joint.reads[1].extend(first);
+        }
+        self.apply(Joint { reads: joint.reads, writes: joint.writes, ..Joint::default() });
+    }
+
+    /// A task may read what it is started with until it accepts a call, and then what that caller
+    /// has. A protected object's barriers are read by each caller.
+    fn tasks(&mut self, call: &'a Call, callees: &Callees) {
         let context = self.context;
-        let targets: SmallVec<[FuncId; 2]> = context.facts.targets(call).collect();
-        if targets.is_empty() || targets.iter().any(|&id| !context.facts.is_analysed(id)) {
-            return self.opaque_call(call, &targets);
-        }
-        let mut steps: Vec<(Op, Cell)> = Vec::new();
-        let mut certain: Option<Vec<Cell>> = None;
-        let (mut carried, mut first_reads) = (Vec::new(), Vec::new());
-        for &target in &targets {
-            let summary = context.summary(target);
-            let map = |&cell: &Cell| context.at_call(call, target, cell);
-            let usage = summary.usage.iter().filter_map(|it| Some((map(&it.0)?.0, target, it.1)));
-            self.callees_usage.extend(usage);
-            for &(cell, fills) in &summary.writes {
-                steps.extend(map(&cell).map(|(cell, _)| (Op::Touch { fills }, cell)));
+        let started = callees.tasks.iter().map(|&id| Body { id, passing: Passing::Heap });
+        for body in started.chain(callees.server) {
+            let (link, mut joint) = (context.facts.link(call, body), Joint::default());
+            self.join(&mut joint, &link);
+            joint.sort();
+            if body.passing == Passing::Heap {
+                let early = context.summary(body.id).early_reads.iter();
+                let early = early.filter_map(|&cell| link.outward(context.facts, cell));
+                early.for_each(|seen| self.push(Op::ReadLater, seen.cell));
+                self.apply(Joint {
+                    writes: joint.writes,
+                    spoils: joint.spoils,
+                    ..Joint::default()
+                });
+            } else {
+                let is_task = context.facts.function(body.id).kind == adac_ir::FunctionKind::Task;
+                let op = if is_task { Op::ReadLater } else { Op::Read(Use::Value) };
+                joint.reads.iter().for_each(|reads| self.push_all(op, reads));
             }
-            if self.site.role == Role::Source {
-                for same in summary.reads.chunk_by(|a, b| a.source == b.source) {
-                    let Some((cell, _)) = map(&same[0].source) else { continue };
-                    first_reads.extend(same.iter().any(|it| it.is_first).then_some(cell));
-                    steps.extend(same.iter().any(|it| !it.is_first).then_some((Op::Read, cell)));
-                }
-            }
-            if !summary.returns {
-                continue;
-            }
-            let whole = summary.defines.iter().filter_map(map).filter(|found| found.1);
-            let defined: Vec<Cell> = whole.map(|found| found.0).collect();
-            certain
-                .get_or_insert_with(|| defined.clone())
-                .retain(|cell| targets.len() == 1 || defined.contains(cell));
-            steps
-                .extend(summary.leaks.iter().filter_map(map).map(|(cell, _)| (Op::Undefine, cell)));
-            for (output, inputs) in &summary.carries {
-                let inputs: Vec<Cell> =
-                    inputs.iter().filter_map(map).map(|found| found.0).collect();
-                carried.extend(map(output).map(|(output, is_whole)| (output, is_whole, inputs)));
-            }
-        }
-        let filled = steps.iter().filter(|step| step.0 == Op::Touch { fills: true });
-        let filled: FxHashSet<Cell> = filled.map(|step| step.1).collect();
-        let definition =
-            |cell| (if filled.contains(&cell) { Op::Define } else { Op::Update }, cell);
-        steps.extend(certain.into_iter().flatten().map(definition));
-        let stage = |op| match op {
-            Op::Touch { fills } => u8::from(fills),
-            Op::Read => 2,
-            Op::Define | Op::Update => 3,
-            _ => 4,
-        };
-        steps.sort_by_key(|&(op, cell)| (stage(op), cell));
-        steps.dedup();
-        let first_write = steps.partition_point(|&(op, _)| stage(op) < 3);
-        first_reads.sort();
-        first_reads.dedup();
-        let first_fill = steps.partition_point(|&(op, _)| stage(op) == 0);
-        steps[..first_fill].iter().for_each(|&(op, cell)| self.push_cell(op, cell));
-        first_reads.into_iter().for_each(|cell| self.push_cell(Op::Read, cell));
-        steps[first_fill..first_write].iter().for_each(|&(op, cell)| self.push_cell(op, cell));
-        let first_copy = self.copy_count;
-        for (copy, (_, _, inputs)) in (first_copy..).zip(&carried) {
-            inputs.iter().for_each(|&input| self.push_cell(Op::Probe(copy), input));
-            self.copy_count += 1;
-        }
-        steps[first_write..].iter().for_each(|&(op, cell)| self.push_cell(op, cell));
-        for (copy, &(output, is_whole, _)) in (first_copy..).zip(&carried) {
-            let is_whole = is_whole && !steps.contains(&(Op::Undefine, output));
-            self.push_cell(Op::Carry { copy, is_whole }, output);
         }
     }
 
-    /// A call whose body is not analysed sets its outputs, and whatever its callbacks may set.
-    fn opaque_call(&mut self, call: &Call, targets: &[FuncId]) {
-        for place in self.context.read_by_library(call) {
-            self.read(place);
+    fn join(&self, joint: &mut Joint, link: &Link) {
+        let (facts, summary) = (self.context.facts, self.context.summary(link.callee));
+        let outward = |&cell: &CellId| link.outward(facts, cell);
+        let cell = |cell: &CellId| outward(cell).map(|seen| seen.cell);
+        for (all, own) in joint.reads.iter_mut().zip(&summary.reads) {
+            all.extend(own.iter().filter_map(cell));
         }
-        for argument in &call.arguments {
-            if let Some((place, Mode::InOut | Mode::Out)) = actual(argument) {
-                let is_partial = self.context.line_read_by(call).is_some_and(|it| it.0 == place);
-                let region = self
-                    .region(place)
-                    .map(|it| Region { is_partial: it.is_partial || is_partial, ..it });
-                region.inspect(|region| self.write(region));
+        for (own, fills) in &summary.writes {
+            joint.writes[usize::from(*fills)].extend(cell(own));
+        }
+        let spoiled = summary.spoils.iter().filter_map(outward).filter(|seen| seen.is_shared);
+        joint.spoils.extend(spoiled.map(|seen| seen.cell));
+        for (output, inputs) in &summary.carries {
+            joint
+                .carries
+                .extend(cell(output).map(|it| (it, inputs.iter().filter_map(cell).collect())));
+        }
+        if !summary.returns {
+            return;
+        }
+        joint.leaks.extend(summary.leaks.iter().filter_map(cell));
+        let whole = summary.defines.iter().filter_map(outward).filter(|seen| seen.is_whole);
+        let mut defined: Vec<CellId> = whole.map(|seen| seen.cell).collect();
+        for pair in link.pairs.iter().filter(|pair| pair.way == Way::Back) {
+            for cell in facts.within(&pair.actual.area) {
+                joint.writes[1].push(cell);
+                defined.extend((!pair.actual.area.is_partial).then_some(cell));
             }
         }
-        for &target in targets {
-            for &(cell, _) in &self.context.summary(target).writes {
-                if !code::is_local_to(cell.var, target) {
-                    self.push_cell(Op::Define, cell);
+        defined.sort_unstable();
+        match &mut joint.defines {
+            Some(certain) => certain.retain(|cell| defined.binary_search(cell).is_ok()),
+            None => joint.defines = Some(defined),
+        }
+    }
+
+    fn apply(&mut self, mut joint: Joint) {
+        joint.sort();
+        let Joint { reads, writes, defines, leaks, spoils, carries } = joint;
+        let defines = defines.unwrap_or_default();
+        for (fills, (writes, reads)) in [false, true].into_iter().zip(writes.iter().zip(&reads)) {
+            self.push_all(Op::Touch { fills }, writes);
+            self.push_all(Op::Read(Use::Value), reads);
+        }
+        let copies: Vec<u32> = carries.iter().map(|(_, sources)| self.probe(sources)).collect();
+        let carry = |this: &mut Self, is_whole: bool| {
+            for (&copy, &(target, _)) in copies.iter().zip(&carries) {
+                if !is_whole || defines.binary_search(&target).is_ok() {
+                    this.push(Op::Carry { copy, is_whole }, target);
                 }
             }
+        };
+        carry(self, false);
+        self.push_all(Op::Spoil, &spoils);
+        for &cell in &defines {
+            let is_update = writes[1].binary_search(&cell).is_err();
+            self.push(if is_update { Op::Update } else { Op::Define }, cell);
         }
+        carry(self, true);
+        self.push_all(Op::Undefine, &leaks);
     }
 }
 
-/// The variable that an argument names, and its mode.
-pub fn actual(argument: &Argument) -> Option<(&Place, Mode)> {
-    match argument {
-        Argument::Reference { place, mode, .. } | Argument::Copy { actual: place, mode, .. } => {
-            Some((place, *mode))
+impl Joint {
+    /// Also makes one copy of all those with the same target.
+    fn sort(&mut self) {
+        let Joint { reads, writes, defines, leaks, spoils, carries } = self;
+        for cells in reads.iter_mut().chain(writes).chain(defines).chain([leaks, spoils]) {
+            cells.sort_unstable();
+            cells.dedup();
         }
-        Argument::Value(_) => None,
+        carries.sort_unstable();
+        carries.dedup_by(|later, first| {
+            let is_same = later.0 == first.0;
+            first.1.extend(later.1.iter().copied().filter(|_| is_same));
+            is_same
+        });
+    }
+}
+
+impl super::facts::Facts<'_> {
+    /// Whether a read of a whole area takes in one of its cells. A comparison reads the components
+    /// of variants one by one, where they exist.
+    pub fn is_read_with(&self, cell: CellId, area: &Area) -> bool {
+        self.fit(cell, area) == Fit::Within
+            && !self.memory.shapes.is_in_variant(&self.cells[cell].path[area.path.len()..])
     }
 }
 
 impl Context<'_> {
-    /// The scalar `out` parameters, which come in with no value (RM 6.4.1(15)).
-    pub fn unset_parameters(&self, id: FuncId) -> impl Iterator<Item = Var> {
-        let program = self.facts.program;
-        crate::undefined::paper::unset_parameters(program, id).filter(move |&var| {
-            program.variable(var).scalar().is_some() && self.facts.is_tracked(var)
-        })
-    }
-
     /// Whether control can pass an action.
     pub fn completes(&self, action: &Action) -> bool {
+        use super::callees::Opaque;
         let Action::Call(call) = action else { return true };
-        if let adac_ir::Callee::Foreign(routine) = call.callee {
-            return !library::routine_exits(&self.facts.program.foreign[routine]);
-        }
-        let mut targets = self.facts.targets(call).peekable();
-        targets.peek().is_none() || targets.any(|target| self.summary(target).returns)
+        let callees = self.facts.calls.of(call);
+        let returns = |opaque: &Opaque| match *opaque {
+            Opaque::Library(id) | Opaque::Missing(Some(id)) => !self.facts.function(id).no_return,
+            Opaque::Routine(routine) => routine != crate::library::Routine::Exit,
+            Opaque::Missing(None) => true,
+        };
+        callees.is_optional
+            || callees.opaque.iter().any(returns)
+            || callees.bodies.iter().any(|body| self.summary(body.id).returns)
     }
 
     pub fn all_callees_return(&self, id: FuncId) -> bool {
         !self.facts.behaviours[id].may_exit
-            && self.facts.calls.callees[id].iter().all(|&callee| self.summary(callee).returns)
-    }
-
-    /// The caller's cell that a callee's stands for, and whether it stands for all of it.
-    pub fn at_call(&self, call: &Call, target: FuncId, cell: Cell) -> Option<(Cell, bool)> {
-        match cell.var {
-            Var::Local(owner, local) if owner == target => {
-                let mut parameters = self.facts.function(target).parameters.iter();
-                let position = parameters.position(|parameter| parameter.local == local)?;
-                let region = self.facts.region(actual(call.arguments.get(position)?)?.0)?;
-                Some((
-                    region.cell(cell.number).filter(|&it| self.facts.tracks(it))?,
-                    !region.is_partial,
-                ))
-            }
-            _ => Some((cell, true)),
-        }
-    }
-
-    /// If a call is to Get_Line, the string that it fills and the variable that says how far.
-    pub fn line_read_by<'c>(&self, call: &'c Call) -> Option<(&'c Place, &'c Place)> {
-        let (adac_ir::Callee::Direct(target), Some(Argument::Copy { actual: last, .. })) =
-            (call.callee, call.arguments.last())
-        else {
-            return None;
-        };
-        let function = self.facts.function(target);
-        let is_get_line = function.provenance == Provenance::Predefined
-            && code::simple_name(function) == "Get_Line";
-        let item =
-            call.arguments.iter().filter_map(actual).find(|it| is_get_line && it.1 == Mode::Out)?;
-        Some((item.0, last))
-    }
-
-    /// The actuals that a predefined subprogram reads in full: strings and the like, and scalars
-    /// of mode `in out`.
-    pub fn read_by_library<'c>(&self, call: &'c Call) -> Vec<&'c Place> {
-        let program = self.facts.program;
-        let adac_ir::Callee::Direct(target) = call.callee else { return Vec::new() };
-        let function = self.facts.function(target);
-        if function.provenance != Provenance::Predefined
-            || library::is_container(function, self.facts.sources)
-        {
-            return Vec::new();
-        }
-        let is_scalar = |shape| matches!(program.shapes[shape], Shape::Scalar { .. });
-        let is_read = |&(place, mode): &(&Place, Mode)| {
-            self.facts.region(place).is_some_and(|region| match program.shapes[region.shape] {
-                _ if program.variable(region.var).origin == Origin::Result => false,
-                Shape::Array { element, .. } => mode == Mode::In && is_scalar(element),
-                _ => mode == Mode::InOut && is_scalar(region.shape),
-            })
-        };
-        call.arguments.iter().filter_map(actual).filter(is_read).map(|found| found.0).collect()
+            && self.facts.calls.graph.callees[id].iter().all(|&callee| self.summary(callee).returns)
     }
 }

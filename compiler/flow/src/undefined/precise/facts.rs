@@ -1,219 +1,175 @@
 //! What is true of the whole program, whatever the order of its statements.
 
-use std::sync::{Arc, OnceLock};
+use std::ops::Deref;
 
-use adac_ir::{
-    Access, Action, Call, FuncId, Function, FunctionKind, Mode, Place, Program, Provenance, Role,
-    Root, Site, Var,
-};
+use adac_ir::{Action, ComponentId, FuncId, Function, Program, Role, Sharing, Site, Var};
 use adac_syntax::SourceMap;
 use index_vec::{IndexVec, index_vec};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::behaviour::{Behaviour, Raises};
-use super::cells::{Cell, CellSet, Cells, Region};
-use super::heap::{self, Pointer};
-use super::survey::{Flow, Survey};
+use super::callees::Calls;
+use super::memory::{Area, Cell, CellId, Cells, Fit, Memory, Object, component_of};
+use super::operation::Reader;
+use super::survey::{Components, Survey, promised_parameters, unset_parameters};
+use super::writers::Writers;
 use crate::calls::CallGraph;
-use crate::code;
+use crate::code::Point;
 
 pub struct Facts<'a> {
-    pub program: &'a Program,
-    pub sources: &'a SourceMap,
-    pub calls: &'a CallGraph,
-    pub cells: Cells<'a>,
+    reader: Reader<'a>,
+    pub cells: Cells,
     pub behaviours: IndexVec<FuncId, Behaviour>,
+    /// Whether each function has a raise statement of its own.
+    pub raises_itself: IndexVec<FuncId, bool>,
+    pub writers: Writers,
     /// The variables that are somewhere set to the end of a wide type, as a least-so-far is.
-    pub sentinels: Arc<FxHashSet<Var>>,
-    /// The cells that start without a value, or can be handed the lack of one.
-    tracked: FxHashMap<Var, CellSet>,
-    /// Whether each function names one of those.
-    names_tracked: IndexVec<FuncId, bool>,
-    writers: FxHashMap<Var, Writers>,
-    /// The temporaries that hold the address of a followed heap object.
-    pointers: FxHashMap<Var, Pointer>,
+    pub sentinels: FxHashSet<Var>,
+    /// The places that need a value, some more than once.
+    pub reads: Vec<adac_syntax::Span>,
+    /// The variables whose address is taken.
+    addressed: FxHashSet<Var>,
+    /// What each declaration leaves without a value, sorted.
+    origins: FxHashMap<(FuncId, Point), Vec<CellId>>,
+    /// All of those, and the scalar `out` parameters.
+    unset: FxHashSet<CellId>,
+    /// The components that something gives a value that does not come from the old one.
+    established: FxHashSet<ComponentId>,
+    /// Whether each function names an object that has cells.
+    names_cells: IndexVec<FuncId, bool>,
 }
 
-/// The functions other than its own that may write a variable.
-#[derive(Default)]
-struct Writers {
-    /// Those that name it, and whether they store a value that does not come from the old one.
-    direct: Vec<(FuncId, bool)>,
-    /// The same with all their callers.
-    all: OnceLock<FxHashSet<FuncId>>,
+impl<'a> Deref for Facts<'a> {
+    type Target = Reader<'a>;
+
+    fn deref(&self) -> &Reader<'a> {
+        &self.reader
+    }
+}
+
+fn gather<'s>(
+    reader: &Reader,
+    all: impl Iterator<Item = &'s Components>,
+) -> FxHashSet<ComponentId> {
+    let (mut components, mut shapes) = (FxHashSet::default(), FxHashSet::default());
+    for some in all {
+        components.extend(&some.single);
+        shapes.extend(&some.shapes);
+    }
+    shapes
+        .into_iter()
+        .for_each(|shape| reader.memory.shapes.add_components(shape, &mut components));
+    components
 }
 
 impl<'a> Facts<'a> {
-    pub fn new(program: &'a Program, sources: &'a SourceMap, calls: &'a CallGraph) -> Facts<'a> {
-        let cells = Cells::new(program);
-        let survey = |(id, function): (usize, &Function)| match is_analysed(function) {
-            true => Survey::of(program, calls, &cells, id.into()),
+    pub fn new(program: &'a Program, sources: &'a SourceMap, direct: &'a CallGraph) -> Facts<'a> {
+        let memory = Memory::new(program);
+        let calls = Calls::new(program, sources, direct, &memory.addresses);
+        let reader = Reader { program, sources, memory, calls };
+        let survey = |(id, function): (usize, &Function)| match reader.calls.is_analysed(id.into())
+        {
+            true => Survey::of(&reader, id.into()),
             false => {
                 Survey { behaviour: Behaviour::assumed(function, sources), ..Survey::default() }
             }
         };
         let surveys: Vec<Survey> =
             program.functions.raw.par_iter().enumerate().map(survey).collect();
-        let surveys: IndexVec<FuncId, Survey> = surveys.into();
+        let mut surveys: IndexVec<FuncId, Survey> = surveys.into();
+        let cells = find_cells(&reader, &mut surveys);
         let mut facts = Facts {
-            program,
-            sources,
-            calls,
-            cells,
             behaviours: index_vec![Behaviour::default(); surveys.len()],
-            sentinels: Arc::new(surveys.iter().flat_map(|it| &it.sentinels).copied().collect()),
-            tracked: FxHashMap::default(),
-            names_tracked: IndexVec::new(),
-            writers: FxHashMap::default(),
-            pointers: FxHashMap::default(),
+            raises_itself: surveys.iter().map(|it| it.behaviour.may_refuse).collect(),
+            writers: Writers::new(&reader, &surveys),
+            sentinels: surveys.iter().flat_map(|it| &it.sentinels).copied().collect(),
+            addressed: surveys.iter().flat_map(|it| &it.addressed).copied().collect(),
+            reads: surveys.iter().flat_map(|it| &it.reads).copied().collect(),
+            origins: FxHashMap::default(),
+            unset: FxHashSet::default(),
+            established: gather(&reader, surveys.iter().map(|it| &it.established)),
+            names_cells: surveys
+                .iter()
+                .map(|it| it.named.iter().any(|&it| cells.has_object(it)))
+                .collect(),
+            cells,
+            reader,
         };
-        for (id, survey) in surveys.iter_enumerated() {
-            for &(var, fills) in &survey.writes {
-                facts.writers.entry(var).or_default().direct.push((id, fills));
+        for (id, survey) in surveys.iter_mut_enumerated() {
+            for (point, unset) in &survey.origins {
+                let found = unset.iter().filter_map(|it| facts.cells.find(it.object, &it.path));
+                let mut found: Vec<CellId> = found.collect();
+                found.sort_unstable();
+                facts.unset.extend(&found);
+                facts.origins.insert((id, *point), found);
             }
+            survey.behaviour.writes_heap |=
+                survey.written_vars.iter().any(|&it| facts.is_aliased(it));
+            let parameters: Vec<CellId> = facts.unset_parameters(id).map(|it| it.1).collect();
+            facts.names_cells[id] |= !parameters.is_empty();
+            facts.unset.extend(parameters);
         }
         facts.spread_behaviours(&surveys);
-        facts.tracked = facts.doubtful_cells(&surveys.raw);
-        let names_tracked = |survey: &Survey| survey.named.iter().any(|&it| facts.is_tracked(it));
-        facts.names_tracked = surveys.iter().map(names_tracked).collect();
-        facts.follow_heap_objects(&surveys);
         facts
     }
 
-    fn follow_heap_objects(&mut self, surveys: &IndexVec<FuncId, Survey>) {
-        let shared = surveys.iter().flat_map(|it| &it.pointers).copied().collect();
-        for id in surveys.indices().filter(|&id| surveys[id].allocates) {
-            for (temporary, pointer) in heap::pointers(self.program, id, &shared) {
-                let (Pointer::Into(object) | Pointer::Loose(object)) = pointer;
-                self.pointers.insert(temporary, pointer);
-                let set = self.tracked.entry(object).or_default();
-                self.cells.whole(object).numbers.for_each(|number| _ = set.insert(number));
-                self.names_tracked[id] = true;
-            }
-        }
-    }
-
     fn spread_behaviours(&mut self, surveys: &IndexVec<FuncId, Survey>) {
-        for group in &self.calls.groups {
+        let graph = &self.reader.calls.graph;
+        for group in &graph.groups {
             let mut shared = Behaviour::default();
             for &id in group {
                 shared.add(&surveys[id].behaviour);
-                self.calls.callees[id]
-                    .iter()
-                    .filter(|&&callee| self.is_analysed(id) || self.is_users(callee))
-                    .for_each(|&callee| shared.add(&self.behaviours[callee]));
+                graph.callees[id].iter().for_each(|&callee| shared.add(&self.behaviours[callee]));
             }
             group.iter().for_each(|&id| self.behaviours[id] = shared.clone());
         }
     }
 
-    /// Follows the copies and parameters from each cell that starts without a value. A variable that
-    /// may get its value out of sight is left out: through an access value, through a class-wide
-    /// view, or from a task.
-    fn doubtful_cells(&self, surveys: &[Survey]) -> FxHashMap<Var, CellSet> {
-        let concurrent: FxHashSet<_> =
-            self.calls.reachable(&self.calls.unseen).into_iter().collect();
-        let is_shared = |var| {
-            let mut writers = self.writers.get(&var).into_iter().flat_map(|it| &it.direct);
-            writers.any(|&(writer, fills)| fills && concurrent.contains(&writer))
-                && self.calls.unseen.iter().any(|&start| self.may_write(start, var))
-        };
-        let mut hidden = extended_variables(surveys);
-        hidden.extend(surveys.iter().flat_map(|it| &it.escaped));
-        let mut flows: Vec<Flow> = surveys.iter().flat_map(|it| &it.flows).copied().collect();
-        flows.sort_unstable();
-        flows.dedup();
-
-        let mut doubtful: FxHashMap<Var, CellSet> = FxHashMap::default();
-        let mut work: Vec<Cell> = surveys.iter().flat_map(|it| &it.unset).copied().collect();
-        while let Some(Cell { var, number }) = work.pop() {
-            if !doubtful.contains_key(&var) && (hidden.contains(&var) || is_shared(var)) {
-                hidden.insert(var);
-            } else if doubtful.entry(var).or_default().insert(number) {
-                let onward = &flows[flows.partition_point(|flow| flow.from.var < var)..];
-                work.extend(onward.iter().take_while(|flow| flow.from.var == var).filter_map(
-                    |flow| {
-                        let position =
-                            number.checked_sub(flow.from.number).filter(|&it| it < flow.count)?;
-                        Some(Cell { number: flow.to.number + position, ..flow.to })
-                    },
-                ));
-            }
-        }
-        doubtful
+    pub fn function(&self, id: FuncId) -> &'a Function {
+        &self.program.functions[id]
     }
 
-    pub fn is_analysed(&self, id: FuncId) -> bool {
-        is_analysed(self.function(id))
+    pub fn names_cells(&self, id: FuncId) -> bool {
+        self.names_cells[id]
     }
 
-    /// Whether a call to it from the library may run code of the user's.
-    fn is_users(&self, id: FuncId) -> bool {
-        self.program.functions[id].provenance != Provenance::Predefined
-            || !self.behaviours[id].raises.named.is_empty()
+    pub fn within<'s>(&'s self, area: &'s Area) -> impl Iterator<Item = CellId> + 's {
+        self.cells.within(&self.memory.shapes, area)
     }
 
-    /// Whether some cell of a variable can lack a value, as far as the analysis is concerned.
-    pub fn is_tracked(&self, var: Var) -> bool {
-        self.tracked.contains_key(&var)
+    pub fn fit(&self, cell: CellId, area: &Area) -> Fit {
+        self.cells.fit(&self.memory.shapes, cell, area)
     }
 
-    pub fn tracked_cells(&self, var: Var) -> CellSet {
-        self.tracked.get(&var).copied().unwrap_or_default()
+    pub fn moved(&self, cell: CellId, from: &Area, to: &Area) -> Option<CellId> {
+        self.cells.moved(&self.memory.shapes, cell, from, to)
     }
 
-    pub fn tracks(&self, cell: Cell) -> bool {
-        self.tracked.get(&cell.var).is_some_and(|set| set.contains(cell.number))
+    /// Whether the declaration at a point leaves a cell without a value.
+    pub fn is_origin(&self, id: FuncId, point: Point, cell: CellId) -> bool {
+        self.origins.get(&(id, point)).is_some_and(|unset| unset.binary_search(&cell).is_ok())
     }
 
-    pub fn names_tracked(&self, id: FuncId) -> bool {
-        self.names_tracked[id]
+    /// Whether a part of a variable has no value when the variable's life begins.
+    pub fn starts_unset(&self, var: Var, path: &[super::memory::Part]) -> bool {
+        self.cells.find(Object::Var(var), path).is_some_and(|cell| self.unset.contains(&cell))
     }
 
-    /// The cells of a place in a tracked variable.
-    pub fn region(&self, place: &Place) -> Option<Region> {
-        self.cells.region(self.root(place).filter(|&var| self.is_tracked(var))?, place)
+    /// The scalar `out` parameters of a function, with their cells.
+    pub fn unset_parameters(&self, id: FuncId) -> impl Iterator<Item = (Var, CellId)> + '_ {
+        let all = unset_parameters(&self.reader, id);
+        all.filter_map(|var| Some((var, self.cells.find(Object::Var(var), &[])?)))
     }
 
-    /// The variable, or the followed heap object, that a place lies in.
-    pub fn root(&self, place: &Place) -> Option<Var> {
-        match place.root {
-            Root::Var(var) => Some(var),
-            Root::Pointer(address) => match *self.pointers.get(&address.as_var()?)? {
-                Pointer::Into(object) => Some(object),
-                Pointer::Loose(_) => None,
-            },
-        }
+    /// Whether a pointer may lead into a variable.
+    pub fn is_aliased(&self, var: Var) -> bool {
+        self.program.variable(var).sharing != Sharing::Private || self.addressed.contains(&var)
     }
 
-    /// The heap object that goes out of sight when a temporary gets its address.
-    pub fn let_loose_by(&self, temporary: Var) -> Option<Var> {
-        match *self.pointers.get(&temporary)? {
-            Pointer::Loose(object) => Some(object),
-            Pointer::Into(_) => None,
-        }
-    }
-
-    /// Whether a call to `function` may write a variable that is declared outside it.
-    pub fn may_write(&self, function: FuncId, var: Var) -> bool {
-        let Some(writers) = self.writers.get(&var) else { return false };
-        let close = || {
-            let mut all = FxHashSet::default();
-            let mut work: Vec<FuncId> = writers.direct.iter().map(|writer| writer.0).collect();
-            while let Some(writer) = work.pop() {
-                // A call to the variable's own function makes a new variable.
-                if !code::is_local_to(var, writer) && all.insert(writer) {
-                    work.extend(&self.calls.callers[writer]);
-                }
-            }
-            all
-        };
-        writers.all.get_or_init(close).contains(&function)
-    }
-
-    pub fn targets<'s>(&'s self, call: &'s Call) -> impl Iterator<Item = FuncId> + 's {
-        self.calls.targets(call)
+    /// Whether a cell is a component that nothing in the program gives a value, updates aside.
+    pub fn is_never_established(&self, cell: CellId) -> bool {
+        component_of(&self.cells[cell].path).is_some_and(|it| !self.established.contains(&it))
     }
 
     /// What an action may raise.
@@ -222,44 +178,31 @@ impl<'a> Facts<'a> {
         if let Action::Call(call) = action
             && site.role != Role::ParameterCopy
         {
-            raises.anything = self.calls.is_blind(call) && site.role == Role::Source;
-            self.targets(call).for_each(|id| raises.add(&self.behaviours[id].raises));
+            let mut callees = self.calls.of(call);
+            raises.add(&callees.raises(site));
+            (callees.server, callees.tasks) = (None, &[]);
+            callees.all().into_iter().for_each(|id| raises.add(&self.behaviours[id].raises));
         }
         raises
     }
-
-    pub fn function(&self, id: FuncId) -> &'a Function {
-        &self.program.functions[id]
-    }
 }
 
-/// The tagged variables that some callee may write as if they were of an extension of its formal's type.
-fn extended_variables(surveys: &[Survey]) -> FxHashSet<Var> {
-    let mut loans: Vec<(Var, Var)> = surveys.iter().flat_map(|it| &it.loans).copied().collect();
-    loans.sort_unstable();
-    let mut work: Vec<Var> = surveys.iter().flat_map(|it| &it.extended).copied().collect();
-    let mut extended = FxHashSet::default();
-    while let Some(var) = work.pop() {
-        if extended.insert(var) {
-            let lenders = &loans[loans.partition_point(|loan| loan.0 < var)..];
-            work.extend(lenders.iter().take_while(|loan| loan.0 == var).map(|loan| loan.1));
+/// A component that nothing reads needs no cells.
+fn find_cells(reader: &Reader, surveys: &mut IndexVec<FuncId, Survey>) -> Cells {
+    let read = gather(reader, surveys.iter().map(|it| &it.read));
+    let (mut unset, mut lent, mut flows) = (Vec::new(), Vec::new(), Vec::new());
+    let cells_of = |var| {
+        let leaves = reader.memory.shapes.leaves(reader.program.variable(var).shape).iter();
+        leaves.map(move |path| Cell { object: Object::Var(var), path: path.clone() })
+    };
+    for (id, survey) in surveys.iter_mut_enumerated().filter(|it| reader.calls.is_analysed(it.0)) {
+        for (_, cells) in &mut survey.origins {
+            cells.retain(|cell| component_of(&cell.path).is_none_or(|it| read.contains(&it)));
+            unset.extend(cells.iter().cloned());
         }
+        unset.extend(unset_parameters(reader, id).flat_map(cells_of));
+        lent.extend(promised_parameters(reader, id).flat_map(cells_of));
+        flows.append(&mut survey.flows);
     }
-    extended
-}
-
-/// Whether its body is looked into. Of any other function the best is assumed.
-pub fn is_analysed(function: &Function) -> bool {
-    !function.blocks.is_empty()
-        && (function.provenance != Provenance::Predefined || function.kind == FunctionKind::Support)
-}
-
-/// Whether an access may change its place. An address that the source takes may be written through.
-pub fn is_write(access: Access, site: Site) -> bool {
-    match access {
-        Access::Store | Access::WriteBytes | Access::Declare => true,
-        Access::Load | Access::ReadBytes => false,
-        Access::Address => site.role != Role::Implicit,
-        Access::Reference(mode) | Access::Actual(mode) => mode != Mode::In,
-    }
+    Cells::new(&reader.memory.shapes, unset, lent, flows)
 }

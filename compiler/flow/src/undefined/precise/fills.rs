@@ -6,23 +6,29 @@
 //!       A (I, J) := 0;
 //! ```
 
+use std::cell::OnceCell;
+
 use adac_ir::{
-    Action, Argument, Control, DeclaredKind, Function, Mode, Operand, Origin, Place, Rvalue, Shape,
-    Site, SourceId, SourceKind, Step, Var,
+    Action, Argument, BlockId, Control, DeclaredKind, Dominators, Function, Mode, Operand, Origin,
+    Place, Rvalue, Shape, SourceId, SourceKind, Step, Var,
 };
 use rustc_hash::FxHashMap;
 
-use super::cells::Region;
 use super::effects::{Effect, Op};
 use super::facts::Facts;
+use super::memory::{Area, Fit, Object};
 use crate::code::{self, Point};
 use crate::undefined::events::FlowGraph;
 
 struct Loops<'a> {
     facts: &'a Facts<'a>,
     function: &'a Function,
+    flow: &'a FlowGraph,
+    dominators: OnceCell<Dominators>,
     /// Where each `for` loop starts.
     starts: FxHashMap<SourceId, Point>,
+    /// The blocks from which each `for` loop, or the nest that it stands for, goes round again.
+    latches: FxHashMap<SourceId, Vec<BlockId>>,
     /// The loop that each counter, or each copy of one, belongs to; and its range, unless it runs
     /// over the elements of an array.
     counters: FxHashMap<Var, (SourceId, Option<(Operand, Operand)>)>,
@@ -32,37 +38,36 @@ struct Loops<'a> {
 
 /// Adds an [`Op::Fill`] at the start of each such loop.
 pub fn add(facts: &Facts, function: &Function, flow: &FlowGraph, effects: &mut Vec<Effect>) {
-    let touches_element =
-        |effect: &Effect| matches!(effect.op, Op::Touch { .. } | Op::Carry { is_whole: false, .. });
+    let touches_element = |effect: &Effect| {
+        let cell = &facts.cells[effect.cell];
+        matches!(effect.op, Op::Touch { .. } | Op::Carry { is_whole: false, .. })
+            && cell.is_element()
+            && !cell.object.is_heap()
+    };
     let mut points: Vec<Point> =
         effects.iter().filter(|it| touches_element(it)).map(|it| it.point).collect();
     points.dedup();
-    if points.is_empty() {
+    if points.is_empty() || function.sources.iter().all(|source| source.kind != SourceKind::For) {
         return;
     }
     let loops = Loops::new(facts, function, flow);
-    let reads = effects.iter().filter(|effect| matches!(effect.op, Op::Read | Op::Probe(_)));
-    let mut reads: Vec<_> = reads.map(|it| (it.var, it.point.site(function).source)).collect();
+    let reads =
+        effects.iter().filter(|it| matches!(it.op, Op::Read(_) | Op::ReadLater | Op::Probe(_)));
+    let mut reads: Vec<_> = reads.map(|it| (it.cell, it.point.site(function).source)).collect();
     reads.sort_unstable();
 
     let before = effects.len();
     for point in points {
         for place in point.action(function).map(|action| loops.written(action)).unwrap_or_default()
         {
-            let Some((region, outermost)) = loops.filled(place, point.site(function)) else {
-                continue;
-            };
-            let next_read = reads.get(reads.partition_point(|&it| it < (region.var, outermost)));
-            if next_read
-                .is_none_or(|&(var, source)| var != region.var || !loops.holds(outermost, source))
-            {
-                let Region { var, numbers, .. } = region;
-                effects.push(Effect {
-                    point: loops.starts[&outermost],
-                    op: Op::Fill,
-                    var,
-                    numbers,
-                });
+            let Some((area, outermost)) = loops.filled(place, point) else { continue };
+            for cell in facts.within(&area).filter(|&it| facts.fit(it, &area) == Fit::Within) {
+                let next_read = reads.get(reads.partition_point(|&it| it < (cell, outermost)));
+                if next_read
+                    .is_none_or(|&(read, source)| read != cell || !loops.holds(outermost, source))
+                {
+                    effects.push(Effect { point: loops.starts[&outermost], op: Op::Fill, cell });
+                }
             }
         }
     }
@@ -73,11 +78,12 @@ pub fn add(facts: &Facts, function: &Function, flow: &FlowGraph, effects: &mut V
 }
 
 impl<'a> Loops<'a> {
-    fn new(facts: &'a Facts<'a>, function: &'a Function, flow: &FlowGraph) -> Loops<'a> {
+    fn new(facts: &'a Facts<'a>, function: &'a Function, flow: &'a FlowGraph) -> Loops<'a> {
         let kind = |source| function.sources.get::<SourceId>(source).map(|it| it.kind);
         let has_handler = function.sources.iter().any(|source| source.kind == SourceKind::Handler);
         let (mut starts, mut counters, mut jumps) =
             (FxHashMap::default(), FxHashMap::default(), Vec::new());
+        let mut latches: FxHashMap<SourceId, Vec<BlockId>> = FxHashMap::default();
         for &block in &flow.blocks {
             for (point, action, site) in code::actions(function, block) {
                 let is_for = kind(site.source) == Some(SourceKind::For);
@@ -110,6 +116,9 @@ impl<'a> Loops<'a> {
                 counters.extend(counter);
             }
             let terminator = &function.blocks[block].terminator;
+            if matches!(terminator.control, Control::Goto(head) if head <= block) {
+                latches.entry(terminator.site.source).or_default().push(block);
+            }
             if has_handler
                 && matches!(terminator.control, Control::Attempt { .. } | Control::Raise { .. })
             {
@@ -121,7 +130,16 @@ impl<'a> Loops<'a> {
         };
         jumps.extend(function.sources.indices().filter(is_jump));
         jumps.sort_unstable();
-        Loops { facts, function, starts, counters, jumps }
+        Loops {
+            facts,
+            function,
+            flow,
+            dominators: OnceCell::new(),
+            starts,
+            latches,
+            counters,
+            jumps,
+        }
     }
 
     /// Statements are numbered in order, so those inside a loop come straight after it.
@@ -149,14 +167,16 @@ impl<'a> Loops<'a> {
 
     /// The cells that a write fills over all turns of the loops directly around it, and the
     /// outermost of those loops.
-    fn filled(&self, place: &Place, site: Site) -> Option<(Region, SourceId)> {
-        let (program, region) = (self.facts.program, self.facts.region(place)?);
-        let variable = program.variable(region.var);
+    fn filled(&self, place: &Place, point: Point) -> Option<(Area, SourceId)> {
+        let (program, site) = (self.facts.program, point.site(self.function));
+        let area = self.facts.memory.area(place).filter(|it| it.path.len() == place.path.len())?;
+        let Object::Var(var) = area.object else { return None };
+        let variable = program.variable(var);
         let (mut shape, mut dimension, mut used) = (variable.shape, 0, Vec::new());
         for (position, step) in place.path.iter().enumerate() {
             match (*step, &program.shapes[shape]) {
                 (Step::Field { field, .. }, Shape::Record(fields)) => {
-                    shape = fields[field as usize].shape
+                    shape = fields.get(field as usize)?.shape
                 }
                 (Step::Index { index, .. }, Shape::Array { bounds, element }) => {
                     let (source, range) = *self.counters.get(&index.as_var()?)?;
@@ -180,7 +200,7 @@ impl<'a> Loops<'a> {
                 _ => return None,
             }
         }
-        let mut outermost = site.source;
+        let (mut outermost, mut inner) = (site.source, point.block);
         while !used.is_empty() {
             outermost = self
                 .function
@@ -189,13 +209,15 @@ impl<'a> Loops<'a> {
                 .parent
                 .filter(|parent| used.contains(parent))?;
             used.retain(|&source| source != outermost);
-            let scheme = self.facts.sources.snippet(self.function.sources[outermost].expression);
-            if scheme.split_whitespace().any(|word| word.eq_ignore_ascii_case("when")) {
+            // A filter or a predicate lets a turn go round without the body.
+            let dominators = self.dominators.get_or_init(|| Dominators::new(&self.flow.graph));
+            if !dominators.dominates(inner, *self.latches.get(&outermost)?.iter().min()?) {
                 return None;
             }
+            inner = self.starts.get(&outermost)?.block;
         }
         let next_jump = self.jumps.get(self.jumps.partition_point(|&jump| jump < outermost));
         let is_left = next_jump.is_some_and(|&jump| self.holds(outermost, jump));
-        (outermost != site.source && !is_left).then_some((region, outermost))
+        (outermost != site.source && !is_left).then_some((area, outermost))
     }
 }

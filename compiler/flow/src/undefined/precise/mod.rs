@@ -1,97 +1,119 @@
-//! The `precise` model: components, elements, calls, exceptions and feasible paths.
+//! The `precise` model: components, elements, the heap, calls, exceptions and feasible paths.
 //!
-//! It works in three stages, each on all cores. A [`survey`] of each function tells which variables
-//! can lack a value at all. Then, callees before callers, each function that touches one is turned
-//! into events on [`cells`] and solved by Czech's pass or by iteration, which gives its [`summary`]
-//! and its candidates. Last, a [`search`] goes backward from each candidate, looking for a path
-//! that skips every assignment and does not contradict itself.
+//! Each read is *proved* to find a value, *warned* about on evidence that it does not, or left
+//! *unproved*. There are three stages, each on all cores.
+//!
+//! 1. A [`survey`] of each function tells which cells of [`memory`] can lack a value at all.
+//! 2. Callees before callers, each function that touches one is turned into [`effects`] and solved by
+//!    Czech's pass or by iteration. That gives its [`summary`], and proves all reads but its candidates.
+//! 3. A [`search`] goes backward from each candidate. It first tries to show that no path to it is
+//!    feasible, and then to find one that assumes nothing. The [`verdict`] follows.
 
 mod behaviour;
-mod cells;
+mod callees;
 mod effects;
 mod facts;
 mod fills;
-mod heap;
+mod link;
 mod logic;
+mod memory;
+mod operation;
+mod problem;
+mod reads;
 mod report;
 mod search;
 mod summary;
 mod survey;
-mod usage;
+mod verdict;
+mod writers;
+mod writes;
 
 use std::sync::OnceLock;
 
 use adac_ir::{FuncId, Program};
 use adac_syntax::SourceMap;
 use index_vec::IndexVec;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::finding::Finding;
+use super::Verdicts;
 use super::solve::Solver;
 use crate::calls::CallGraph;
 use facts::Facts;
-use summary::{Candidate, Summary};
-
-/// Each function of a recursive group is summarised until its callees hold, or this many times.
-const RECURSION_ROUNDS: usize = 12;
-
-/// What is known of each function that has been solved.
-type Solutions = IndexVec<FuncId, OnceLock<(Summary, Vec<Candidate>)>>;
+use summary::{Solution, Summary};
 
 pub struct Context<'a> {
     facts: &'a Facts<'a>,
     solver: Solver<'a>,
-    solutions: &'a Solutions,
-    /// The summaries so far of the recursive group that is being solved.
-    drafts: FxHashMap<FuncId, Summary>,
+    solutions: &'a IndexVec<FuncId, OnceLock<Solution>>,
+    /// The solutions so far of the recursive group that is being solved.
+    drafts: FxHashMap<FuncId, Solution>,
 }
 
-pub fn findings(
+/// Unless it `wants_unproved`, it finds only the warnings, which takes less work.
+pub fn verdicts(
     program: &Program,
     sources: &SourceMap,
     calls: &CallGraph,
     solver: Solver,
-) -> Vec<Finding> {
+    wants_unproved: bool,
+) -> Verdicts {
     let facts = &Facts::new(program, sources, calls);
-    let solutions: &Solutions = &program.functions.iter().map(|_| OnceLock::new()).collect();
+    let solutions = &program.functions.iter().map(|_| OnceLock::new()).collect();
     let context = || Context { facts, solver, solutions, drafts: FxHashMap::default() };
-    calls.for_each_group(&|group| context().solve_group(group));
-    let candidates =
-        |&id: &FuncId| Some((id, solutions[id].get()?.1.clone())).filter(|it| !it.1.is_empty());
-    report::findings(&context(), calls.groups.iter().flatten().filter_map(candidates).collect())
+    let mut dockets = Vec::new();
+    if !facts.cells.is_empty() {
+        facts.calls.graph.for_each_group(&|group| context().solve_group(group));
+        dockets = verdict::dockets(&context(), wants_unproved);
+    }
+    let proved = wants_unproved.then(|| report::count_proved(facts, &dockets));
+    Verdicts { findings: report::findings(&context(), dockets), proved }
 }
 
 impl Context<'_> {
+    fn solution(&self, id: FuncId) -> &Solution {
+        self.solutions[id].get().unwrap_or_else(|| &self.drafts[&id])
+    }
+
     fn summary(&self, id: FuncId) -> &Summary {
-        self.solutions[id].get().map_or_else(|| &self.drafts[&id], |solution| &solution.0)
+        &self.solution(id).summary
     }
 
     /// Summarises some mutually recursive functions. They start as functions that never return,
     /// which is the best that can be assumed, and get worse until the summaries hold.
     fn solve_group(mut self, group: &[FuncId]) {
-        let calls = self.facts.calls;
-        if !calls.is_recursive(group[0]) {
+        let graph = &self.facts.calls.graph;
+        if !graph.is_recursive(group[0]) {
             self.solutions[group[0]].get_or_init(|| summary::solve(&self, group[0]));
             return;
         }
-        self.drafts = group.iter().map(|&id| (id, Summary::default())).collect();
-        let mut candidates = vec![Vec::new(); group.len()];
-        let mut is_stale: FxHashMap<FuncId, bool> = group.iter().map(|&id| (id, true)).collect();
-        for _ in 0..RECURSION_ROUNDS {
-            for (&id, found) in group.iter().zip(&mut candidates).rev() {
-                if is_stale.insert(id, false) == Some(false) {
+        self.drafts = group.iter().map(|&id| (id, Solution::default())).collect();
+        let order = graph.callees_first(group);
+        self.iterate(&order, group);
+        // A read may have seemed to come before all assignments only because they were not yet known.
+        let mut demoted = group.to_vec();
+        demoted.retain(|id| self.drafts.get_mut(id).is_some_and(|it| it.summary.demote_reads()));
+        self.iterate(&order, &demoted);
+        for (id, solution) in self.drafts {
+            self.solutions[id].get_or_init(|| solution);
+        }
+    }
+
+    /// Solves the `stale` members of a group, and again each one whose callees' summaries change.
+    fn iterate(&mut self, order: &[FuncId], stale: &[FuncId]) {
+        let callers = &self.facts.calls.graph.callers;
+        let mut stale: FxHashSet<FuncId> = stale.iter().copied().collect();
+        while order.iter().any(|id| stale.contains(id)) {
+            for &id in order {
+                if !stale.remove(&id) {
                     continue;
                 }
-                let summary;
-                (summary, *found) = summary::solve(&self, id);
-                if summary != *self.summary(id) {
-                    self.drafts.insert(id, summary);
-                    is_stale.extend(calls.callers[id].iter().map(|&caller| (caller, true)));
+                let mut solution = summary::solve(self, id);
+                solution.summary.absorb(self.summary(id));
+                if solution.summary != *self.summary(id) {
+                    stale.extend(&callers[id]);
                 }
+                self.drafts.insert(id, solution);
             }
-        }
-        for (id, found) in group.iter().zip(candidates) {
-            self.solutions[*id].get_or_init(|| (self.drafts.remove(id).unwrap_or_default(), found));
         }
     }
 }

@@ -1,139 +1,242 @@
-//! Turns candidates into findings, one for each root cause.
+//! Turns verdicts into findings: a warning for each root cause, and one list of the reads that are
+//! not proved for each variable or component.
 
-use adac_ir::{Action, FuncId, Mode, Operand, Rvalue, Shape, Var};
+use adac_ir::{Action, FuncId, Mode, Operand, Origin, Shape, SourceKind, Var};
 use adac_syntax::Span;
-use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Context;
-use super::cells::Cell;
-use super::search::{Outlines, Search, Witness};
-use super::summary::Candidate;
+use super::memory::{CellId, Object, Part, component_of};
+use super::operation::Use;
+use super::reads::Read;
+use super::search::Witness;
+use super::summary::{Candidate, Need};
+use super::verdict::{Docket, Subject};
 use crate::code;
 use crate::undefined::finding::{Fault, Finding, Waypoint};
 
-/// The steps that each attempt may take for one candidate; an index takes more reasoning than a flag.
-/// A function with very many candidates shares out `STEPS_PER_FUNCTION`, so that its cost stays linear.
-const STEPS: usize = 3000;
-const ELEMENT_STEPS: usize = 4000;
-const FEWEST_STEPS: usize = 150;
-const STEPS_PER_FUNCTION: usize = 400_000;
-
-/// The candidates of one cell in one function.
-struct Case<'c> {
-    function: FuncId,
-    candidates: &'c [Candidate],
-    steps: usize,
+/// A warning, with the cell that is read.
+pub struct Charge {
+    pub finding: Finding,
+    pub cell: CellId,
+    /// The variable that is its root cause.
+    cause: Option<Var>,
 }
 
-/// A finding, with the variable that is read and the one that is its root cause.
-struct Charge {
-    finding: Finding,
-    read: Var,
-    cause: Var,
+/// What a candidate calls for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Duty {
+    Nothing,
+    /// A lack of a value here is a sign of a fault, but no read.
+    Evidence,
+    /// It may be meant, but a caller that is out of sight could go on to read it.
+    Proof,
+    Both,
 }
 
-pub fn findings(context: &Context, mut all: Vec<(FuncId, Vec<Candidate>)>) -> Vec<Finding> {
-    let program = context.facts.program;
-    // The instances of a generic unit share their declarations, and one warning does for all.
-    let subject = |var| code::declaration(program, var).map(|found| found.1).ok_or(var);
-    let (mut dockets, mut positions) = (Vec::<Vec<Case>>::new(), FxHashMap::default());
-    for (id, candidates) in &mut all {
-        let (function, share) = (&program.functions[*id], STEPS_PER_FUNCTION / candidates.len());
-        let key = |it: &Candidate| {
-            (it.cell, it.is_return, it.point.site(function).span, it.point, !it.is_unfilled)
-        };
-        candidates.sort_by_key(key);
-        candidates.dedup_by_key(|it| key(it));
-        for candidates in candidates.chunk_by(|a, b| a.cell == b.cell) {
-            let is_element = context.facts.cells.is_element(candidates[0].cell);
-            let steps = share.clamp(FEWEST_STEPS, if is_element { ELEMENT_STEPS } else { STEPS });
-            let position =
-                *positions.entry(subject(candidates[0].cell.var)).or_insert(dockets.len());
-            dockets.resize_with(dockets.len().max(position + 1), Vec::new);
-            dockets[position].push(Case { function: *id, candidates, steps });
+/// The reads, in the source, that are in no doubt.
+pub fn count_proved(facts: &super::facts::Facts, dockets: &[Docket]) -> usize {
+    let doubted: FxHashSet<Span> =
+        dockets.iter().flat_map(|it| &it.doubts).map(|it| it.0.span).collect();
+    let proved = facts.reads.iter().filter(|span| !doubted.contains(span));
+    proved.collect::<FxHashSet<_>>().len()
+}
+
+pub fn findings(context: &Context, dockets: Vec<Docket>) -> Vec<Finding> {
+    let (mut findings, mut doubts) = (Vec::<Finding>::new(), Vec::new());
+    // The warning for each root cause, and for each line that reads a variable.
+    let mut blamed: FxHashMap<(Option<Span>, Option<Subject>), usize> = FxHashMap::default();
+    let mut by_line = FxHashMap::default();
+    let mut by_subject: FxHashMap<Subject, usize> = FxHashMap::default();
+    for docket in dockets {
+        for Charge { finding, cell, cause } in docket.charges {
+            let component =
+                component_of(&context.facts.cells[cell].path).map(|_| context.subject(cell));
+            let cause = cause.and_then(|var| context.declared_at(var));
+            let read =
+                context.facts.cells[cell].object.var().and_then(|var| context.declared_at(var));
+            let line =
+                (cause, finding.span.file, context.facts.sources.line_column(finding.span).0);
+            let keys =
+                [cause.or(Some(finding.span)), read].map(|it| it.map(|it| (Some(it), component)));
+            let known = keys
+                .iter()
+                .flatten()
+                .find_map(|key| blamed.get(key))
+                .or(by_line.get(&line))
+                .copied();
+            let position = known.unwrap_or_else(|| {
+                findings.push(finding);
+                findings.len() - 1
+            });
+            blamed.extend(keys.into_iter().flatten().map(|key| (key, position)));
+            by_line.insert(line, position);
+            by_subject.entry(context.subject(cell)).or_insert(position);
         }
+        doubts.extend(docket.doubts);
     }
-
-    let outlines = Outlines::new(program);
-    let first_charge =
-        |cases: &Vec<Case>| cases.iter().find_map(|it| context.charge(&outlines, it));
-    let charges: Vec<Charge> =
-        dockets.par_iter().with_max_len(1).filter_map(first_charge).collect();
-    let (mut findings, mut blamed) = (Vec::new(), FxHashSet::default());
-    for Charge { finding, read, cause } in charges {
-        if !blamed.contains(&subject(read)) && blamed.insert(subject(cause)) {
-            findings.push(finding);
+    let mut listed = FxHashSet::default();
+    for (read, reason, cell) in doubts {
+        if context.is_quiet(&read) || context.is_quiet(&Read { cell, ..read }) {
+            continue;
         }
-        blamed.insert(subject(read));
+        // A string that is passed around is still the variable that it came from.
+        let subject = match context.subject(cell) {
+            Subject::Unnamed(Object::Behind(_)) => Subject::Declared(read.span),
+            subject => subject,
+        };
+        let position = *by_subject.entry(subject).or_insert_with(|| {
+            let mut finding = context.finding(cell, &read, None);
+            finding.fault = Fault::Unproved(reason);
+            findings.push(finding);
+            findings.len() - 1
+        });
+        let finding = &mut findings[position];
+        if read.span != finding.span && listed.insert((position, read.span)) {
+            finding.others.push(read.span);
+        }
     }
     findings
 }
 
 impl Context<'_> {
-    fn charge<'s>(&'s self, outlines: &'s Outlines<'s>, case: &Case) -> Option<Charge> {
-        let (id, read) = (case.function, case.candidates[0].cell.var);
-        let mut search = Search::new(self, outlines, id, case.steps);
-        let mut faults =
-            case.candidates.iter().filter(|it| !it.is_return || self.must_set(id, read));
-        faults.find_map(|candidate| {
-            let (finding, cause) = self.finding(id, candidate, search.witness(candidate)?);
-            let is_silenced = finding.is_silenced(self.facts.program, self.facts.sources);
-            (!is_silenced).then_some(Charge { finding, read, cause })
-        })
+    fn declared_at(&self, var: Var) -> Option<Span> {
+        match self.facts.program.variable(var).origin {
+            Origin::Declared { span, .. } | Origin::Allocated(span) => Some(span),
+            Origin::Temporary | Origin::Result => None,
+        }
     }
 
-    /// A finding, and the variable that is its root cause.
-    fn finding(&self, id: FuncId, candidate: &Candidate, witness: Witness) -> (Finding, Var) {
-        let facts = &self.facts;
-        let is_declared = |&var: &Var| code::declaration(facts.program, var).is_some();
-        let origin = witness.origin.filter(is_declared).unwrap_or(candidate.cell.var);
-        let mut finding = Finding {
-            var: origin,
-            name: self.name(id, candidate, witness.span),
-            fault: Fault::Read,
-            function: witness.function,
-            point: witness.point,
-            span: witness.span,
-            is_certain: candidate.is_certain,
-            path: witness.path,
+    /// Whether two cells of one subject lie in one variable, or in the same one of two instances.
+    pub fn is_same_variable(&self, a: CellId, b: CellId) -> bool {
+        let [a, b] = [a, b].map(|cell| self.facts.cells[cell].object);
+        let declared = |object: Object| self.declared_at(object.var()?);
+        a == b || declared(a).is_some_and(|it| Some(it) == declared(b))
+    }
+
+    /// Whether the user has asked not to hear of a read, of its variable or of its component.
+    pub fn is_quiet(&self, read: &Read) -> bool {
+        let (facts, cell) = (self.facts, &self.facts.cells[read.cell]);
+        let is_quiet = |span| crate::is_quiet(facts.program, facts.sources, span);
+        let is_quiet_part =
+            |part: &Part| matches!(*part, Part::Field(it) if facts.memory.shapes.field(it).quiet);
+        is_quiet(read.span)
+            || cell.path.iter().any(is_quiet_part)
+            || cell.object.var().is_some_and(|var| match facts.program.variable(var).origin {
+                Origin::Declared { quiet, span, .. } => quiet || is_quiet(span),
+                _ => false,
+            })
+    }
+
+    /// A witness with no path, for a read that nothing can have assigned.
+    pub fn bare_witness(&self, cell: CellId, read: Read) -> Witness {
+        let (facts, cell) = (self.facts, &self.facts.cells[cell]);
+        let origin = cell.object.var().filter(|&var| facts.starts_unset(var, &cell.path));
+        let path = match (
+            origin.map(|it| (it, facts.program.variable(it).origin)),
+            component_of(&cell.path),
+        ) {
+            (Some((var, Origin::Declared { span, .. })), _) => {
+                vec![Waypoint::Declared { var, span }]
+            }
+            (Some((_, Origin::Allocated(span))), _) => vec![Waypoint::Allocated(span)],
+            (_, Some(component)) => {
+                vec![Waypoint::NoDefault(facts.memory.shapes.field(component).span)]
+            }
+            _ => Vec::new(),
         };
-        let Var::Local(owner, _) = origin else { return (finding, origin) };
-        if owner == id && !candidate.is_return
-            || self.unset_parameters(owner).all(|it| it != origin)
-        {
-            return (finding, origin);
+        Witness { read, origin, path }
+    }
+
+    fn finding(&self, cell: CellId, read: &Read, origin: Option<Var>) -> Finding {
+        let is_declared = |&var: &Var| code::declaration(self.facts.program, var).is_some();
+        let own = self.facts.cells[cell].object.var().filter(is_declared);
+        Finding {
+            var: origin.filter(is_declared).or(own),
+            name: self.name(cell, read),
+            fault: Fault::Read,
+            function: read.function,
+            point: read.point,
+            span: read.span,
+            is_certain: false,
+            path: Vec::new(),
+            others: Vec::new(),
         }
-        if !candidate.is_return && self.has_status(owner, origin) && !self.never_sets(owner, origin)
-        {
-            // The callee said that it had no value to give, so the fault is this caller's.
-            finding.var = Some(candidate.cell.var).filter(is_declared).unwrap_or(origin);
-            return (finding, candidate.cell.var);
+    }
+
+    pub fn charge(&self, id: FuncId, candidate: &Candidate, witness: Witness) -> Charge {
+        let (facts, cell) = (self.facts, candidate.cell);
+        let mut finding = self.finding(cell, &witness.read, witness.origin);
+        finding.is_certain = candidate.is_certain && facts.cells.aliases(cell).is_empty();
+        finding.path = witness.path;
+        if self.is_quiet(&witness.read) || self.is_quiet(&Read { cell, ..witness.read }) {
+            finding.span = Span::NONE;
         }
+        let is_return = candidate.need == Need::Return;
+        let is_unset = |owner, var| facts.unset_parameters(owner).any(|it| it.0 == var);
+        let (owner, origin) = match witness.origin {
+            Some(var @ Var::Local(owner, _))
+                if is_return && owner == id || owner != id && is_unset(owner, var) =>
+            {
+                (owner, var)
+            }
+            cause => return Charge { finding, cell, cause },
+        };
         let is_its_return =
             |it: &Waypoint| matches!(it, Waypoint::Return { callee, .. } if *callee == owner);
-        let end = finding.path.iter().position(is_its_return).unwrap_or(finding.path.len());
-        finding.path.truncate(end);
+        let end = finding.path.iter().position(is_its_return);
+        if !is_return
+            && (end.is_none() || self.has_status(owner, origin) && !self.never_sets(owner, origin))
+        {
+            // The callee said that it had no value to give, so the fault is this caller's.
+            let cause = facts.cells[cell].object.var();
+            finding.var =
+                cause.filter(|&it| code::declaration(facts.program, it).is_some()).or(finding.var);
+            return Charge { finding, cell, cause };
+        }
+        if let Some((end, &Waypoint::Return { span, .. })) = end.map(|at| (at, &finding.path[at])) {
+            finding.path.truncate(end);
+            finding.span = span;
+        }
         finding.path.retain(|it| !matches!(it, Waypoint::Call { callee, .. } if *callee == owner));
-        finding.name = facts.cells.name(Cell { var: origin, number: 0 }).unwrap_or_default();
+        finding.name =
+            code::declaration(facts.program, origin).map(|it| it.0.to_string()).unwrap_or_default();
         finding.is_certain = self.never_sets(owner, origin);
         (finding.fault, finding.function) = (Fault::OutParameter, owner);
-        (finding.point, finding.span) = code::end_of(facts.function(owner));
-        (finding, origin)
+        if finding.is_certain {
+            (finding.point, finding.span) = code::end_of(facts.function(owner));
+            finding.path.truncate(1);
+        }
+        Charge { finding, cell, cause: Some(origin) }
     }
 
-    /// The name of what is read: as the read spells it, if that names the variable.
-    fn name(&self, id: FuncId, candidate: &Candidate, read: Span) -> String {
-        let facts = &self.facts;
-        let written = code::excerpt(facts.sources, read);
-        let Some(name) = facts.cells.name(candidate.cell) else { return written };
-        let action = candidate.point.action(facts.function(id));
-        let names_element =
-            name.split_once(" (").is_some_and(|(array, _)| written.starts_with(array));
-        if names_element && matches!(action, Some(Action::Assign(_, Rvalue::Load(_)))) {
-            written
-        } else {
+    /// The name of what is read: that of its variable, as in `T.Points (...).X`, unless the read
+    /// itself spells it better.
+    fn name(&self, cell: CellId, read: &Read) -> String {
+        let (facts, own) = (self.facts, &self.facts.cells[cell]);
+        let written = code::excerpt(facts.sources, read.span);
+        let spell = |mut name: String, path: &[Part]| {
+            for part in path {
+                match *part {
+                    Part::Field(it) => {
+                        name.extend([".", facts.memory.shapes.field(it).name.as_str()])
+                    }
+                    Part::Element if name.ends_with("...)") => {}
+                    Part::Element => name.push_str(" (...)"),
+                }
+            }
             name
+        };
+        let action = read.point.action(facts.function(read.function));
+        let is_load = matches!(action, Some(Action::Assign(..)));
+        match own.object.var().and_then(|var| code::declaration(facts.program, var)) {
+            Some(_) if is_load && read.cell == cell && own.is_element() => written,
+            Some((name, _)) => spell(name.to_string(), &own.path),
+            None if is_load => written,
+            None => match component_of(&own.path) {
+                Some(component) => facts.memory.shapes.field(component).name.to_string(),
+                None => written,
+            },
         }
     }
 
@@ -151,22 +254,39 @@ impl Context<'_> {
             || others.any(|var| match &program.shapes[program.variable(var).shape] {
                 Shape::Scalar { literals, .. } => !literals.is_empty() || is_code(var),
                 Shape::Access => true,
-                Shape::Record(_) | Shape::Array { .. } | Shape::Opaque => is_code(var),
+                _ => is_code(var),
             })
     }
 
-    /// Whether leaving an `out` parameter unset is a fault in itself. Otherwise it is one only if a
-    /// caller goes on to read it: as for a null procedure, or where all the callers are in sight.
-    fn must_set(&self, id: FuncId, var: Var) -> bool {
-        let function = self.facts.function(id);
+    /// Leaving an `out` parameter unset is a fault in itself, unless the subprogram is a null one, or
+    /// has a status to say so, or all its callers are in sight. Then it is one only if a caller goes
+    /// on to read it.
+    pub fn duty(&self, id: FuncId, candidate: &Candidate) -> Duty {
+        let (facts, function) = (self.facts, self.facts.function(id));
+        let var = match (candidate.need, facts.cells[candidate.cell].object) {
+            (Need::Read(Use::Value), _) => return Duty::Both,
+            (Need::Return, Object::Var(var)) => var,
+            _ => return Duty::Evidence,
+        };
+        let does_nothing =
+            |kind| matches!(kind, SourceKind::Null | SourceKind::End | SourceKind::Declaration);
+        let has_hidden_callers = function.is_public || facts.calls.graph.callers[id].is_empty();
         if self.never_sets(id, var) {
-            let mut words = self.facts.sources.snippet(function.span).split_whitespace();
-            return words.any(|word| word.eq_ignore_ascii_case("begin"));
+            let is_null = function.sources.iter().skip(1).all(|source| does_nothing(source.kind));
+            if is_null { Duty::Nothing } else { Duty::Evidence }
+        } else if !has_hidden_callers {
+            Duty::Nothing
+        } else if self.has_status(id, var) {
+            if function.is_public { Duty::Proof } else { Duty::Nothing }
+        } else {
+            Duty::Both
         }
-        (function.is_public || self.facts.calls.callers[id].is_empty()) && !self.has_status(id, var)
     }
 
     fn never_sets(&self, id: FuncId, var: Var) -> bool {
-        self.summary(id).writes.iter().all(|write| write.0.var != var)
+        self.summary(id)
+            .writes
+            .iter()
+            .all(|write| self.facts.cells[write.0].object != Object::Var(var))
     }
 }

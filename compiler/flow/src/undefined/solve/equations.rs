@@ -59,7 +59,7 @@ pub fn strips(problem: Problem, universe: Universe, bits: u32) -> Vec<Strip> {
     strips.push(current);
     for (position, event) in problem.events.iter().enumerate() {
         let Range { start, end } = event.variables;
-        if start < end {
+        if start < end && event.effect != Effect::Pass {
             let concerned = &mut strips[strip_of[start as usize]..=strip_of[end as usize - 1]];
             concerned.iter_mut().for_each(|strip| strip.events.push(position));
         }
@@ -183,6 +183,7 @@ impl<'a> Equations<'a> {
                             self.reads.push(Read { at, block, preceding });
                             continue;
                         }
+                        Effect::Pass => continue,
                         Effect::Declare | Effect::Undefine => *last = all.start,
                         Effect::Define => {
                             *newest += 1;

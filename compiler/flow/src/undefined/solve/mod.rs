@@ -23,6 +23,8 @@ pub enum Effect {
     Undefine,
     Define,
     Read,
+    /// Nothing, in this solution of the events.
+    Pass,
 }
 
 #[derive(Clone, Debug)]

@@ -19,7 +19,7 @@ const MOST_HOLES: usize = 12;
 const MOST_CASES: usize = 16;
 
 /// The term lies in the range. A sum's first coefficient is positive.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Bound {
     pub term: TermId,
     pub range: Interval,
@@ -27,7 +27,7 @@ pub struct Bound {
 
 /// The term differs from the value. A hole is kept even if the bounds imply it: when a loop is
 /// widened, it marks where the loop's behaviour changes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Hole {
     pub term: TermId,
     pub value: i128,
@@ -41,6 +41,9 @@ pub struct Condition {
     is_false: bool,
     zone: OnceCell<Option<Rc<Zone>>>,
 }
+
+/// The facts of a condition, in an order that does not depend on how they came about.
+pub type Facts = (Vec<Bound>, Vec<Hole>);
 
 /// Alternatives.
 pub type Conditions = SmallVec<[Condition; 1]>;
@@ -96,6 +99,40 @@ impl Condition {
 
     pub fn is_same(&self, other: &Condition) -> bool {
         self.bounds == other.bounds && self.holes == other.holes
+    }
+
+    pub fn facts(&self) -> Facts {
+        let (mut bounds, mut holes) = (self.bounds.clone(), self.holes.clone());
+        bounds.sort_unstable();
+        holes.sort_unstable();
+        (bounds, holes)
+    }
+
+    /// The values that it says are zero.
+    pub fn equations(&self) -> impl Iterator<Item = Value> + '_ {
+        let exact = self.bounds.iter().filter(|bound| bound.range.0 == bound.range.1);
+        exact.map(|bound| Value::from(bound.term).shifted(-bound.range.0))
+    }
+
+    /// Assumes another condition too.
+    pub fn assume(&mut self, terms: &mut Terms, other: &Condition) {
+        self.is_false |= other.is_false;
+        self.assume_facts(terms, &other.bounds, &other.holes);
+    }
+
+    fn assume_facts(&mut self, terms: &mut Terms, bounds: &[Bound], holes: &[Hole]) {
+        bounds.iter().for_each(|&bound| self.add(terms, bound));
+        for hole in holes {
+            self.assume_nonzero(terms, Value::from(hole.term).shifted(-hole.value));
+        }
+    }
+
+    /// Takes out the facts about the terms that pass the test, as a condition of their own.
+    pub fn split_off(&mut self, terms: &mut Terms, taken: &[TermId]) -> Condition {
+        let (bounds, holes) = self.extract(terms, |id| taken.contains(&id));
+        let mut part = Condition::default();
+        part.assume_facts(terms, &bounds, &holes);
+        part
     }
 
     fn zone(&self, terms: &Terms) -> Option<&Zone> {
@@ -337,10 +374,22 @@ impl Condition {
         let factor_in = |terms: &Terms, id| {
             terms.parts(Some(id)).iter().find(|part| part.0 == unknown).map(|part| part.1)
         };
+        // What it equals can stand for it everywhere, as an index or an address too.
+        let equation = self.equations().find_map(|zero| {
+            let factor = factor_in(terms, zero.term?).filter(|factor| factor.abs() == 1)?;
+            Some((zero, i128::from(factor)))
+        });
+        if let Some((zero, factor)) = equation
+            && let equal = terms.combine(&[(unknown.into(), 1), (zero, -factor)])
+            && equal.term.is_some_and(|id| matches!(terms.get(id), Term::Ghost(_)))
+        {
+            self.replace(terms, unknown, equal);
+            return self.assume_within(terms, equal, telling(terms, unknown, terms.range(unknown)));
+        }
         let (bounds, holes) = self.extract(terms, |id| factor_in(terms, id).is_some());
-        // No value that a program meets is the very end of a wide type, which is what lets that
-        // end serve as the start of a search for a minimum.
-        let is_extreme = |value: i128| (i32::MAX.into()..UNBOUNDED).contains(&value.abs());
+        let is_moderate = terms.is_moderate;
+        let is_extreme =
+            |value: i128| is_moderate && (i32::MAX.into()..UNBOUNDED).contains(&value.abs());
         let (low, high) = terms.range(unknown);
         let range = (
             low + i128::from(is_extreme(low) && low < 0),

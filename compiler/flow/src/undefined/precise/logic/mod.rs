@@ -2,13 +2,15 @@
 //!
 //! It knows nothing of control flow. Every answer errs on the side of "this may be possible".
 
+mod arithmetic;
 mod condition;
+mod memory;
 mod term;
 #[cfg(test)]
 mod tests;
 mod zone;
 
-pub use condition::Condition;
+pub use condition::{Condition, Facts};
 pub use term::{
     Base, Change, Footprint, Operator, Path, Rewrite, Selector, Term, TermId, Terms, Value,
 };

@@ -1,19 +1,22 @@
 //! Symbolic values. Equal terms have one identifier, so a repeated test is recognised at once.
 
 use std::hash::BuildHasher;
-use std::sync::Arc;
 
-use adac_ir::{Address, BinaryOp, ForeignId, FuncId, UnaryOp, Var};
+use adac_ir::{BinaryOp, ComponentId, DataId, ForeignId, FuncId, Scalar, UnaryOp, Var};
 use indexmap::IndexMap;
-use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashSet};
 use smallvec::{SmallVec, smallvec};
 
-use super::{ANYTHING, Interval, UNBOUNDED, includes, intersect, plus};
+use super::arithmetic::{arithmetic, finite, fold, product};
+use super::memory::Memory;
+use super::{ANYTHING, Interval, includes, intersect, plus};
 
 /// Larger constants, larger coefficients and deeper terms are not reasoned about.
-const LARGEST_CONSTANT: i128 = 1 << 70;
+pub(super) const LARGEST_CONSTANT: i128 = 1 << 70;
 const LARGEST_FACTOR: i128 = 1 << 20;
 const DEEPEST: u8 = 7;
+/// A product of two sums is multiplied out if that gives at most this many parts.
+const MOST_PRODUCTS: usize = 36;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct TermId(u32);
@@ -53,10 +56,12 @@ pub enum Base {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Selector {
-    Field(u32),
+    Field(ComponentId),
     Index(Value),
     /// By its offset.
     Hidden(Value),
+    /// Ends the path of a composite, whose value changes with any of its parts.
+    Whole,
 }
 
 pub type Path = Vec<Selector>;
@@ -71,8 +76,9 @@ pub enum Operator {
     Wrapping(BinaryOp),
     Unary(UnaryOp),
     Convert,
-    AddressOf,
     Huge(i128),
+    /// The integer that lies in constant data, so many bytes from its start.
+    Table(DataId, Scalar),
     /// One result of a function that has no side effect.
     Call(FuncId, u8),
     Foreign(ForeignId),
@@ -80,17 +86,25 @@ pub enum Operator {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Term {
-    /// An index of the array element that is being traced, counted from the innermost.
+    /// An index of the array element that is being traced, counted from the innermost; or, as
+    /// [`Term::OBJECT`], the address of the heap object that holds it.
     Ghost(u8),
     /// The identity of the exception that is being propagated.
     Pending,
+    /// Whether the entry call that a select statement has just made was accepted.
+    Accepted,
     /// A value that is about to be forgotten.
     Unknown(u32),
     /// The contents of a variable, or of a part of one.
     Cell(Base, Path),
+    Address(Base, Path),
     /// Sorted by term; no part is itself a sum.
     Sum(Parts),
     Apply(Operator, Vec<Value>),
+}
+
+impl Term {
+    pub const OBJECT: Term = Term::Ghost(u8::MAX);
 }
 
 type Parts = SmallVec<[(TermId, i32); 3]>;
@@ -102,6 +116,7 @@ pub struct Footprint(u128);
 impl Footprint {
     pub const HEAP: Footprint = Footprint(1);
     pub const GHOST: Footprint = Footprint(2);
+    /// [`Term::Pending`] or [`Term::Accepted`].
     pub const PENDING: Footprint = Footprint(4);
     pub const UNKNOWN: Footprint = Footprint(8);
     /// An array element whose index is not a constant.
@@ -109,6 +124,7 @@ impl Footprint {
     /// A choice between values, on which a condition can be split.
     pub(super) const CHOICE: Footprint = Footprint(32);
     pub const VARIABLES: Footprint = Footprint(!63);
+    pub const MEMORY: Footprint = Footprint(!63 | 1);
 
     pub fn of(var: Var) -> Footprint {
         let number = match var {
@@ -152,17 +168,20 @@ pub enum Change {
 }
 
 #[derive(Default)]
-pub struct Terms {
+pub struct Terms<'a> {
     /// The variables that are somewhere set to the end of a wide type.
-    sentinels: Arc<FxHashSet<Var>>,
+    sentinels: Option<&'a FxHashSet<Var>>,
     table: IndexMap<Term, Traits, FxBuildHasher>,
-    addresses: FxHashMap<Address, i128>,
+    pub(super) memory: Memory<'a>,
     unknowns: u32,
+    /// Whether to take it that an unknown value is never the very end of a wide type. That is what
+    /// lets such an end start a search for a minimum, but no proof may rest on it.
+    pub is_moderate: bool,
 }
 
-impl Terms {
-    pub fn new(sentinels: Arc<FxHashSet<Var>>) -> Terms {
-        Terms { sentinels, ..Terms::default() }
+impl<'a> Terms<'a> {
+    pub fn new(program: &'a adac_ir::Program, sentinels: &'a FxHashSet<Var>) -> Terms<'a> {
+        Terms { sentinels: Some(sentinels), memory: Memory::of(program), ..Terms::default() }
     }
 
     pub fn get(&self, id: TermId) -> &Term {
@@ -178,7 +197,8 @@ impl Terms {
     }
 
     pub(super) fn is_sentinel(&self, id: TermId) -> bool {
-        matches!(self.get(id), Term::Cell(Base::Var(var), _) if self.sentinels.contains(var))
+        let Term::Cell(Base::Var(var), _) = self.get(id) else { return false };
+        self.sentinels.is_some_and(|all| all.contains(var))
     }
 
     /// Adds a term, whose values lie in `range` whatever its operands are.
@@ -188,14 +208,14 @@ impl Terms {
         }
         let mut footprint = match &term {
             Term::Ghost(_) => Footprint::GHOST,
-            Term::Pending => Footprint::PENDING,
+            Term::Pending | Term::Accepted => Footprint::PENDING,
             Term::Unknown(_) => Footprint::UNKNOWN,
-            Term::Cell(Base::Var(var), _) => Footprint::of(*var),
+            Term::Cell(Base::Var(var), _) | Term::Address(Base::Var(var), _) => Footprint::of(*var),
             Term::Cell(Base::Pointer(_), _) => Footprint::HEAP,
             Term::Apply(operator, operands) if self.is_choice(*operator, operands) => {
                 Footprint::CHOICE
             }
-            Term::Sum(_) | Term::Apply(..) => Footprint::default(),
+            Term::Address(..) | Term::Sum(_) | Term::Apply(..) => Footprint::default(),
         };
         if let Term::Cell(_, path) = &term
             && path.iter().any(|step| matches!(step, Selector::Index(at) if at.term.is_some()))
@@ -214,7 +234,7 @@ impl Terms {
         TermId(self.table.insert_full(term, Traits { range, footprint, depth }).0 as u32)
     }
 
-    fn unknown(&mut self, range: Interval) -> TermId {
+    pub fn unknown(&mut self, range: Interval) -> TermId {
         self.unknowns += 1;
         self.intern(Term::Unknown(self.unknowns), range)
     }
@@ -224,12 +244,6 @@ impl Terms {
             true => Value::constant(value),
             false => self.intern(Term::Apply(Operator::Huge(value), Vec::new()), ANYTHING).into(),
         }
-    }
-
-    /// A number of its own for each address; none is null.
-    pub fn address(&mut self, address: Address) -> Value {
-        let next = (self.addresses.len() as i128 + 1) << 32;
-        Value::constant(*self.addresses.entry(address).or_insert(next))
     }
 
     pub fn parts(&self, term: Option<TermId>) -> Parts {
@@ -296,18 +310,37 @@ impl Terms {
                 return self.combine(&[(operands[0], b)]);
             }
             (Operator::Binary(op), Some(a), Some(b)) => fold(op, a, b),
-            (Operator::AddressOf, ..) => match operands[0].term.map(|cell| self.get(cell)) {
-                Some(Term::Cell(Base::Pointer(address), path)) if path.is_empty() => {
-                    return *address;
-                }
-                _ => None,
-            },
+            (Operator::Binary(BinaryOp::Mul), None, None) => {
+                return self.multiply(operands[0], operands[1]);
+            }
+            (Operator::Table(data, scalar), Some(offset), _) => {
+                self.memory.integer_at(data, offset, scalar)
+            }
             _ => None,
         };
         match folded {
             Some(value) => self.integer(value),
             None => self.intern(Term::Apply(operator, operands.to_vec()), range).into(),
         }
+    }
+
+    /// A product in a standard form, so that equal ones are seen to be.
+    fn multiply(&mut self, a: Value, b: Value) -> Value {
+        let simple = |this: &mut Self, operands: [Value; 2]| {
+            let term = Term::Apply(Operator::Binary(BinaryOp::Mul), operands.to_vec());
+            Value::from(this.intern(term, ANYTHING))
+        };
+        let (left, right) = (self.parts(a.term), self.parts(b.term));
+        let is_small = |value: Value| value.offset.abs() <= LARGEST_FACTOR;
+        if left.len() * right.len() > MOST_PRODUCTS || !is_small(a) || !is_small(b) {
+            return simple(self, [a, b]);
+        }
+        let mut multiples = vec![(a, b.offset), (Value { offset: 0, ..b }, a.offset)];
+        for (&(x, by), &(y, other)) in left.iter().flat_map(|x| right.iter().map(move |y| (x, y))) {
+            let product = simple(self, [x.min(y).into(), x.max(y).into()]);
+            multiples.push((product, i128::from(by) * i128::from(other)));
+        }
+        self.combine(&multiples)
     }
 
     pub(super) fn is_choice(&self, operator: Operator, operands: &[Value]) -> bool {
@@ -372,7 +405,7 @@ impl Terms {
                 self.apply(operator, &operands, if is_derived { ANYTHING } else { range })
             }
             Term::Cell(Base::Var(_), path) if path.is_empty() => id.into(),
-            Term::Cell(mut base, mut path) => {
+            Term::Cell(mut base, mut path) | Term::Address(mut base, mut path) => {
                 if let Base::Pointer(address) = &mut base {
                     *address = self.rewrite(*address, rewrite);
                 }
@@ -381,9 +414,12 @@ impl Terms {
                         *at = self.rewrite(*at, rewrite);
                     }
                 }
-                self.intern(Term::Cell(base, path), range).into()
+                match self.get(id) {
+                    Term::Address(..) => self.address_of(base, path),
+                    _ => self.contents(base, path, range),
+                }
             }
-            Term::Ghost(_) | Term::Pending | Term::Unknown(_) => id.into(),
+            Term::Ghost(_) | Term::Pending | Term::Accepted | Term::Unknown(_) => id.into(),
         };
         // Only a term that is still itself is offered: what it simplified to has been rewritten.
         let is_same_kind =
@@ -416,7 +452,7 @@ impl<'a> Rewrite<'a> {
 
 fn for_each_child(term: &Term, mut visit: impl FnMut(TermId)) {
     match term {
-        Term::Cell(base, path) => {
+        Term::Cell(base, path) | Term::Address(base, path) => {
             if let Base::Pointer(address) = base {
                 address.term.into_iter().for_each(&mut visit);
             }
@@ -428,56 +464,11 @@ fn for_each_child(term: &Term, mut visit: impl FnMut(TermId)) {
         }
         Term::Sum(parts) => parts.iter().for_each(|part| visit(part.0)),
         Term::Apply(_, operands) => operands.iter().filter_map(|value| value.term).for_each(visit),
-        Term::Ghost(_) | Term::Pending | Term::Unknown(_) => {}
+        Term::Ghost(_) | Term::Pending | Term::Accepted | Term::Unknown(_) => {}
     }
 }
 
 fn interval(value: Value, known: &dyn Fn(TermId) -> Interval) -> Interval {
     let (low, high) = value.term.map_or((0, 0), known);
     (plus(low, value.offset), plus(high, value.offset))
-}
-
-/// Widens huge bounds to infinity.
-fn finite((low, high): Interval) -> Interval {
-    let low = if low <= -LARGEST_CONSTANT { -UNBOUNDED } else { low.min(LARGEST_CONSTANT) };
-    let high = if high >= LARGEST_CONSTANT { UNBOUNDED } else { high.max(-LARGEST_CONSTANT) };
-    (low, high)
-}
-
-fn product(a: Interval, b: Interval) -> Interval {
-    let corners =
-        [(a.0, b.0), (a.0, b.1), (a.1, b.0), (a.1, b.1)].map(|(x, y)| x.saturating_mul(y));
-    finite(corners.into_iter().fold((i128::MAX, i128::MIN), |all, x| (all.0.min(x), all.1.max(x))))
-}
-
-fn arithmetic(op: BinaryOp, a: Interval, b: Interval) -> Interval {
-    let is_natural = a.0 >= 0 && b.0 >= 0;
-    match op {
-        BinaryOp::Mul => product(a, b),
-        BinaryOp::Div if is_natural => {
-            (a.0 / b.1.max(1), if a.1 == UNBOUNDED { a.1 } else { a.1 / b.0.max(1) })
-        }
-        BinaryOp::Mod | BinaryOp::Rem if is_natural && a.1 < b.0 => a,
-        BinaryOp::Mod | BinaryOp::Rem if is_natural => (0, a.1.min(plus(b.1, -1)).max(0)),
-        BinaryOp::Mod if b.0 > 0 => (0, plus(b.1, -1)),
-        BinaryOp::Rem if b.0 > 0 => (plus(-b.1, 1), plus(b.1, -1)),
-        BinaryOp::And if is_natural => (0, a.1.min(b.1)),
-        BinaryOp::Or | BinaryOp::Xor if is_natural && a.1.max(b.1) <= 1 => (0, 1),
-        _ => ANYTHING,
-    }
-}
-
-fn fold(op: BinaryOp, a: i128, b: i128) -> Option<i128> {
-    match op {
-        BinaryOp::Mul => a.checked_mul(b),
-        BinaryOp::Div => a.checked_div(b),
-        BinaryOp::Rem => a.checked_rem(b),
-        BinaryOp::Mod => {
-            a.checked_rem(b).map(|r| if r != 0 && (r < 0) != (b < 0) { r + b } else { r })
-        }
-        BinaryOp::And => Some(a & b),
-        BinaryOp::Or => Some(a | b),
-        BinaryOp::Xor => Some(a ^ b),
-        _ => None,
-    }
 }

@@ -1,132 +1,460 @@
 //! Going backward over one action, whether it completes or raises.
 
 use adac_ir::{
-    Action, Address, Condition as Test, Failure, Operand, Place, Role, Rvalue, Site, Var,
+    Action, Address, Condition as Test, Failure, Operand, Origin, Role, Rvalue, Site, Var,
 };
+use smallvec::SmallVec;
 
 use super::super::behaviour::Raises;
-use super::super::heap;
-use super::super::logic::{Base, Change, Footprint, Term, Value};
-use super::memory::Source;
+use super::super::logic::{Base, Change, Footprint, Term, UNBOUNDED, Value};
+use super::super::memory::{Area, Fit, Object};
+use super::super::operation::{Operation, Region, Spot, Use};
+use super::location::Location;
 use super::state::State;
+use super::values::Source;
 use super::{Outcome, Search};
 use crate::code::{self, Point};
-use crate::undefined::finding::Waypoint;
+use crate::undefined::finding::{Reason, Waypoint};
 
-impl Search<'_> {
+/// Goes back over what a write does to the values in some states.
+pub type Revalue<'r, 'a> = &'r mut dyn FnMut(&mut Search<'a>, &mut Vec<State>);
+
+impl<'a> Search<'a> {
     /// Turns the states after an action that completed into those before it.
     pub(super) fn undo(
         &mut self,
         states: &mut Vec<State>,
         point: Point,
-        action: &Action,
+        action: &'a Action,
         site: Site,
     ) -> Outcome {
         if site.role == Role::ParameterCopy {
             return Ok(());
+        } else if let Action::Call(call) = action {
+            self.call(states, point, call, None)?;
+            self.undo_preparation(states, action, site);
+            return Ok(());
         }
-        match action {
-            Action::Assign(var, value) => self.assign(states, *var, value, site),
-            Action::Store(place, _)
-            | Action::Fill { place, .. }
-            | Action::Copy { to: place, .. }
-            | Action::Define { place }
-            | Action::Declare { place, .. }
-                if !self.concerns(states, place) => {}
-            Action::Store(place, value) => {
-                let (to, value) = (self.locate(place), self.value(*value));
-                self.write(states, &to, Source::Value(value), None);
-            }
-            Action::Fill { place, .. } => {
-                let to = self.locate(place);
-                self.write(states, &to, Source::Unknown, None);
-            }
-            Action::Copy { to, from, .. } => {
-                let is_named =
-                    self.root(from).and_then(|var| code::declaration(self.program, var)).is_some();
-                let (to, from) = (self.locate(to), self.locate(from));
-                self.write(
-                    states,
-                    &to,
-                    Source::Copy(&from),
-                    is_named.then_some(Waypoint::Copied(site.span)),
-                );
-            }
-            Action::Define { place } => self.define(states, place),
-            Action::Declare { place, .. } => self.declare(states, place, site),
-            Action::Bind { var, .. } if heap::is_object(self.program, *var) => {}
-            Action::Bind { var, address } => self.bind(states, *var, *address),
-            Action::Check(test, failure) => self.pass_check(states, *test, *failure),
-            Action::Call(call) => return self.call(states, point, call),
-            Action::Inspect { .. } => {}
+        let operations = self.operations(states, action, site);
+        let (revalue, mut moved) =
+            (&mut |this: &mut Self, it: &mut _| this.undo_values(it, action, site), Vec::new());
+        for operation in &operations {
+            moved.extend(self.undo_write(states, operation, point, revalue));
         }
+        revalue(self, states);
+        states.append(&mut moved);
+        operations.iter().for_each(|operation| self.undo_use(states, operation, site));
         Ok(())
     }
 
-    fn concerns(&self, states: &[State], place: &Place) -> bool {
-        let Some(var) = self.root(place) else {
-            return states.iter().any(|state| !state.condition.is_true());
-        };
-        let filter = Footprint::of(var) | Footprint::HEAP;
-        states.iter().any(|state| {
-            state.footprint(&self.terms).meets(filter)
-                || state.needle().is_some_and(|needle| needle.var == var)
-        })
-    }
-
-    fn define(&mut self, states: &mut Vec<State>, place: &Place) {
-        if self.concerns(states, place) {
-            let location = self.locate(place);
-            self.divide(states, &location);
+    /// A quick test, which most of the compiler's temporaries fail.
+    pub(super) fn may_matter(&self, states: &[State], action: &Action) -> bool {
+        let is_mentioned =
+            |var| states.iter().any(|it| it.footprint(&self.terms).meets(Footprint::of(var)));
+        match *action {
+            Action::Assign(var, Rvalue::Load(ref place)) => {
+                let is_read =
+                    |cell: super::super::memory::CellId| match self.facts.cells[cell].object {
+                        Object::Heap(_) => false,
+                        object => code::root(place).is_none_or(|root| object == Object::Var(root)),
+                    };
+                is_mentioned(var) || states.iter().filter_map(State::needle).any(is_read)
+            }
+            Action::Assign(_, Rvalue::Use(Operand::Var(_)) | Rvalue::Select(..)) => {
+                !states.is_empty()
+            }
+            Action::Assign(var, _) => {
+                is_mentioned(var) || self.facts.memory.is_pointer_to_value(var)
+            }
+            Action::Check(_, Failure::Discriminant)
+            | Action::Check(Test::Compare(_, Operand::Int(..), Operand::Int(..)), _) => {
+                !states.is_empty()
+            }
+            Action::Check(Test::Compare(_, left, right), _) => {
+                [left, right].into_iter().filter_map(Operand::as_var).any(is_mentioned)
+            }
+            Action::Check(Test::Within { value, .. }, _) => {
+                value.as_var().is_some_and(is_mentioned)
+            }
+            _ => !states.is_empty(),
         }
     }
 
-    fn declare(&mut self, states: &mut Vec<State>, place: &Place, site: Site) {
-        let location = self.locate(place);
-        let declared =
-            place.as_var().and_then(|var| Some((var, code::declaration(self.program, var)?.1)));
-        let why = match declared {
-            Some((var, span)) => Waypoint::Declared { var, span },
-            None => Waypoint::LeftOut(site.span),
+    fn operations(
+        &self,
+        states: &[State],
+        action: &'a Action,
+        site: Site,
+    ) -> SmallVec<[Operation<'a>; 2]> {
+        let mut operations = SmallVec::new();
+        if states.iter().any(|state| state.needle().is_some()) {
+            self.facts.operations(action, site, &mut |operation| operations.push(operation));
+        }
+        operations
+    }
+
+    /// Goes back over what happens to a call's arguments before the callee runs.
+    pub(super) fn undo_preparation(
+        &mut self,
+        states: &mut Vec<State>,
+        action: &'a Action,
+        site: Site,
+    ) {
+        self.operations(states, action, site).iter().for_each(|it| self.undo_use(states, it, site));
+    }
+
+    /// Whether the needle of some state may lie in an area.
+    pub(super) fn concerns(&self, states: &[State], area: &Area) -> bool {
+        let mut needles = states.iter().filter_map(State::needle);
+        needles.any(|cell| self.name_in(cell, area).is_some() || self.is_vaguely_in(cell, area))
+    }
+
+    /// Takes out of `states` those whose needle an operation sets. Returns those of them that go on
+    /// with another goal, to which `revalue` has been applied.
+    pub(super) fn undo_write(
+        &mut self,
+        states: &mut Vec<State>,
+        operation: &Operation,
+        point: Point,
+        revalue: Revalue<'_, 'a>,
+    ) -> Vec<State> {
+        match operation {
+            Operation::Write(to) => self.define(states, to),
+            Operation::MayWrite(to) => self.doubt_if(states, Reason::Unreadable, |this, state| {
+                this.concerns(std::slice::from_ref(state), &to.area)
+            }),
+            Operation::WriteUpTo(to, last) if self.concerns(states, &to.area) => {
+                let (mut item, last) = (self.locate_region(to), self.locate(last));
+                let last = self.contents(&last, Some(adac_ir::Scalar::I64));
+                let first =
+                    self.bounds(&item, 0).map_or(Value::constant(i64::MIN.into()), |it| it.0);
+                item.window = Some((first, last));
+                self.divide(states, &to.area, &item);
+                // However far that is, the rest stays as it was.
+                states
+                    .iter_mut()
+                    .for_each(|it| it.marks.avoided.retain(|index| Some(*index) != last.term));
+            }
+            Operation::Declare(to) if self.concerns(states, &to.area) => {
+                let mut found = self.declare(states, to, point);
+                revalue(self, &mut found);
+                return found;
+            }
+            Operation::Copy { to, from, .. } if matches!(to.spot, Spot::Heap) => {
+                return self.take_from_heap(
+                    states,
+                    &to.area,
+                    from,
+                    false,
+                    point.site(self.function()),
+                );
+            }
+            Operation::Copy { to, from, slides } if self.concerns(states, &to.area) => {
+                return self.copy(
+                    states,
+                    (to, from),
+                    *slides,
+                    point.site(self.function()),
+                    revalue,
+                );
+            }
+            _ => {}
+        }
+        Vec::new()
+    }
+
+    /// Goes back over an operation that changes no value.
+    pub(super) fn undo_use(&mut self, states: &mut Vec<State>, operation: &Operation, site: Site) {
+        match operation {
+            // Had an earlier read found no value, that would have been the fault.
+            Operation::Read(region, Use::Value, _)
+                if !region.area.is_partial
+                    && self.facts.memory.shapes.is_scalar(region.area.shape) =>
+            {
+                states.retain(|it| {
+                    it.needle().is_none_or(|it| self.facts.fit(it, &region.area) == Fit::None)
+                });
+            }
+            Operation::Escape { to, from } => {
+                let moved = self.take_from_heap(states, &to.area, from, true, site);
+                states.extend(moved);
+            }
+            _ => {}
+        }
+    }
+
+    /// Those whose needle is in an extension, which a write to a view of the parent leaves alone.
+    fn spare_extensions(&self, states: &mut Vec<State>, area: &Area) -> Vec<State> {
+        let is_spared = |state: &mut State| {
+            let name = state.needle().and_then(|cell| self.name_in(cell, area));
+            name.is_some_and(|name| self.facts.fit(name, area) == Fit::Extension)
         };
-        self.undefine(states, &location, why);
-        self.overwrite(states, &location, &Source::Unknown);
+        states.extract_if(.., is_spared).collect()
+    }
+
+    fn define(&mut self, states: &mut Vec<State>, to: &Region) {
+        if self.concerns(states, &to.area) {
+            let (spared, location) =
+                (self.spare_extensions(states, &to.area), self.locate_region(to));
+            self.divide(states, &to.area, &location);
+            states.extend(spared);
+        }
+    }
+
+    fn declare(&mut self, states: &mut Vec<State>, to: &Region, point: Point) -> Vec<State> {
+        let is_other = |state: &mut State| {
+            state.needle().is_none_or(|it| self.facts.fit(it, &to.area) == Fit::None)
+        };
+        let mut others: Vec<State> = states.extract_if(.., is_other).collect();
+        let location = self.locate_region(to);
+        let mut inside = self.divide(states, &to.area, &location);
+        states.append(&mut others);
+        inside.retain(|it| {
+            it.needle().is_some_and(|cell| self.facts.is_origin(self.id(), point, cell))
+        });
+        let var = to.area.object.var().filter(|_| to.area.path.is_empty());
+        let why = match var.map(|var| (var, self.program.variable(var).origin)) {
+            Some((var, Origin::Declared { span, .. })) => Waypoint::Declared { var, span },
+            Some((_, Origin::Allocated(span))) => Waypoint::Allocated(span),
+            _ => Waypoint::LeftOut(point.site(self.function()).span),
+        };
+        inside.into_iter().filter_map(|state| self.find(state, why)).collect()
+    }
+
+    /// Moves the needle from the target of a copy to its source.
+    fn copy(
+        &mut self,
+        states: &mut Vec<State>,
+        (to, from): (&Region, &Region),
+        slides: bool,
+        site: Site,
+        revalue: Revalue<'_, 'a>,
+    ) -> Vec<State> {
+        let (target, source) = (self.locate_region(to), self.locate_region(from));
+        let is_new = matches!(to.area.object, Object::Behind(_))
+            || !slides
+            || to.area.object.var().is_some_and(|var| code::is_constant(self.program, var));
+        let spared = if is_new { Vec::new() } else { self.spare_extensions(states, &to.area) };
+        // A class-wide assignment copies the extension too.
+        states.extend(spared.iter().filter(|_| !self.is_tracing()).cloned());
+        let inside = self.divide(states, &to.area, &target);
+        states.extend(spared);
+        let is_named =
+            from.area.object.var().is_none_or(|var| code::declaration(self.program, var).is_some());
+        let mut moved = Vec::new();
+        for mut state in inside {
+            let Some(cell) = state.needle() else { continue };
+            let name =
+                self.name_in(cell, &to.area).filter(|&name| name == cell || !self.is_tracing());
+            let Some(next) = name.and_then(|it| self.facts.moved(it, &to.area, &from.area)) else {
+                continue;
+            };
+            // A value that moves from one table to another is a matter of their contents.
+            let is_computed = |step: &_| matches!(step, super::super::logic::Selector::Index(at) if at.term.is_some());
+            if self.is_tracing() && state.marks.is_in_array && source.path.iter().any(is_computed) {
+                self.give_up(Reason::Data);
+                continue;
+            }
+            if is_named && slides {
+                self.mark(&mut state, Waypoint::Copied(site.span));
+            }
+            self.pin(&mut state, &target);
+            if slides {
+                self.slide(&mut state, cell, &target, &source);
+            }
+            // Until it has its new needle, nothing is tied to the ghosts.
+            state.goal = super::state::Goal::Aside;
+            let mut own = vec![state];
+            revalue(self, &mut own);
+            own.iter_mut().for_each(|state| self.aim(state, next, &source));
+            self.arrive(&mut own, next);
+            moved.append(&mut own);
+        }
+        moved
+    }
+
+    /// Settles states whose needle has become another cell.
+    pub(super) fn arrive(&mut self, states: &mut Vec<State>, cell: super::super::memory::CellId) {
+        if let Some(reason) = self.context.hidden_writer(cell).filter(|_| self.is_tracing()) {
+            self.doubt_if(states, reason, |_, _| true);
+        }
+        self.settle(states);
+    }
+
+    /// Turns the indices of a needle in the target of a copy into those in its source.
+    fn slide(
+        &mut self,
+        state: &mut State,
+        cell: super::super::memory::CellId,
+        to: &Location,
+        from: &Location,
+    ) {
+        let mut values = Vec::new();
+        for (dimension, ghost) in
+            self.inner_ghosts(cell, to.path.len(), self.rank(to)).into_iter().enumerate()
+        {
+            let slid = match (self.bounds(to, dimension), self.bounds(from, dimension)) {
+                (Some(target), Some(source)) => {
+                    self.terms.combine(&[(ghost, 1), (source.0, -1), (target.0, 1)])
+                }
+                _ => {
+                    let unknown = self.terms.unknown(super::super::logic::ANYTHING);
+                    state.marks.avoided.extend(self.is_tracing().then_some(unknown));
+                    unknown.into()
+                }
+            };
+            values.push((ghost, slid));
+        }
+        self.substitute(state, &values);
+    }
+
+    /// The states in which a needle in the heap is in an object that has just come there: one whose
+    /// address escapes, or else a copy of it.
+    fn take_from_heap(
+        &mut self,
+        states: &mut Vec<State>,
+        heap: &Area,
+        from: &Region,
+        is_escape: bool,
+        site: Site,
+    ) -> Vec<State> {
+        let facts = self.facts;
+        let source = |state: &State| facts.moved(state.needle()?, heap, &from.area);
+        if states.iter().all(|state| source(state).is_none()) {
+            return Vec::new();
+        }
+        let location = self.locate_region(from);
+        let (ghost, address) =
+            (self.ghost_address(), self.terms.address_of(location.base, location.path.clone()));
+        let is_gone = is_escape
+            && self.frame().is_left
+            && matches!(from.area.object, Object::Var(var) if code::is_local_to(var, self.id())
+                && code::mode(self.program, var).is_none()
+                && code::declaration(self.program, var).is_some());
+        let mut moved = Vec::new();
+        for state in states.iter().filter(|_| !is_gone) {
+            let Some(cell) = source(state) else { continue };
+            let mut own = vec![state.clone()];
+            self.mark(
+                &mut own[0],
+                if is_escape { Waypoint::Escapes(site.span) } else { Waypoint::Copied(site.span) },
+            );
+            if !is_escape {
+                // The pointer that leads to the copy is not the address of the original.
+                let pointer = self.object_tie(&own[0]);
+                own[0].condition.drop_facts(&self.terms, |id| {
+                    pointer.is_some_and(|it| {
+                        self.terms.parts(Some(id)).iter().any(|part| part.0 == it)
+                    })
+                });
+            }
+            self.substitute(&mut own[0], &[(ghost, address)]);
+            self.aim(&mut own[0], cell, &location);
+            self.arrive(&mut own, cell);
+            moved.append(&mut own);
+        }
+        if is_escape
+            && address.term.is_none_or(|it| !self.terms.footprint(it).meets(Footprint::UNKNOWN))
+        {
+            let distance = self.terms.difference(ghost, address);
+            self.update(states, |this, state| {
+                let is_affected = source(state).is_some();
+                if is_affected {
+                    state.condition.assume_nonzero(&mut this.terms, distance);
+                }
+                is_affected
+            });
+        }
+        moved
+    }
+
+    /// Goes back over what an action other than a call does to the values in the conditions.
+    fn undo_values(&mut self, states: &mut Vec<State>, action: &Action, site: Site) {
+        let has_facts = states.iter().any(|state| state.terms().next().is_some());
+        match action {
+            Action::Check(test, failure) => self.pass_check(states, *test, *failure),
+            _ if !has_facts => {}
+            Action::Assign(var, value) => self.assign(states, *var, value, site),
+            Action::Store(place, _)
+                if code::root(place).is_some_and(|var| {
+                    !self.facts.is_aliased(var)
+                        && states.iter().all(|it| !it.mentions_var(&self.terms, var))
+                }) => {}
+            Action::Store(place, value) => {
+                let (to, value) = (self.locate(place), self.value(*value));
+                self.overwrite(states, &to, Source::Value(value));
+            }
+            Action::Fill { place, byte, .. } => {
+                let to = self.locate(place);
+                self.overwrite(
+                    states,
+                    &to,
+                    if byte.as_int() == Some(0) { Source::Zeros } else { Source::Unknown },
+                );
+            }
+            Action::Copy { to, from, .. } | Action::Mirror { to, from } => {
+                let (to, from) = (self.locate(to), self.locate(from));
+                let first = |this: &mut Self, side| this.bounds(side, 0).map(|it| it.0);
+                let is_aligned = self.rank(&to) == 1
+                    && first(self, &to).is_some_and(|it| Some(it) == first(self, &from));
+                self.overwrite(states, &to, Source::Copy { from: &from, is_aligned });
+            }
+            Action::Disclose { place } => {
+                let to = self.locate(place);
+                self.overwrite(states, &to, Source::Unknown);
+            }
+            Action::Declare { place, .. } => {
+                let to = self.locate(place);
+                self.overwrite_new(states, &to, Source::Unknown);
+                if let Some(var) = place.as_var().filter(|&it| self.facts.is_aliased(it)) {
+                    let address = self.terms.address_of(Base::Var(var), Vec::new());
+                    self.assume_new(states, address);
+                }
+            }
+            &Action::Bind { var, address } => self.bind(states, var, address),
+            Action::Define { .. } | Action::Inspect { .. } | Action::Call(_) => {}
+        }
+    }
+
+    /// No pointer from before leads to an object that has just been made.
+    fn assume_new(&mut self, states: &mut Vec<State>, address: Value) {
+        let terms = &self.terms;
+        let is_older = |id| matches!(terms.get(id), Term::Cell(..)) && Some(id) != address.term;
+        states.retain(|state| {
+            !state.condition.equations().any(|zero| match terms.parts(zero.term)[..] {
+                [(a, 1), (b, -1)] if zero.offset == 0 => [(a, b), (b, a)]
+                    .iter()
+                    .any(|&(new, old)| Some(new) == address.term && is_older(old)),
+                _ => false,
+            })
+        });
     }
 
     fn bind(&mut self, states: &mut Vec<State>, var: Var, address: Operand) {
-        states.retain(|state| state.needle().is_none_or(|needle| needle.var != var));
-        let address = self.value(address);
-        self.rewrite(states, Footprint::of(var), &mut |terms, id| match terms.get(id) {
-            Term::Cell(base, path) if *base == Base::Var(var) => {
-                let cell = Term::Cell(Base::Pointer(address), path.clone());
-                Change::Replace(terms.intern(cell, terms.range(id)).into())
+        let value = self.value(address);
+        if let Origin::Allocated(_) = self.program.variable(var).origin {
+            self.assume_new(states, value);
+            return self.update(states, |this, state| {
+                let is_affected =
+                    address.as_var().is_some_and(|it| state.mentions_var(&this.terms, it));
+                if is_affected {
+                    state.condition.assume_within(&mut this.terms, value, (1, UNBOUNDED));
+                }
+                is_affected
+            });
+        }
+        self.rewrite(states, Footprint::of(var), &mut |terms, id| match terms.get(id).clone() {
+            Term::Cell(base, path) if base == Base::Var(var) => {
+                Change::Replace(terms.contents(Base::Pointer(value), path, terms.range(id)))
+            }
+            Term::Address(base, path) if base == Base::Var(var) => {
+                Change::Replace(terms.address_of(Base::Pointer(value), path))
             }
             _ => Change::Keep,
         });
     }
 
     fn assign(&mut self, states: &mut Vec<State>, var: Var, rvalue: &Rvalue, site: Site) {
-        match rvalue {
-            _ if let Some(object) = self.context.facts.let_loose_by(var) => {
-                states.retain(|state| state.needle().is_none_or(|needle| needle.var != object));
-            }
-            // Had an earlier read found no value, that would have been the fault.
-            Rvalue::Load(place) if site.role == Role::Source && place.path.iter().all(is_field) => {
-                let var = self.root(place);
-                if states
-                    .iter()
-                    .filter_map(State::needle)
-                    .any(|it| Some(it.var) == var && !it.is_element())
-                {
-                    self.define(states, place);
-                }
-            }
-            Rvalue::AddressOf(place) if site.role != Role::Implicit => {
-                let var = self.root(place);
-                states.retain(|state| state.needle().is_none_or(|needle| Some(needle.var) != var));
-            }
-            _ => {}
-        }
         if !states.iter().any(|state| state.mentions_var(&self.terms, var)) {
             return;
         }
@@ -147,7 +475,7 @@ impl Search<'_> {
             .variable(var)
             .scalar()
             .and_then(|scalar| self.evaluate(rvalue, scalar, site));
-        self.overwrite(states, &self.whole(var), &value.map_or(Source::Unknown, Source::Value));
+        self.overwrite_new(states, &self.whole(var), value.map_or(Source::Unknown, Source::Value));
     }
 
     /// A check that was passed is worth remembering if it is about something already in play.
@@ -182,7 +510,7 @@ impl Search<'_> {
         &mut self,
         states: &mut Vec<State>,
         point: Point,
-        action: &Action,
+        action: &'a Action,
         site: Site,
     ) -> Outcome {
         let raises = self.context.facts.raises(action, site);
@@ -191,7 +519,11 @@ impl Search<'_> {
             return Ok(());
         }
         let (value, low, high) = match *action {
-            Action::Call(ref call) => return self.raising_call(states, point, call, &raises),
+            Action::Call(ref call) => {
+                self.call(states, point, call, Some(&raises))?;
+                self.undo_preparation(states, action, site);
+                return Ok(());
+            }
             Action::Check(Test::Compare(comparison, left, right), _) => {
                 (self.comparison(comparison, left, right), Value::constant(1), Value::constant(1))
             }
@@ -263,8 +595,4 @@ impl Search<'_> {
             }));
         }
     }
-}
-
-fn is_field(step: &adac_ir::Step) -> bool {
-    matches!(step, adac_ir::Step::Field { .. })
 }

@@ -1,451 +1,448 @@
 //! Going backward over a call: through the callee's body if that matters, else by its summary.
 
-use adac_ir::{Action, Argument, Call, Callee, Control, FuncId, Mode, Operand, Rvalue, Var};
+use adac_ir::{Address, Argument, Call, Callee, FuncId, Mode, Operand, Shape};
 use smallvec::SmallVec;
 
+use super::super::Context;
 use super::super::behaviour::Raises;
-use super::super::cells::Cell;
-use super::super::effects::actual;
-use super::super::logic::{Base, Footprint, Selector, Term};
-use super::location::Overlap;
-use super::memory::Source;
-use super::state::{Needle, State};
-use super::{Frame, Outcome, Search, Stop};
-use crate::code::{self, Point};
-use crate::library;
-use crate::undefined::finding::Waypoint;
+use super::super::callees::{Body, Callees};
+use super::super::link::{Link, Way};
+use super::super::logic::{Change, Footprint, Term, Value};
+use super::super::memory::{CellId, Fit};
+use super::super::operation::Spot;
+use super::changes::Changes;
+use super::frame::{Leaving, Route};
+use super::state::{Goal, State};
+use super::{Manner, Outcome, Search, Stop};
+use crate::code::Point;
+use crate::library::Routine;
+use crate::undefined::finding::Reason;
 
 /// A callee that cannot touch the needle is entered only for what it says about the condition.
-/// These bound such a detour: the callees, their blocks, the steps, and the states that come back.
+/// These bound such a detour: the callees, the steps, and the states that come back.
 const DETOUR_TARGETS: usize = 4;
-const DETOUR_BLOCKS: usize = 200;
 const DETOUR_STEPS: usize = 300;
 const DETOUR_STATES: usize = 5;
 
-/// How the callee is left.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Leaving {
-    Returns,
-    Raises,
+/// A call that the search is going back over.
+pub struct Crossing<'c, 'a> {
+    pub point: Point,
+    pub call: &'a Call,
+    pub callees: &'c Callees<'a>,
+    /// What it raises, unless it returns.
+    pub raises: Option<&'c Raises>,
+    pub changes: &'c Changes,
+}
+
+impl Crossing<'_, '_> {
+    pub fn leaving(&self) -> Leaving {
+        if self.raises.is_some() { Leaving::Raises } else { Leaving::Returns }
+    }
+}
+
+impl Context<'_> {
+    /// Whether a call to a procedure may be there to raise an exception: it does so itself, or it
+    /// is told by a literal or a truth value what to do.
+    pub fn is_guard(&self, call: &Call) -> bool {
+        let (facts, Callee::Direct(id)) = (self.facts, call.callee) else { return false };
+        let (function, behaviour) = (facts.function(id), &facts.behaviours[id]);
+        let is_told = |(argument, formal): (&Argument, &adac_ir::Parameter)| {
+            let shape = &facts.program.shapes[function.locals[formal.local].shape];
+            matches!((argument, shape), (Argument::Value(value), Shape::Scalar { literals, .. })
+                if literals.len() == 2 || !literals.is_empty() && value.as_int().is_some())
+        };
+        call.results.is_empty()
+            && (behaviour.may_refuse || behaviour.may_exit)
+            && facts.calls.is_analysed(id)
+            && (facts.raises_itself[id]
+                || facts.calls.graph.callees[id]
+                    .iter()
+                    .any(|&callee| !self.summary(callee).returns)
+                || call.arguments.iter().zip(&function.parameters).any(is_told))
+    }
 }
 
 impl<'a> Search<'a> {
-    pub(super) fn call(&mut self, states: &mut Vec<State>, point: Point, call: &Call) -> Outcome {
-        let mut targets = self.targets(call);
-        let has_targets = !targets.is_empty();
-        targets.retain(|target| self.context.summary(*target).returns);
-        let exits = matches!(call.callee, Callee::Foreign(id) if library::routine_exits(&self.program.foreign[id]));
-        if exits || has_targets && targets.is_empty() {
-            states.clear();
-        }
-        self.through(states, point, call, &targets, None)
-    }
-
-    pub(super) fn raising_call(
+    pub(super) fn call(
         &mut self,
         states: &mut Vec<State>,
         point: Point,
-        call: &Call,
-        raises: &Raises,
-    ) -> Outcome {
-        if matches!(call.callee, Callee::Foreign(id) if library::routine_reraises(&self.program.foreign[id]))
-        {
-            return Ok(());
-        }
-        self.through(states, point, call, &self.targets(call), Some(raises))
-    }
-
-    /// The targets of a call. A subprogram parameter has just the one that its caller passed.
-    pub(super) fn targets(&self, call: &Call) -> SmallVec<[FuncId; 2]> {
-        let all: SmallVec<[FuncId; 2]> = self.context.facts.targets(call).collect();
-        match call.callee {
-            Callee::Closure(Operand::Var(var)) if all.len() > 1 => {
-                self.closure_in(var).map_or(all, |target| SmallVec::from_slice(&[target]))
-            }
-            _ => all,
-        }
-    }
-
-    fn closure_in(&self, var: Var) -> Option<FuncId> {
-        let Var::Local(owner, local) = var else { return None };
-        let function = &self.program.functions[owner];
-        let trace = |operand| match operand {
-            Operand::Var(var) => self.closure_in(var),
-            Operand::Address(adac_ir::Address::Closure(target)) => Some(target),
-            _ => None,
-        };
-        if let Some(position) = function.parameters.iter().position(|it| it.local == local) {
-            let frame = self.frames.iter().find(|frame| frame.function == owner)?;
-            let Argument::Value(passed) = *frame.call?.arguments.get(position)? else {
-                return None;
-            };
-            return trace(passed);
-        }
-        let mut values = code::all_actions(function).filter_map(|(_, action, _)| match action {
-            Action::Assign(target, value) if *target == var => Some(value),
-            _ => None,
-        });
-        match *values.next().filter(|_| values.next().is_none())? {
-            Rvalue::Closure(target) => Some(target),
-            Rvalue::Use(operand) => trace(operand),
-            Rvalue::Load(ref place) => self.closure_in(place.as_var()?),
-            _ => None,
-        }
-    }
-
-    fn through(
-        &mut self,
-        states: &mut Vec<State>,
-        point: Point,
-        call: &Call,
-        targets: &[FuncId],
+        call: &'a Call,
         raises: Option<&Raises>,
     ) -> Outcome {
-        let leaving = if raises.is_some() { Leaving::Raises } else { Leaving::Returns };
-        let can_enter = !targets.is_empty() && targets.iter().all(|&it| self.can_enter(it));
-        let (mut required, mut optional, mut passing) = (Vec::new(), Vec::new(), Vec::new());
-        for state in states.drain(..) {
-            let fates: SmallVec<[Fate; 2]> =
-                targets.iter().map(|&it| self.fate(&state, call, it)).collect();
-            let is_touched = fates.iter().any(|&fate| fate != Fate::Untouched);
-            if is_touched {
-                // Of a recursive call, as of an unknown one, the best is assumed.
-                let is_defined =
-                    leaving == Leaving::Returns && fates.iter().all(|&fate| fate == Fate::Defined);
-                let is_trusted = fates.contains(&Fate::Trusted);
-                if can_enter && !is_defined && !is_trusted && !self.has_opaque_status(&state, call)
-                {
-                    required.push(state);
-                }
-            } else if can_enter
-                && !self.manner.is_first_attempt()
-                && targets.len() <= DETOUR_TARGETS
-                && targets.iter().all(|&it| self.is_worth_a_detour(&state, call, it, leaving))
-            {
-                optional.push(state);
-            } else {
-                passing.push(state);
-            }
+        let (facts, Some(action)) = (self.facts, point.action(self.function())) else {
+            return Ok(());
+        };
+        if raises.is_some() && facts.calls.routine(call) == Some(Routine::Reraise) {
+            return Ok(());
+        } else if raises.is_none() && !self.context.completes(action) {
+            states.clear();
+            return Ok(());
         }
-        for &target in targets.iter().filter(|_| !required.is_empty()) {
-            states.extend(self.descend(required.clone(), point, target, leaving)?);
+        let callees = &facts.calls.of(call);
+        let has_facts = states.iter().any(|state| state.terms().next().is_some());
+        let changes = &if has_facts {
+            Changes::of_call(facts, action, call, raises.is_some())
+        } else {
+            Changes::default()
+        };
+        let crossing = &Crossing { point, call, callees, raises, changes };
+        let mut before = Vec::new();
+        if callees.is_optional {
+            before.clone_from(states);
+            self.assume_accepted(&mut before, false);
+            self.assume_accepted(states, true);
         }
-        if !optional.is_empty() {
-            match self.detour(&optional, point, targets, leaving)? {
-                Some(found) => states.extend(found),
-                None => passing.append(&mut optional),
-            }
+        self.doubt_unseen_writes(states, crossing);
+        if !callees.opaque.is_empty() {
+            let own =
+                if callees.bodies.is_empty() { std::mem::take(states) } else { states.clone() };
+            before.extend(self.through_opaque(own, crossing)?);
         }
-        if let Some(raises) = raises {
-            self.raise_any(&mut passing, raises);
+        if !callees.bodies.is_empty() {
+            before.extend(self.through_bodies(std::mem::take(states), crossing)?);
         }
-        self.pass_over(&mut passing, call, targets, leaving);
-        states.append(&mut passing);
+        *states = before;
         Ok(())
     }
 
-    /// Whether the caller tests another output of the call in a way that says nothing about
-    /// numbers, as with an error that is a string or an access value. It is then taken to test rightly.
-    fn has_opaque_status(&self, state: &State, call: &Call) -> bool {
-        let outputs = call.arguments.iter().filter_map(actual).filter(|it| it.1 == Mode::Out);
-        outputs.filter_map(|it| self.root(it.0)).any(|var| {
-            let is_number = &mut |term: &Term| match term {
-                Term::Cell(base, path) => {
-                    *base == Base::Var(var) && self.cell_of(var, path).is_some()
-                }
-                _ => false,
+    fn assume_accepted(&mut self, states: &mut Vec<State>, truth: bool) {
+        self.rewrite(states, Footprint::PENDING, &mut |terms, id| match terms.get(id) {
+            Term::Accepted => Change::Replace(Value::constant(truth.into())),
+            _ => Change::Keep,
+        });
+    }
+
+    /// A missing body may set what it can see, and any code out of sight what it gets a pointer to.
+    fn doubt_unseen_writes(&mut self, states: &mut Vec<State>, crossing: &Crossing) {
+        if !self.is_tracing() {
+            return;
+        }
+        let (facts, context, all) = (self.facts, self.context, crossing.callees.all());
+        let is_passed =
+            |id: FuncId, cell| !facts.calls.is_analysed(id) || !context.touches_directly(id, cell);
+        self.doubt_if(states, Reason::Unreadable, |_, state| {
+            let Some((cell, var)) =
+                state.needle().and_then(|it| Some((it, facts.cells[it].object.var()?)))
+            else {
+                return false;
             };
-            state.needle().is_some_and(|needle| needle.var != var)
-                && state.mentions_var(&self.terms, var)
-                && !state.mentions(&self.terms, Footprint::of(var), is_number)
+            all.iter().any(|&id| facts.may_write_unseen(id, var) && is_passed(id, cell))
+        });
+        let is_open = |body: &Body| facts.behaviours[body.id].is_open;
+        if crossing.callees.is_open() {
+            self.lend_pointers(states, crossing.call);
+        } else if crossing.callees.bodies.iter().any(is_open) {
+            let is_untouched = |state: &mut State| {
+                state.needle().is_some_and(|it| all.iter().all(|&id| is_passed(id, it)))
+            };
+            let mut untouched = states.extract_if(.., is_untouched).collect();
+            self.lend_pointers(&mut untouched, crossing.call);
+            states.append(&mut untouched);
+        }
+    }
+
+    /// The bodies that a call may run. A subprogram parameter has just the one that its caller passed.
+    pub(super) fn bodies(&mut self, call: &Call, callees: &Callees) -> SmallVec<[Body; 1]> {
+        let mut bodies = callees.bodies.clone();
+        if let Callee::Closure(closure) = call.callee
+            && bodies.len() > 1
+            && let Some(known) = self.constant(closure)
+        {
+            let closures: Vec<Value> =
+                bodies.iter().map(|it| self.terms.address(Address::Closure(it.id))).collect();
+            if let Some(position) = closures.iter().position(|&it| it == known) {
+                bodies = SmallVec::from_elem(bodies[position], 1);
+            }
+        }
+        bodies
+    }
+
+    /// Notes which of its targets an indirect call has run.
+    pub(super) fn assume_target(
+        &mut self,
+        states: &mut Vec<State>,
+        call: &Call,
+        callees: &Callees,
+        body: Body,
+    ) {
+        if let Callee::Closure(closure @ Operand::Var(_)) = call.callee
+            && callees.bodies.len() + callees.opaque.len() > 1
+            && body.passing == super::super::callees::Passing::InOrder
+            && callees.server.is_none()
+        {
+            let (called, own) =
+                (self.value(closure), self.terms.address(Address::Closure(body.id)));
+            self.update(states, |this, state| {
+                this.confine(state, called, (own, own));
+                true
+            });
+        }
+    }
+
+    fn through_bodies(
+        &mut self,
+        mut states: Vec<State>,
+        crossing: &Crossing<'_, 'a>,
+    ) -> Outcome<Vec<State>> {
+        let (call, leaving) = (crossing.call, crossing.leaving());
+        let mut bodies = self.bodies(call, crossing.callees);
+        bodies.retain(|body| leaving == Leaving::Raises || self.context.summary(body.id).returns);
+        let links: SmallVec<[Link; 1]> =
+            bodies.iter().map(|&body| self.facts.link(call, body)).collect();
+        let is_untouched = |state: &mut State| {
+            state.needle().is_none_or(|cell| links.iter().all(|it| !self.is_touched(cell, it)))
+        };
+        let untouched: Vec<State> = states.extract_if(.., is_untouched).collect();
+        let mut before = self.pass_by(untouched, crossing, &bodies)?;
+        for (link, &body) in links.iter().zip(&bodies).filter(|_| !states.is_empty()) {
+            let mut own = states.clone();
+            self.doubt_if(&mut own, Reason::Dispatch, |this, state| {
+                this.is_overridden(state, link, &links)
+            });
+            let mut own = self.through_body(own, crossing, link)?;
+            self.assume_target(&mut own, call, crossing.callees, body);
+            before.append(&mut own);
+        }
+        Ok(before)
+    }
+
+    /// Whether a target knows nothing of the extension that the needle is in, while another does.
+    fn is_overridden(&self, state: &State, link: &Link, all: &[Link]) -> bool {
+        let facts = self.facts;
+        let fit = |link: &Link, cell: CellId| {
+            let rest = |pair: &super::super::link::Pair| {
+                &facts.cells[cell].path[pair.actual.area.path.len()..]
+            };
+            let mut fits = link
+                .inward(facts, cell)
+                .map(|(pair, _)| facts.memory.shapes.fit(pair.formal.shape, rest(pair)));
+            fits.next()
+        };
+        state.needle().is_some_and(|cell| {
+            all.len() > 1
+                && fit(link, cell).is_some_and(|it| it != Fit::Within)
+                && all.iter().any(|other| fit(other, cell) == Some(Fit::Within))
         })
     }
 
-    pub(super) fn can_enter(&self, target: FuncId) -> bool {
-        self.context.facts.is_analysed(target)
-            && self.frames.iter().all(|frame| frame.function != target)
+    /// Whether a callee may set a cell of its caller's, or take its value away.
+    pub(super) fn is_touched(&self, cell: CellId, link: &Link) -> bool {
+        self.context.touches_directly(link.callee, cell) && link.outward(self.facts, cell).is_some()
+            || (0..link.pairs.len()).any(|position| self.route(cell, link, position).is_some())
     }
 
-    /// What a callee's summary says about a state's needle.
-    fn fate(&mut self, state: &State, call: &Call, target: FuncId) -> Fate {
-        let summary = self.context.summary(target);
-        let Some(needle) = state.needle() else { return Fate::Untouched };
-        if summary.writes.is_empty() && summary.leaks.is_empty() {
-            return Fate::Untouched;
-        }
-        let mut fate = Fate::Untouched;
-        for (cell, is_whole) in self.names_of(needle, call, target) {
-            let may_lose = summary.leaks.binary_search(&cell).is_ok()
-                || summary.carries.iter().any(|carry| carry.0 == cell);
-            if may_lose {
-                return Fate::Touched;
-            } else if summary.trusted.binary_search(&cell).is_ok() {
-                return Fate::Trusted;
-            } else if summary.writes.binary_search_by_key(&cell, |write| write.0).is_ok() {
-                let is_defined = is_whole && summary.defines.binary_search(&cell).is_ok();
-                fate =
-                    if is_defined || fate == Fate::Defined { Fate::Defined } else { Fate::Touched };
-            }
-        }
-        fate
+    /// The way through one of a link's pairs, if the callee touches the cell by it.
+    fn route(&self, cell: CellId, link: &Link, position: usize) -> Option<Route> {
+        let pair = &link.pairs[position];
+        let name = self.name_in(cell, &pair.actual.area)?;
+        let formal = self.facts.moved(name, &pair.actual.area, &pair.formal);
+        let is_touched = formal.is_some_and(|it| self.context.summary(link.callee).touches(it));
+        let is_replaced = pair.way == Way::Back && matches!(pair.actual.spot, Spot::Place(_));
+        (is_touched || is_replaced).then_some(Route::Pair { position, formal })
     }
 
-    /// The cells by which a callee may know the needle, and whether each is certainly it.
-    fn names_of(
+    /// Goes back over one callee, for states whose needle it may touch.
+    pub(super) fn through_body(
         &mut self,
-        needle: &Needle,
-        call: &Call,
-        target: FuncId,
-    ) -> SmallVec<[(Cell, bool); 2]> {
-        let mut views = self.bindings.clone();
-        views.retain(|binding| binding.1.base == Base::Var(needle.var));
-        views.push((needle.var, self.whole(needle.var)));
-        for (argument, parameter) in
-            call.arguments.iter().zip(&self.program.functions[target].parameters)
-        {
-            if let Some((place, _)) =
-                actual(argument).filter(|it| self.root(it.0) == Some(needle.var))
-            {
-                views.push((Var::Local(target, parameter.local), self.locate(place)));
+        mut states: Vec<State>,
+        crossing: &Crossing<'_, 'a>,
+        link: &Link<'a>,
+    ) -> Outcome<Vec<State>> {
+        let (leaving, mut routed) = (crossing.leaving(), Vec::new());
+        self.doubt_if(&mut states, Reason::Status, |this, it| {
+            this.has_opaque_status(it, link.arguments)
+        });
+        for (position, pair) in link.pairs.iter().enumerate() {
+            if leaving == Leaving::Raises && !matches!(pair.way, Way::Reference(_)) {
+                continue;
+            }
+            let route = |this: &Self, state: &State| this.route(state.needle()?, link, position);
+            let mut own: Vec<State> =
+                states.extract_if(.., |state| route(self, state).is_some()).collect();
+            if own.is_empty() {
+                continue;
+            }
+            let location = self.locate_region(&pair.actual);
+            let inside = match pair.actual.spot {
+                Spot::Heap => own.clone(),
+                Spot::Place(_) => self.divide(&mut own, &pair.actual.area, &location),
+            };
+            states.append(&mut own);
+            routed
+                .extend(inside.into_iter().filter_map(|state| Some((route(self, &state)?, state))));
+        }
+        let is_direct = |state: &mut State| {
+            state.needle().is_some_and(|it| self.context.touches_directly(link.callee, it))
+        };
+        routed.extend(states.extract_if(.., is_direct).map(|state| (Route::Direct, state)));
+        let mut before =
+            self.pass_by(states, crossing, &[Body { id: link.callee, passing: link.passing }])?;
+        for (route, state) in routed {
+            let summary = self.context.summary(link.callee);
+            let (cell, is_replaced) = match route {
+                Route::Pair { position, formal } => (formal, link.pairs[position].way == Way::Back),
+                _ => (state.needle(), false),
+            };
+            let Some(cell) = cell else { continue };
+            let is_overwritten = leaving == Leaving::Returns
+                && (is_replaced || summary.defines.binary_search(&cell).is_ok());
+            let may_lose =
+                summary.leaks.binary_search(&cell).is_ok() || !summary.sources_of(cell).is_empty();
+            let has_two_names = matches!(route, Route::Pair { .. })
+                && state.needle().is_some_and(|it| {
+                    !self.facts.cells[it].object.is_heap()
+                        && summary.may_assign(it)
+                        && !self.facts.cells[it].object.is_local_to(link.callee)
+                });
+            if is_overwritten && !may_lose {
+            } else if self.is_tracing() && has_two_names {
+                self.give_up(Reason::Alias);
+            } else if self.manner == Manner::Tracing(0) && !may_lose {
+                self.is_cut = true;
+            } else if self.manner != Manner::Rough && self.can_enter(link.callee) {
+                let manner = self.manner;
+                if let Manner::Tracing(depth @ 1..=254) = manner {
+                    self.manner = Manner::Tracing(depth - u8::from(!may_lose));
+                }
+                let found = self.enter(state, crossing, link, route);
+                self.manner = manner;
+                before.extend(found?);
+            } else if self.is_tracing() {
+                self.give_up(Reason::Recursion);
+            } else {
+                before.extend(self.by_summary(state, crossing, link, cell, is_overwritten));
             }
         }
-        let views = views.iter().filter(|(_, view)| view.overlap(&needle.path) != Overlap::None);
-        let name = |(var, view): &(Var, super::location::Location)| {
-            let is_whole = view.window.is_none()
-                && !view.path.iter().any(|it| matches!(it, Selector::Index(_)));
-            Some((self.cell_of(*var, needle.path.get(view.path.len()..)?)?, is_whole))
+        Ok(before)
+    }
+
+    /// Goes back over a callee without entering it. `cell` is its name for the needle.
+    fn by_summary(
+        &mut self,
+        state: State,
+        crossing: &Crossing,
+        link: &Link,
+        cell: CellId,
+        is_overwritten: bool,
+    ) -> Vec<State> {
+        let (summary, mut states) = (self.context.summary(link.callee), vec![state]);
+        self.pass_over(&mut states, crossing);
+        let lost = if crossing.raises.is_some() { &summary.spoils } else { &summary.leaks };
+        let mut before = Vec::new();
+        if lost.binary_search(&cell).is_ok() {
+            before.extend(
+                states.iter().map(|state| State { goal: Goal::Found(None), ..state.clone() }),
+            );
+        }
+        for &source in summary.sources_of(cell) {
+            let mut moved = states.clone();
+            if let Some(seen) = link.outward(self.facts, source) {
+                self.aim_anywhere(&mut moved, seen.cell);
+                before.append(&mut moved);
+            }
+        }
+        before.extend(states.into_iter().filter(|_| !is_overwritten));
+        before
+    }
+
+    /// Goes back over some callees, for states whose needle they cannot touch.
+    fn pass_by(
+        &mut self,
+        states: Vec<State>,
+        crossing: &Crossing<'_, 'a>,
+        bodies: &[Body],
+    ) -> Outcome<Vec<State>> {
+        let can_enter = !self.manner.is_hasty()
+            && bodies.len() <= DETOUR_TARGETS
+            && bodies.iter().all(|it| self.can_enter(it.id) && !self.dead_ends.contains(&it.id));
+        let (mut before, mut passing) = (Vec::new(), Vec::new());
+        for state in states {
+            let is_worth_it = can_enter
+                && bodies.iter().all(|it| self.is_worth_a_detour(&state, crossing, it.id));
+            match if is_worth_it { self.detour(&state, crossing, bodies)? } else { None } {
+                Some(found) => before.extend(found),
+                None => passing.push(state),
+            }
+        }
+        self.pass_over(&mut passing, crossing);
+        before.append(&mut passing);
+        Ok(before)
+    }
+
+    fn is_worth_a_detour(&self, state: &State, crossing: &Crossing, callee: FuncId) -> bool {
+        let is_asked = crossing.call.results.iter().any(|&it| state.mentions_var(&self.terms, it));
+        let is_opaque = |id: &FuncId| {
+            !self.facts.calls.is_analysed(*id)
+                && self.facts.function(*id).parameters.iter().any(|it| it.mode == Mode::In)
         };
-        views.filter_map(name).collect()
-    }
-
-    /// The variables of a state that a call may write, other than through its parameters.
-    pub(super) fn written_by(&self, state: &State, target: FuncId) -> SmallVec<[Var; 8]> {
-        let mut vars = state.variables(&self.terms);
-        vars.retain(|var| self.may_write(target, *var));
-        vars
-    }
-
-    pub(super) fn may_write(&self, target: FuncId, var: Var) -> bool {
-        let formals = self.bindings.iter().filter(|it| it.1.base == Base::Var(var)).map(|it| it.0);
-        formals.chain([var]).any(|name| self.context.facts.may_write(target, name))
-    }
-
-    fn is_worth_a_detour(
-        &self,
-        state: &State,
-        call: &Call,
-        target: FuncId,
-        leaving: Leaving,
-    ) -> bool {
-        let behaviour = &self.context.facts.behaviours[target];
-        let mentions = |var| state.mentions_var(&self.terms, var);
-        let outputs = call.arguments.iter().filter_map(actual).filter(|it| it.1 != Mode::In);
-        self.program.functions[target].blocks.len() <= DETOUR_BLOCKS
-            && !self.dead_ends.contains(&target)
-            && (leaving == Leaving::Raises
-                || outputs.filter_map(|it| self.root(it.0)).any(mentions)
-                || !self.written_by(state, target).is_empty()
-                || match call.results.iter().copied().any(mentions) {
-                    true => behaviour.is_impure || self.outlines.of(target).loops.is_empty(),
-                    false => {
-                        (behaviour.may_refuse || behaviour.may_exit) && call.results.is_empty()
-                    }
-                })
+        // A pure function that loops or asks the library is better known by its name.
+        let has_name = is_asked
+            && !self.facts.behaviours[callee].is_impure
+            && (!self.outlines.of(callee).loops.is_empty()
+                || self.facts.calls.graph.is_recursive(callee)
+                || crossing
+                    .call
+                    .arguments
+                    .iter()
+                    .any(|it| matches!(it, Argument::Reference { .. }))
+                    && self.facts.calls.graph.callees[callee].iter().any(is_opaque));
+        // Far from the read's own subprogram, the state that a callee leaves behind is like an input.
+        let is_near = self.frames.len() == 1 || state.needle().is_none();
+        let outputs =
+            crossing.call.arguments.iter().filter(|it| matches!(it, Argument::Copy { .. }));
+        let mut outputs =
+            outputs.filter_map(|it| crate::code::root(super::super::operation::actual(it)?.0));
+        crossing.raises.is_some()
+            || (is_near
+                || self.facts.calls.graph.callees[callee]
+                    .iter()
+                    .all(|&it| !self.facts.calls.is_analysed(it))
+                || outputs.any(|it| state.mentions_var(&self.terms, it)))
+                && state.condition.terms().any(|id| self.changes_term(crossing.changes, id))
+            || is_asked && !has_name
+            || self.context.is_guard(crossing.call)
     }
 
     /// Goes through the callees if that is quick and tells something simple.
     fn detour(
         &mut self,
-        states: &[State],
-        point: Point,
-        targets: &[FuncId],
-        leaving: Leaving,
+        state: &State,
+        crossing: &Crossing<'_, 'a>,
+        bodies: &[Body],
     ) -> Outcome<Option<Vec<State>>> {
-        let (limit, furthest) = (self.limit, self.furthest.clone());
+        let (limit, depth, doubt) = (self.limit, self.frames.len(), self.doubt);
         self.limit = limit.min(self.steps + DETOUR_STEPS);
-        let found: Outcome<Vec<_>> =
-            targets.iter().map(|&it| self.descend(states.to_vec(), point, it, leaving)).collect();
-        (self.limit, self.furthest) = (limit, furthest);
+        let through = |&body: &Body| {
+            let mut found = self.enter(
+                state.clone(),
+                crossing,
+                &self.facts.link(crossing.call, body),
+                Route::Aside,
+            )?;
+            self.assume_target(&mut found, crossing.call, crossing.callees, body);
+            Ok(found)
+        };
+        let found: Outcome<Vec<_>> = bodies.iter().map(through).collect();
+        self.limit = limit;
         match found {
-            Ok(found) => {
-                Ok(Some(found.concat()).filter(|all| all.len() <= DETOUR_STATES.max(states.len())))
-            }
+            Ok(found) => Ok(Some(found.concat()).filter(|all| all.len() <= DETOUR_STATES)),
             Err(Stop::Exhausted) => {
-                self.dead_ends.extend(targets);
+                self.frames.truncate(depth);
+                self.doubt = doubt;
+                self.spend()?;
+                self.dead_ends.extend(bodies.iter().map(|body| body.id));
                 Ok(None)
             }
             Err(stop) => Err(stop),
         }
     }
 
-    /// Runs `search` in a callee, and turns the states at its entry into those before the call.
-    pub(super) fn inside(
-        &mut self,
-        point: Point,
-        target: FuncId,
-        search: impl FnOnce(&mut Self, &'a Call) -> Outcome<Vec<State>>,
-    ) -> Outcome<Vec<State>> {
-        let (caller, callee) = (self.function(), &self.program.functions[target]);
-        let Some(Action::Call(call)) = point.action(caller) else { return Ok(Vec::new()) };
-        let formals = callee.parameters.iter().map(|parameter| Var::Local(target, parameter.local));
-        let outer = self.bindings.len();
-        for (formal, argument) in formals.clone().zip(&call.arguments) {
-            if let Argument::Reference { place, .. } = argument {
-                let location = self.locate(place);
-                self.bindings.push((formal, location));
-            }
-        }
-        self.frames.push(Frame { function: target, call: Some(call), point });
-        let found = search(self, call);
-        self.frames.pop();
-        self.bindings.truncate(outer);
-
-        let mut states = found?;
-        let span = point.site(caller).span;
-        for (formal, argument) in formals.zip(&call.arguments) {
-            if let Argument::Copy { mode: Mode::Out, .. } = argument {
-                self.start_unset(&mut states, formal);
-            }
-        }
-        states
-            .iter_mut()
-            .for_each(|state| self.mark(state, Waypoint::Call { span, callee: target }));
-        self.pass_arguments(&mut states, call, target);
-        if let Callee::Closure(closure) = call.callee
-            && self.targets(call).len() > 1
-        {
-            let (called, own) =
-                (self.value(closure), self.terms.address(adac_ir::Address::Closure(target)));
-            self.update(&mut states, |this, state| {
-                this.confine(state, called, (own, own));
-                true
-            });
-        }
-        let mut locals: Vec<Var> =
-            states.iter().flat_map(|state| state.variables(&self.terms)).collect();
-        locals.retain(|&var| code::is_local_to(var, target));
-        self.forget(&mut states, &locals, false);
-        states.retain(|state| {
-            state.needle().is_none_or(|needle| !code::is_local_to(needle.var, target))
-        });
-        self.simplify(&mut states);
-        Ok(states)
+    /// One call of a function can be followed at a time, since its variables have one name each.
+    pub(super) fn can_enter(&self, callee: FuncId) -> bool {
+        let parent = |&id: &FuncId| self.program.functions[id].parent;
+        self.frames
+            .iter()
+            .all(|frame| std::iter::successors(Some(frame.function), parent).all(|it| it != callee))
     }
-
-    /// A scalar `out` parameter has no value at the entry.
-    pub(super) fn start_unset(&mut self, states: &mut Vec<State>, formal: Var) {
-        if let Some((_, span)) = code::declaration(self.program, formal) {
-            self.undefine(states, &self.whole(formal), Waypoint::Declared { var: formal, span });
-        }
-    }
-
-    fn pass_arguments(&mut self, states: &mut Vec<State>, call: &Call, target: FuncId) {
-        // Deeper calls pass other values. If nothing sets the variable, any of them is a fault.
-        let is_general = self.is_unfilled && self.context.facts.calls.is_recursive(target);
-        for (parameter, argument) in
-            self.program.functions[target].parameters.iter().zip(&call.arguments)
-        {
-            let formal = Var::Local(target, parameter.local);
-            match argument {
-                Argument::Value(value)
-                    if !is_general
-                        && states.iter().any(|it| it.mentions_var(&self.terms, formal)) =>
-                {
-                    let value = self.value(*value);
-                    self.overwrite(states, &self.whole(formal), &Source::Value(value));
-                }
-                Argument::Copy { actual, mode: Mode::InOut, .. } => {
-                    let actual = self.locate(actual);
-                    self.write(states, &self.whole(formal), Source::Copy(&actual), None);
-                }
-                _ => {}
-            }
-        }
-    }
-
-    fn descend(
-        &mut self,
-        mut states: Vec<State>,
-        point: Point,
-        target: FuncId,
-        leaving: Leaving,
-    ) -> Outcome<Vec<State>> {
-        let callee = &self.program.functions[target];
-        self.inside(point, target, |this, call| {
-            if leaving == Leaving::Raises {
-                let starts = this.raising_points(&states)?;
-                return this.walk(starts);
-            }
-            this.copy_back(&mut states, call, target);
-            let mut starts = Vec::new();
-            for (block, contents) in callee.blocks.iter_enumerated() {
-                if let Control::Return = contents.terminator.control {
-                    for mut state in states.iter().cloned() {
-                        this.mark(
-                            &mut state,
-                            Waypoint::Return {
-                                span: contents.terminator.site.span,
-                                callee: target,
-                            },
-                        );
-                        starts.push((Point::end_of(callee, block), state));
-                    }
-                }
-            }
-            this.walk(starts)
-        })
-    }
-
-    fn copy_back(&mut self, states: &mut Vec<State>, call: &Call, target: FuncId) {
-        let callee = &self.program.functions[target];
-        for (parameter, argument) in callee.parameters.iter().zip(&call.arguments) {
-            if let Argument::Copy { actual, .. } = argument {
-                let (actual, formal) =
-                    (self.locate(actual), self.whole(Var::Local(target, parameter.local)));
-                self.write(states, &actual, Source::Copy(&formal), None);
-            }
-        }
-        for (&result, &local) in call.results.iter().zip(&callee.results) {
-            let value = self.value(Operand::Var(Var::Local(target, local)));
-            self.overwrite(states, &self.whole(result), &Source::Value(value));
-        }
-    }
-
-    /// The states before each action or raise statement that can propagate out of this function.
-    fn raising_points(&mut self, states: &[State]) -> Outcome<Vec<(Point, State)>> {
-        let (function, mut starts) = (self.function(), Vec::new());
-        for (block, contents) in function.blocks.iter_enumerated() {
-            for (index, statement) in (0..).zip(&contents.statements) {
-                if statement.action.can_raise(&self.program.foreign) {
-                    let (point, mut before) = (Point { block, index }, states.to_vec());
-                    self.spend()?;
-                    self.undo_raising(&mut before, point, &statement.action, statement.site)?;
-                    starts.extend(before.into_iter().map(|state| (point, state)));
-                }
-            }
-            let mut before = match contents.terminator.control {
-                Control::Raise { handler: None, .. } | Control::Propagate => states.to_vec(),
-                _ => continue,
-            };
-            if let Control::Raise { exception, .. } = contents.terminator.control {
-                let identity = self.value(exception);
-                self.raise(&mut before, identity);
-                before.iter_mut().for_each(|state| {
-                    self.mark(state, Waypoint::Raised(contents.terminator.site.span))
-                });
-            }
-            starts.extend(before.into_iter().map(|state| (Point::end_of(function, block), state)));
-        }
-        Ok(starts)
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Fate {
-    Untouched,
-    Touched,
-    /// It has a value after every normal return.
-    Defined,
-    /// The callee works on it intricately, and is taken to set it.
-    Trusted,
 }

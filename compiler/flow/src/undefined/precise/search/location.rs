@@ -1,14 +1,16 @@
-//! Places and operands as terms, seen from the function in which the search began.
+//! Places and operands as terms.
 
 use adac_ir::{
-    BinaryOp, Comparison, DeclaredKind, Operand, Origin, Packed, Place, Role, Root, Rvalue, Scalar,
-    Shape, ShapeId, Sharing, Site, SourceKind, Step, UnaryOp, Var,
+    Address, BinaryOp, Comparison, DeclaredKind, Operand, Origin, Packed, Place, Role, Root,
+    Rvalue, Scalar, Shape, ShapeId, Sharing, Site, SourceKind, Step, UnaryOp, Var,
 };
 
 use super::super::logic::{ANYTHING, Base, Interval, Operator, Path, Selector, Term, Value};
+use super::super::memory::Target;
+use super::super::operation::{Region, Spot};
 use super::Search;
 
-/// A place, with each formal that is passed by reference replaced by its actual.
+/// A place, with terms for its address and its indices.
 #[derive(Clone, Debug)]
 pub struct Location {
     pub base: Base,
@@ -16,78 +18,63 @@ pub struct Location {
     /// The bounds, if it is a slice.
     pub window: Option<(Value, Value)>,
     pub shape: Option<ShapeId>,
-}
-
-/// How a cell lies with respect to a location.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Overlap {
-    None,
-    Possible,
-    /// It is the location, or a part of it.
-    Within,
-}
-
-impl Location {
-    pub fn var(&self) -> Option<Var> {
-        match self.base {
-            Base::Var(var) => Some(var),
-            Base::Pointer(_) => None,
-        }
-    }
-
-    /// Compares a path from the same base.
-    pub fn overlap(&self, path: &[Selector]) -> Overlap {
-        let mut is_sure = self.window.is_none() && path.len() >= self.path.len();
-        for (&own, &other) in self.path.iter().zip(path) {
-            match (own, other) {
-                _ if own == other => {}
-                (Selector::Index(a), Selector::Index(b)) if a.term != b.term => is_sure = false,
-                (Selector::Hidden(a), Selector::Hidden(b)) if a.term != b.term => is_sure = false,
-                _ => return Overlap::None,
-            }
-        }
-        if is_sure { Overlap::Within } else { Overlap::Possible }
-    }
+    /// The variable that tells the bounds of the outermost array.
+    pub var: Option<Var>,
 }
 
 impl Search<'_> {
     pub(super) fn whole(&self, var: Var) -> Location {
-        if let Some((_, actual)) = self.bindings.iter().rfind(|binding| binding.0 == var) {
-            return actual.clone();
-        }
         let shape = Some(self.program.variable(var).shape);
-        Location { base: Base::Var(var), path: Vec::new(), window: None, shape }
+        Location { base: Base::Var(var), path: Vec::new(), window: None, shape, var: Some(var) }
     }
 
-    /// The variable that a place lies in, once formals are replaced.
-    pub(super) fn root(&self, place: &Place) -> Option<Var> {
-        let var = self.context.facts.root(place)?;
-        self.bindings.iter().rfind(|binding| binding.0 == var).map_or(Some(var), |it| it.1.var())
+    /// Any heap object is taken as the one with the ghost address.
+    pub(super) fn locate_region(&mut self, region: &Region) -> Location {
+        let shape = Some(region.area.shape);
+        let Spot::Place(place) = &region.spot else {
+            let base = Base::Pointer(self.ghost_address());
+            return Location { base, path: Vec::new(), window: None, shape, var: None };
+        };
+        let mut location = self.locate(place);
+        while location.path.len() < region.area.path.len() {
+            location.path.push(Selector::Index(self.terms.unknown(ANYTHING).into()));
+            (location.window, location.shape) = (None, shape);
+        }
+        location
     }
 
     pub(super) fn locate(&mut self, place: &Place) -> Location {
         let mut location = match place.root {
             Root::Var(var) => self.whole(var),
-            _ if let Some(object) = self.context.facts.root(place) => self.whole(object),
             Root::Pointer(address) => {
-                let base = Base::Pointer(self.value(address));
-                Location { base, path: Vec::new(), window: None, shape: None }
+                match address.as_var().and_then(|it| self.facts.memory.addresses.target(it)) {
+                    Some(Target::Place(inner)) => self.locate(inner),
+                    target => {
+                        let var =
+                            if let Some(Target::Fresh(var)) = target { Some(var) } else { None };
+                        let base = Base::Pointer(self.value(address));
+                        Location { base, path: Vec::new(), window: None, shape: None, var }
+                    }
+                }
             }
         };
+        location.shape = place.seen_as.or(location.shape);
         let mut dimension = 0;
         for step in &place.path {
             let shape = location.shape.map(|shape| &self.program.shapes[shape]);
-            match *step {
-                Step::Field { field, .. } => {
-                    location.path.push(Selector::Field(field));
-                    location.shape = match shape {
-                        Some(Shape::Record(fields)) => {
-                            fields.get(field as usize).map(|it| it.shape)
-                        }
-                        _ => None,
-                    };
+            match (*step, shape) {
+                (Step::Field { field, offset }, Some(Shape::Record(fields)))
+                    if let Some(field) = fields.get(field as usize) =>
+                {
+                    self.layouts.entry(field.id).or_default().0 = offset.as_int();
+                    location.path.push(Selector::Field(field.id));
+                    location.shape = Some(field.shape);
                 }
-                Step::Index { index, low, .. } => {
+                (Step::Field { offset, .. } | Step::Hidden { offset }, _) => {
+                    location.path.push(Selector::Hidden(self.value(offset)));
+                    location.shape = None;
+                }
+                (Step::Index { index, low, .. }, _) => {
                     let index = self.unslide(&location, dimension, index, low);
                     location.path.push(Selector::Index(index));
                     (location.window, dimension) = (None, dimension + 1);
@@ -99,13 +86,9 @@ impl Search<'_> {
                         _ => location.shape = None,
                     }
                 }
-                Step::Slice { first, last, low, .. } => {
+                (Step::Slice { first, last, low, .. }, _) => {
                     let ends = [first, last].map(|end| self.unslide(&location, 0, end, low));
                     location.window = Some(ends.into());
-                }
-                Step::Hidden { offset } => {
-                    location.path.push(Selector::Hidden(self.value(offset)));
-                    location.shape = None;
                 }
             }
         }
@@ -120,10 +103,12 @@ impl Search<'_> {
         index: Operand,
         low: Operand,
     ) -> Value {
-        let index = self.value(index);
-        match (low.as_int(), self.bounds(array, dimension)) {
-            (Some(low), Some((first, _))) if first.term.is_none() || array.window.is_some() => {
-                self.terms.combine(&[(index, 1), (first, 1)]).shifted(-low)
+        let (index, low) = (self.value(index), self.value(low));
+        match self.bounds(array, dimension) {
+            Some((first, _))
+                if low.term.is_none() && (first.term.is_none() || array.window.is_some()) =>
+            {
+                self.terms.combine(&[(index, 1), (first, 1), (low, -1)])
             }
             _ => index,
         }
@@ -132,22 +117,24 @@ impl Search<'_> {
     /// The bounds of one dimension of an array or a slice, if they are known.
     pub(super) fn bounds(&mut self, array: &Location, dimension: usize) -> Option<(Value, Value)> {
         if array.window.is_some() {
-            return array.window;
+            return array.window.filter(|_| dimension == 0);
+        }
+        let is_outermost = array.path.is_empty()
+            || array.path.len() == dimension
+                && array.path.iter().all(|it| matches!(it, Selector::Index(_)));
+        let own = array.var.filter(|_| is_outermost).map(|var| &self.program.variable(var).bounds);
+        if let Some(&(first, last)) = own.and_then(|bounds| bounds.get(dimension)) {
+            return Some((self.value(first), self.value(last)));
         }
         let Shape::Array { bounds, .. } = &self.program.shapes[array.shape?] else { return None };
-        if let Some((first, last)) = *bounds.get(dimension)? {
-            return Some((self.terms.integer(first), self.terms.integer(last)));
-        }
-        let var = array.var().filter(|_| array.path.len() == dimension || array.path.is_empty())?;
-        let &(first, last) = self.program.variable(var).bounds.get(dimension)?;
-        Some((self.value(first), self.value(last)))
+        let (first, last) = (*bounds.get(dimension)?)?;
+        Some((self.terms.integer(first), self.terms.integer(last)))
     }
 
-    /// The contents of a location. `scalar` is its machine type, if it has one.
+    /// The contents of a location. `scalar` is its machine type, unless it is a composite.
     pub(super) fn contents(&mut self, location: &Location, scalar: Option<Scalar>) -> Value {
-        let is_own = location
-            .var()
-            .is_some_and(|var| self.program.variable(var).origin == Origin::Temporary);
+        let is_own = location.path.is_empty()
+            && matches!(location.base, Base::Var(var) if self.program.variable(var).origin == Origin::Temporary);
         let range = match (scalar, location.shape.map(|shape| &self.program.shapes[shape])) {
             (Some(scalar), _) if scalar.is_float() => range_of(Some(scalar)),
             (_, Some(&Shape::Scalar { range: Some(range), .. }))
@@ -157,7 +144,23 @@ impl Search<'_> {
             }
             _ => range_of(scalar),
         };
-        self.terms.intern(Term::Cell(location.base, location.path.clone()), range).into()
+        let mut path = location.path.clone();
+        if scalar.is_none() {
+            let ends = location.window.into_iter().flat_map(<[Value; 2]>::from);
+            path.extend(ends.map(Selector::Hidden).chain([Selector::Whole]));
+        }
+        self.terms.contents(location.base, path, range)
+    }
+
+    /// The address of a location, or of the first element of a slice.
+    pub(super) fn address(&mut self, location: &Location) -> Value {
+        let address = self.terms.address_of(location.base, location.path.clone());
+        match location.window {
+            Some((first, _)) => {
+                self.terms.apply(Operator::Convert, &[address, first], (1, u64::MAX.into()))
+            }
+            None => address,
+        }
     }
 
     /// Floating-point constants are numbered in order, which is all that comparisons need.
@@ -169,10 +172,75 @@ impl Search<'_> {
                 Value::constant(if bits >> 63 == 1 { -magnitude } else { magnitude })
             }
             Operand::Address(address) => self.terms.address(address),
-            Operand::Var(var) => {
-                self.contents(&self.whole(var), self.program.variable(var).scalar())
+            Operand::Var(var) => match self.frame().constants.iter().find(|it| it.0 == var) {
+                Some(&(_, constant)) => constant,
+                None => self.contents(&self.whole(var), self.program.variable(var).scalar()),
+            },
+        }
+    }
+
+    /// The value of an operand, if it is the same whenever this call of the function reaches it.
+    pub(super) fn constant(&mut self, operand: Operand) -> Option<Value> {
+        let Operand::Var(var) = operand else { return Some(self.value(operand)) };
+        let definition = self.outline().definition(var);
+        match definition {
+            Some(&Rvalue::Use(source)) => self.constant(source),
+            Some(Rvalue::Load(place)) => {
+                let loaded = place.as_var()?;
+                self.frame().constants.iter().find(|it| it.0 == loaded).map(|it| it.1)
+            }
+            Some(&Rvalue::Closure(function)) => {
+                Some(self.terms.address(Address::Closure(function)))
+            }
+            _ => Some(self.value(operand)).filter(|value| value.term.is_none()),
+        }
+    }
+
+    /// Whether something out of sight may change a variable at any time.
+    pub(super) fn is_unsteady(&self, var: Var) -> bool {
+        matches!(self.program.variable(var).sharing, Sharing::Volatile | Sharing::External)
+            || self.facts.is_shared(var)
+    }
+
+    fn load(&mut self, place: &Place, scalar: Scalar) -> Option<Value> {
+        if let Root::Pointer(Operand::Address(Address::Data(data))) = place.root {
+            let offset = self.offset(place)?;
+            let range = self.terms.table_range(data, scalar).unwrap_or(range_of(Some(scalar)));
+            return Some(self.terms.apply(Operator::Table(data, scalar), &[offset], range));
+        }
+        let location = self.locate(place);
+        if let Base::Var(var) = location.base {
+            let variable = self.program.variable(var);
+            let is_bytes = self.program.shapes[variable.shape] == Shape::Opaque
+                && !matches!(place.path[..], [Step::Hidden { .. }]);
+            if is_bytes || self.is_unsteady(var) {
+                return None;
+            } else if let Some(constant) = self.frame().constants.iter().find(|it| it.0 == var) {
+                return Some(constant.1);
             }
         }
+        if let Some(&Selector::Field(component)) = location.path.last() {
+            self.layouts.entry(component).or_default().1 = place.bits.is_none().then_some(scalar);
+        }
+        Some(self.contents(&location, Some(scalar)))
+    }
+
+    /// How many bytes a place lies from its root.
+    fn offset(&mut self, place: &Place) -> Option<Value> {
+        let mut multiples = Vec::new();
+        for step in &place.path {
+            match *step {
+                Step::Field { offset, .. } | Step::Hidden { offset } => {
+                    multiples.push((self.value(offset), 1))
+                }
+                Step::Index { index, low, stride }
+                | Step::Slice { first: index, low, stride, .. } => {
+                    let stride = stride.as_int()?;
+                    multiples.extend([(self.value(index), stride), (self.value(low), -stride)]);
+                }
+            }
+        }
+        place.bits.is_none().then(|| self.terms.combine(&multiples))
     }
 
     pub(super) fn comparison(&mut self, test: Comparison, left: Operand, right: Operand) -> Value {
@@ -216,23 +284,12 @@ impl Search<'_> {
                 self.value(a)
             }
             Rvalue::Convert(a) => opaque(self, Operator::Convert, &[a]),
-            Rvalue::Load(ref place) => {
-                let location = self.locate(place);
-                let sharing = location.var().map(|var| self.program.variable(var).sharing);
-                if matches!(sharing, Some(Sharing::Volatile | Sharing::External)) {
-                    return None;
-                }
-                self.contents(&location, Some(scalar))
-            }
+            Rvalue::Load(ref place) => self.load(place, scalar)?,
             Rvalue::AddressOf(ref place) => {
                 let location = self.locate(place);
-                let mut operands = vec![self.contents(&location, None)];
-                operands.extend(location.window.map(|window| window.0));
-                let operator =
-                    if location.window.is_some() { Operator::Convert } else { Operator::AddressOf };
-                self.terms.apply(operator, &operands, (1, u64::MAX.into()))
+                self.address(&location)
             }
-            Rvalue::Closure(function) => self.terms.address(adac_ir::Address::Closure(function)),
+            Rvalue::Closure(function) => self.terms.address(Address::Closure(function)),
             Rvalue::PendingException => self.terms.intern(Term::Pending, ANYTHING).into(),
             Rvalue::Compare(test, a, b) => self.comparison(test, a, b),
             Rvalue::Select(a, b, c) => opaque(self, Operator::Select, &[a, b, c]),
@@ -268,8 +325,9 @@ impl Search<'_> {
     /// Whether an operation is other than that of whole numbers. The step of a loop never wraps.
     fn may_wrap(&self, op: BinaryOp, scalar: Scalar, site: Site) -> bool {
         let source = self.function().sources.get(site.source);
-        let is_own =
-            site.role != Role::Source || source.is_some_and(|it| it.kind == SourceKind::For);
+        let is_own = site.role != Role::Source
+            || source
+                .is_some_and(|it| it.kind == SourceKind::For && it.span.start == site.span.start);
         match op {
             BinaryOp::Min | BinaryOp::Max => false,
             BinaryOp::Add | BinaryOp::Sub | BinaryOp::Mul if !scalar.is_float() => {

@@ -14,45 +14,52 @@
 //! ```
 //!
 //! An array element is a needle with *ghost* indices. Going back over `A (I) := 0` adds that the
-//! ghost is below or above `I`, so a loop that fills the array leaves no index to be.
+//! ghost is below or above `I`, so a loop that fills the array leaves no index to be. A heap object
+//! has a ghost address in the same way.
 //!
-//! Work is counted in steps. When they run out, the candidate keeps its warning. So does every other
-//! limit on the work: it can only make a state more general, never end one.
+//! The search has two aims, and errs in opposite ways for them. To *prove* a read, it may only ever
+//! make a state more general. To find *evidence*, it follows single paths, and gives up each one
+//! that rests on a [`doubt`]. Work is counted in steps; when they run out, it has done neither.
 
 mod action;
 mod call;
+mod callback;
+mod changes;
+mod doubt;
+mod frame;
+mod laps;
 mod location;
-mod memory;
+mod needle;
 mod opaque;
 mod outline;
 mod read;
 mod state;
 mod sweep;
+mod trail;
+mod values;
 mod walk;
 
-use adac_ir::{Call, FuncId, Function, Place, Program, Var};
-use adac_syntax::Span;
-use rustc_hash::FxHashMap;
+use adac_ir::{ComponentId, FuncId, Function, Program, Scalar, Var};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use outline::Outlines;
 
 use super::Context;
-use super::cells::Cell;
-use super::logic::Terms;
-use super::summary::Candidate;
-use crate::code::{self, Point};
-use crate::undefined::finding::Waypoint;
-use location::Location;
+use super::facts::Facts;
+use super::logic::{Terms, Value};
+use super::memory::CellId;
+use super::reads::Read;
+use super::summary::{Candidate, Need};
+use crate::undefined::finding::{Reason, Waypoint};
+use frame::{Key, Memo};
 use outline::Outline;
 use state::{Goal, State};
+use trail::Trails;
 use walk::SeenAt;
 
 pub struct Witness {
-    /// The read, or the call to the library that makes it.
-    pub function: FuncId,
-    pub point: Point,
-    pub span: Span,
-    /// The variable in which the value went missing, if the search got that far.
+    pub read: Read,
+    /// The variable in which the value went missing.
     pub origin: Option<Var>,
     pub path: Vec<Waypoint>,
 }
@@ -64,115 +71,111 @@ enum Stop {
 
 type Outcome<T = ()> = Result<T, Stop>;
 
-/// How an attempt goes about it.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+/// How an attempt goes about it. All but the last are proofs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Manner {
-    /// Keeps only what all paths share, and forgets what a loop changes. That is quick, and is
-    /// enough to refute most candidates.
+    /// Keeps only what all paths share, forgets what a loop changes, and enters no callee. That is
+    /// quick, and is enough to refute many candidates.
     Rough,
-    /// Does the same job for a partly filled array: keeps only the tests that bear on the index.
+    /// For a partly filled array: keeps only the tests that bear on the index.
     Narrow,
     /// Follows every path, and widens each loop.
     Widening,
-    /// The same, but unrolls loops with a known number of turns, to confirm a witness.
+    /// The same, but unrolls loops with a known number of turns.
     Unrolling,
+    /// Looks for evidence. It goes this many calls deep into callees that may set the needle; and
+    /// if that is none, not round loops either.
+    Tracing(u8),
 }
 
+/// The depths of the traces. Most faults have a plain path, which costs little to find.
+const DEPTHS: [u8; 3] = [0, 1, u8::MAX];
+
+/// A long body gets more steps: twice as many with this many blocks.
+const DOUBLING_BLOCKS: usize = 2000;
+
 impl Manner {
-    fn is_first_attempt(self) -> bool {
+    fn is_hasty(self) -> bool {
         matches!(self, Manner::Rough | Manner::Narrow)
     }
 }
 
-struct Frame<'a> {
+/// One of the functions that the search is inside.
+struct Frame {
     function: FuncId,
-    /// The call that led here, and its place in the frame before.
-    call: Option<&'a Call>,
-    point: Point,
+    /// The parameters to which the call gives a constant.
+    constants: Vec<(Var, Value)>,
+    /// Whether the search came in by its end, so that its variables are gone by the time of the read.
+    is_left: bool,
 }
 
-#[derive(Clone, Copy)]
-struct Read {
-    function: FuncId,
-    point: Point,
-    span: Span,
-    is_element: bool,
-}
-
-/// How far a state has come.
-#[derive(Clone)]
-struct Progress {
-    read: usize,
-    trail: Option<usize>,
-    origin: Option<Var>,
-}
-
-impl From<&State> for Progress {
-    fn from(state: &State) -> Progress {
-        let origin = match state.goal {
-            Goal::Found(var) => Some(var),
-            Goal::Seeking(_) => None,
-        };
-        Progress { read: state.read, trail: state.trail, origin }
-    }
-}
-
-/// The search for the candidates of one cell in one function.
+/// The search for the candidates of one variable or component.
 pub struct Search<'a> {
     context: &'a Context<'a>,
+    facts: &'a Facts<'a>,
     program: &'a Program,
     outlines: &'a Outlines<'a>,
-    terms: Terms,
-    frames: Vec<Frame<'a>>,
-    /// The actual of each formal that the frames have by reference.
-    bindings: Vec<(Var, Location)>,
+    terms: Terms<'a>,
+    frames: Vec<Frame>,
+    /// The offset and the machine type of each component that has been loaded, to read constants.
+    layouts: FxHashMap<ComponentId, (Option<i128>, Option<Scalar>)>,
     reads: Vec<Read>,
-    /// Each waypoint, with the position of the next.
-    trails: Vec<(Waypoint, Option<usize>)>,
-    /// The states of earlier searches that came to nothing.
-    refuted: FxHashMap<Manner, SeenAt>,
-    /// What [`Search::exposing`] has found, for a callee, a cell, a manner and `is_unfilled`.
-    exposed: FxHashMap<(FuncId, Cell, Manner, bool), Vec<State>>,
+    trails: Trails,
+    /// The states of earlier attempts in a function that came to nothing.
+    refuted: FxHashMap<(FuncId, Manner), SeenAt>,
+    /// What the search has found out about callees.
+    memos: FxHashMap<Key, Memo>,
     /// The callees into which a detour has proved too long.
-    dead_ends: Vec<FuncId>,
-    furthest: Option<Progress>,
+    dead_ends: FxHashSet<FuncId>,
+    /// Why the present attempt has given up a path.
+    doubt: Option<Reason>,
+    /// Whether it has given one up for lack of depth.
+    is_cut: bool,
     steps: usize,
+    /// The steps of the attempts that ran out of them.
+    pub wasted: usize,
     limit: usize,
-    allowance: usize,
-    is_unfilled: bool,
     manner: Manner,
 }
 
+/// How an attempt at a proof has ended.
+pub enum Proof {
+    Holds,
+    Fails,
+    Exhausted,
+}
+
 impl<'a> Search<'a> {
-    pub fn new(
-        context: &'a Context<'a>,
-        outlines: &'a Outlines<'a>,
-        function: FuncId,
-        allowance: usize,
-    ) -> Self {
+    pub fn new(context: &'a Context<'a>, outlines: &'a Outlines<'a>) -> Self {
+        let facts = context.facts;
         Search {
             context,
-            program: context.facts.program,
+            facts,
+            program: facts.program,
             outlines,
-            terms: Terms::new(context.facts.sentinels.clone()),
-            frames: vec![Frame { function, call: None, point: Point::ENTRY }],
-            bindings: Vec::new(),
+            terms: Terms::new(facts.program, &facts.sentinels),
+            frames: Vec::new(),
+            layouts: FxHashMap::default(),
             reads: Vec::new(),
-            trails: Vec::new(),
+            trails: Trails::default(),
             refuted: FxHashMap::default(),
-            exposed: FxHashMap::default(),
-            dead_ends: Vec::new(),
-            furthest: None,
+            memos: FxHashMap::default(),
+            dead_ends: FxHashSet::default(),
+            doubt: None,
+            is_cut: false,
             steps: 0,
+            wasted: 0,
             limit: 0,
-            allowance,
-            is_unfilled: false,
             manner: Manner::Widening,
         }
     }
 
+    fn frame(&self) -> &Frame {
+        &self.frames[self.frames.len() - 1]
+    }
+
     fn id(&self) -> FuncId {
-        self.frames[self.frames.len() - 1].function
+        self.frame().function
     }
 
     fn function(&self) -> &'a Function {
@@ -183,84 +186,121 @@ impl<'a> Search<'a> {
         self.outlines.of(self.id())
     }
 
+    fn is_tracing(&self) -> bool {
+        matches!(self.manner, Manner::Tracing(_))
+    }
+
     fn spend(&mut self) -> Outcome {
         self.steps += 1;
         if self.steps > self.limit { Err(Stop::Exhausted) } else { Ok(()) }
     }
 
-    /// A path on which the candidate is undefined, unless none is feasible.
-    pub fn witness(&mut self, candidate: &Candidate) -> Option<Witness> {
-        let progress = self.pursue(candidate)?;
-        let Read { function, point, span, .. } = self.reads[progress.read];
-        let trail = std::iter::successors(progress.trail, |&at| self.trails[at].1);
-        let mut path: Vec<_> = trail.map(|at| self.trails[at].0).collect();
-        if let (None, Some((_, span))) =
-            (progress.origin, code::declaration(self.program, candidate.cell.var))
-        {
-            path.insert(0, Waypoint::Declared { var: candidate.cell.var, span });
-        }
-        Some(Witness { function, point, span, origin: progress.origin, path })
+    fn begin(&mut self, function: FuncId, manner: Manner, steps: usize) {
+        self.frames = vec![Frame { function, constants: Vec::new(), is_left: false }];
+        let extra = steps * self.function().blocks.len() / DOUBLING_BLOCKS;
+        (self.manner, self.limit, self.doubt) = (manner, self.steps + steps + extra, None);
+        (self.terms.is_moderate, self.is_cut) = (self.is_tracing(), false);
     }
 
-    /// Makes attempts of growing precision, until one refutes the candidate or none is left. If the
-    /// steps run out, the path is that of the last attempt which came to an end.
-    fn pursue(&mut self, candidate: &Candidate) -> Option<Progress> {
-        self.is_unfilled = candidate.is_unfilled;
-        let is_partly_filled =
-            !candidate.is_unfilled && self.context.facts.cells.is_element(candidate.cell);
-        let first = if is_partly_filled { Manner::Narrow } else { Manner::Rough };
-        let mut witness: Option<Box<State>> = None;
-        for manner in [first, Manner::Widening, Manner::Unrolling] {
-            if manner == Manner::Unrolling && witness.as_ref().is_some_and(|it| !it.is_widened) {
-                break;
+    /// Whether a quick attempt shows that no path to a candidate is feasible.
+    pub fn is_plainly_safe(
+        &mut self,
+        function: FuncId,
+        candidate: &Candidate,
+        steps: usize,
+    ) -> bool {
+        let is_element = self.facts.cells[candidate.cell].is_element();
+        self.attempt(function, candidate, Manner::Rough, steps).is_ok()
+            || is_element && self.attempt(function, candidate, Manner::Narrow, steps / 2).is_ok()
+    }
+
+    /// Tries in earnest to show it. Each attempt may take so many steps.
+    pub fn prove(&mut self, function: FuncId, candidate: &Candidate, steps: usize) -> Proof {
+        match self.attempt(function, candidate, Manner::Widening, steps) {
+            Ok(()) => Proof::Holds,
+            Err(Stop::Exhausted) => Proof::Exhausted,
+            Err(Stop::Witness(state))
+                if state.is_widened
+                    && self.attempt(function, candidate, Manner::Unrolling, steps).is_ok() =>
+            {
+                Proof::Holds
             }
-            self.manner = manner;
-            let mut seen = self.refuted.remove(&manner).unwrap_or_default();
-            match self.attempt(candidate, &mut seen) {
-                Ok(()) => {
-                    self.refuted.insert(manner, seen);
-                    return None;
+            Err(Stop::Witness(_)) => Proof::Fails,
+        }
+    }
+
+    /// A path on which a candidate is undefined and which rests on no doubt, or else why there is none.
+    pub fn trace(
+        &mut self,
+        function: FuncId,
+        candidate: &Candidate,
+        steps: usize,
+    ) -> Result<Witness, Reason> {
+        for depth in DEPTHS {
+            match self.attempt(function, candidate, Manner::Tracing(depth), steps) {
+                Err(Stop::Witness(state)) => {
+                    let origin = if let Goal::Found(origin) = state.goal { origin } else { None };
+                    return Ok(Witness {
+                        read: self.reads[state.read],
+                        origin,
+                        path: self.trails.path(state.trail),
+                    });
                 }
-                Err(Stop::Witness(state)) => witness = Some(state),
-                Err(Stop::Exhausted) => break,
+                Err(Stop::Exhausted) => return Err(Reason::Budget),
+                Ok(()) if self.is_cut => {}
+                Ok(()) => break,
             }
         }
-        Some(witness.map_or_else(|| self.furthest_progress(candidate), |it| Progress::from(&*it)))
+        Err(self.doubt.unwrap_or(Reason::Imprecise))
     }
 
-    /// What there is to show when the steps have run out.
-    fn furthest_progress(&mut self, candidate: &Candidate) -> Progress {
-        self.furthest.take().unwrap_or_else(|| {
-            let span = candidate.point.site(self.function()).span;
-            Progress {
-                read: self.note_read(candidate.point, span, false),
-                trail: None,
-                origin: None,
-            }
-        })
+    /// Whether a function is shown to leave no heap object without a value in a cell, however it ends.
+    pub fn seals(&mut self, function: FuncId, cell: CellId, steps: usize) -> bool {
+        self.begin(function, Manner::Widening, steps);
+        self.frames[0].is_left = true;
+        let state = [State::seeking(cell)];
+        let mut starts = self.return_points(&state);
+        let outcome = self.raising_points(&state).and_then(|raising| {
+            starts.extend(raising);
+            self.walk(starts)
+        });
+        outcome.is_ok_and(|states| states.iter().all(|state| state.needle().is_some()))
     }
 
-    /// Searches from one candidate. `Ok` means that no path is feasible.
-    fn attempt(&mut self, candidate: &Candidate, seen: &mut SeenAt) -> Outcome {
-        let Candidate { cell, point, .. } = *candidate;
-        (self.limit, self.furthest) = (self.steps + self.allowance, None);
-        let states = match candidate.is_return {
-            true => {
-                self.reading(point, &Place::from(cell.var), point.site(self.function()).span, cell)
-            }
-            false => self.reads_at(point, cell)?,
+    /// Searches from one candidate. `Ok` means that no state is left.
+    fn attempt(
+        &mut self,
+        function: FuncId,
+        candidate: &Candidate,
+        manner: Manner,
+        steps: usize,
+    ) -> Outcome {
+        self.begin(function, manner, steps);
+        let outcome = self.search(candidate);
+        if let Err(Stop::Exhausted) = outcome {
+            self.wasted += steps;
+        }
+        outcome
+    }
+
+    fn search(&mut self, candidate: &Candidate) -> Outcome {
+        let (function, manner) = (self.id(), self.manner);
+        let Candidate { cell, point, need, .. } = *candidate;
+        let states = match need {
+            Need::Return => self.returning(point, cell),
+            Need::Read(usage) => self.reads_at(point, cell, usage)?,
         };
+        let mut seen = self.refuted.remove(&(function, manner)).unwrap_or_default();
         let mut states =
-            self.walk_with(states.into_iter().map(|state| (point, state)).collect(), seen)?;
-        for formal in self.context.unset_parameters(self.id()) {
-            self.start_unset(&mut states, formal);
+            self.walk_with(states.into_iter().map(|it| (point, it)).collect(), &mut seen)?;
+        self.start_unset(&mut states, (need == Need::Return).then_some(cell));
+        let mut found = states.into_iter().filter(|state| state.needle().is_none());
+        if let Some(state) = found.find(|it| it.condition.is_solvable(&mut self.terms)) {
+            return Err(Stop::Witness(Box::new(state)));
         }
-        match states
-            .into_iter()
-            .find(|it| it.needle().is_none() && it.condition.is_solvable(&mut self.terms))
-        {
-            Some(state) => Err(Stop::Witness(Box::new(state))),
-            None => Ok(()),
+        if need != Need::Return && !self.is_cut {
+            self.refuted.insert((function, manner), seen);
         }
+        Ok(())
     }
 }

@@ -1,114 +1,160 @@
 //! Where a search starts: the states in which a read finds no value.
 
-use adac_ir::{Action, FunctionKind, Place, Rvalue, Shape, Step};
+use adac_ir::{Action, Call, FunctionKind, Role, Step};
 use adac_syntax::Span;
 
-use super::super::cells::Cell;
-use super::super::effects::actual;
-use super::super::logic::Selector;
-use super::super::summary::Exposed;
-use super::state::State;
-use super::{Manner, Outcome, Read, Search};
+use super::super::callees::{Body, Passing};
+use super::super::link::Link;
+use super::super::memory::CellId;
+use super::super::operation::{Region, Spot, Use};
+use super::super::reads::Read;
+use super::call::Crossing;
+use super::changes::Changes;
+use super::frame::Leaving;
+use super::state::{Goal, State};
+use super::{Manner, Outcome, Search};
 use crate::code::{self, Point};
+use crate::undefined::finding::Reason;
 
-impl Search<'_> {
+/// A trace follows only so many of a callee's reads: the first, since least can come before them.
+const MOST_TRACED_READS: usize = 8;
+
+impl<'a> Search<'a> {
     /// The states before an action, in which it reads a cell that has no value.
-    pub(super) fn reads_at(&mut self, point: Point, cell: Cell) -> Outcome<Vec<State>> {
-        let (context, site) = (self.context, point.site(self.function()));
-        let Some(action) = point.action(self.function()) else { return Ok(Vec::new()) };
-        let call = match action {
-            Action::Assign(_, Rvalue::Load(place)) | Action::Inspect { place, .. } => {
-                return Ok(self.reading(point, place, site.span, cell));
-            }
-            Action::Copy { from, .. } => return Ok(self.reading(point, from, site.span, cell)),
-            Action::Call(call) => call,
-            _ => return Ok(Vec::new()),
-        };
-        let mut states = Vec::new();
-        for place in context.read_by_library(call) {
-            states.extend(self.reading(point, place, code::span_of(action, place, site), cell));
-        }
-        for target in self.targets(call) {
-            let summary = context.summary(target);
-            let is_exposed = |read: &&Exposed| {
-                context.at_call(call, target, read.source).is_some_and(|it| it.0 == cell)
-                    && (read.is_first || !self.is_unfilled)
-            };
-            let reads: Vec<&Exposed> = summary.reads.iter().filter(is_exposed).collect();
-            if reads.is_empty() || !self.can_enter(target) {
-                continue;
-            }
-            // That no element of a slice lacks a value can be shown without going into the callee.
-            let is_slice = |place: &&Place| {
-                matches!(place.path.last(), Some(Step::Slice { .. }))
-                    && context.facts.root(place) == Some(cell.var)
-            };
-            let slices: Vec<&Place> = call
-                .arguments
-                .iter()
-                .filter_map(|it| Some(actual(it)?.0))
-                .filter(is_slice)
-                .collect();
-            let is_given = |read: &&Exposed| code::is_local_to(read.source.var, target);
-            if self.manner == Manner::Narrow && !slices.is_empty() && reads.iter().all(is_given) {
-                slices
-                    .into_iter()
-                    .for_each(|place| states.extend(self.reading(point, place, site.span, cell)));
-                continue;
-            }
-            states.extend(self.inside(point, target, |this, _| this.exposing(cell, &reads))?);
-        }
-        Ok(states)
-    }
-
-    /// The states at a callee's entry in which one of its `reads` finds no value in the caller's
-    /// `cell`. They are the same for all calls, unless those pass references or access values.
-    fn exposing(&mut self, cell: Cell, reads: &[&Exposed]) -> Outcome<Vec<State>> {
-        let takes_access = self.frames[1..].iter().any(|frame| {
-            let callee = &self.program.functions[frame.function];
-            callee
-                .parameters
-                .iter()
-                .any(|it| self.program.shapes[callee.locals[it.local].shape] == Shape::Access)
-        });
-        let is_alike = self.bindings.is_empty()
-            && !takes_access
-            && reads.iter().all(|read| read.source == cell);
-        let key = is_alike.then_some((self.id(), cell, self.manner, self.is_unfilled));
-        if let Some(known) = key.and_then(|key| self.exposed.get(&key)) {
-            return Ok(known.clone());
-        }
-        let mut starts = Vec::new();
-        for read in reads {
-            self.spend()?;
-            let before = self.reads_at(read.point, read.cell)?;
-            starts.extend(before.into_iter().map(|state| (read.point, state)));
-        }
-        let states = self.walk(starts)?;
-        self.exposed.extend(key.map(|key| (key, states.clone())));
-        Ok(states)
-    }
-
-    /// The states in which a cell within a place has no value.
-    pub(super) fn reading(
+    pub(super) fn reads_at(
         &mut self,
         point: Point,
-        place: &Place,
-        span: Span,
-        cell: Cell,
-    ) -> Vec<State> {
-        let cells = &self.context.facts.cells;
-        let Some((region, position)) =
-            self.context.facts.region(place).and_then(|it| Some((it.shape, it.position(cell)?)))
-        else {
-            return Vec::new();
-        };
-        let (location, parts) = (self.locate(place), cells.path(region, position));
-        let is_element = cells.is_element(cell)
-            || location.path.iter().any(|it| matches!(it, Selector::Index(_)));
-        let mut state = State::new(cell.var, self.note_read(point, span, is_element));
+        cell: CellId,
+        usage: Use,
+    ) -> Outcome<Vec<State>> {
+        let (site, mut states) = (point.site(self.function()), Vec::new());
+        let Some(action) = point.action(self.function()) else { return Ok(states) };
+        for (region, span) in self.context.direct_reads(action, site, cell, usage) {
+            states.extend(self.reading(point, &region, span, cell));
+        }
+        if let (Action::Call(call), Use::Value) = (action, usage) {
+            let mut inside = self.reads_in_callees(point, action, call, cell)?;
+            self.undo_preparation(&mut inside, action, site);
+            states.append(&mut inside);
+        }
+        if let Some(reason) = self.context.hidden_writer(cell).filter(|_| self.is_tracing()) {
+            self.doubt_if(&mut states, reason, |_, _| true);
+        }
+        Ok(states)
+    }
+
+    /// The states before a return, in which an `out` parameter has no value.
+    pub(super) fn returning(&mut self, point: Point, cell: CellId) -> Vec<State> {
+        let region = self.facts.cells[cell].object.var().and_then(|var| self.facts.whole(var));
+        let span = code::return_span(self.function(), point);
+        region.map_or_else(Vec::new, |region| self.reading(point, &region, span, cell))
+    }
+
+    fn reads_in_callees(
+        &mut self,
+        point: Point,
+        action: &'a Action,
+        call: &'a Call,
+        cell: CellId,
+    ) -> Outcome<Vec<State>> {
+        let (facts, mut states) = (self.facts, Vec::new());
+        let callees = &facts.calls.of(call);
+        for body in self.bodies(call, callees) {
+            let mut own = self.reads_in(point, &facts.link(call, body), cell)?;
+            self.assume_target(&mut own, call, callees, body);
+            states.append(&mut own);
+        }
+        let started = callees.tasks.iter().map(|&id| Body { id, passing: Passing::Heap });
+        for body in started.chain(callees.server) {
+            states.extend(self.reads_in(point, &facts.link(call, body), cell)?);
+        }
+        let mut called_back = Vec::new();
+        for &id in callees.callbacks {
+            called_back.extend(self.reads_in(point, &facts.callback_link(call, id), cell)?);
+            self.simplify(&mut called_back);
+        }
+        if called_back.is_empty() {
+            return Ok(states);
+        }
+        if self.is_tracing() {
+            let reason = match facts.calls.routine(call) {
+                Some(crate::library::Routine::ServeClients) => Reason::Protocol,
+                _ => Reason::Callback,
+            };
+            // Which of several runs first is not known.
+            let is_set =
+                |&id: &adac_ir::FuncId| self.is_touched(cell, &facts.callback_link(call, id));
+            let is_unordered = callees.callbacks.len() > 1 && callees.callbacks.iter().any(is_set);
+            self.doubt_if(&mut called_back, reason, |_, _| is_unordered);
+        } else {
+            let changes = &Changes::of_call(facts, action, call, false);
+            let crossing = &Crossing { point, call, callees, raises: None, changes };
+            called_back = self.through_callbacks(called_back, crossing)?;
+        }
+        for &opaque in &callees.opaque {
+            let mut operations = Vec::new();
+            facts.opaque_operations(call, callees, opaque, &mut |it| operations.push(it));
+            self.undo_inputs(&mut called_back, &operations, point);
+        }
+        states.append(&mut called_back);
+        Ok(states)
+    }
+
+    /// The states before a call in which a callee reads a cell of the caller's that has no value.
+    fn reads_in(&mut self, point: Point, link: &Link<'a>, cell: CellId) -> Outcome<Vec<State>> {
+        let (is_task, mut states) =
+            (self.facts.function(link.callee).kind == FunctionKind::Task, Vec::new());
+        let span = point.site(self.function()).span;
+        for (source, actual) in self.context.sources_in(link, cell) {
+            if self.manner != Manner::Rough && self.can_enter(link.callee) && !is_task {
+                let found = self.search_callee(link, Leaving::Reads, State::seeking(source))?;
+                let mut own = self.put_outward(found.to_vec(), link, point);
+                own.iter_mut().for_each(|state| self.relocate(state, point));
+                states.append(&mut own);
+            } else if self.is_tracing() {
+                self.give_up(if is_task { Reason::Task } else { Reason::Recursion });
+            } else if let Some(actual) = actual {
+                states.extend(self.reading(point, actual, span, cell));
+            } else {
+                let mut own = vec![State::seeking(cell)];
+                self.aim_anywhere(&mut own, cell);
+                states.append(&mut own);
+            }
+        }
+        Ok(states)
+    }
+
+    /// The states before the reads in this function that find no value if the goal has none at its
+    /// entry. What goes missing in the function itself is its own fault, and no caller's.
+    pub(super) fn read_points(&mut self, goal: Goal) -> Outcome<Vec<(Point, State)>> {
+        let Goal::Seeking(source) = goal else { return Ok(Vec::new()) };
+        let (all, mut starts) = (self.context.solution(self.id()).exposing(source), Vec::new());
+        let (mut followed, halfway) = (0, self.steps + self.limit.saturating_sub(self.steps) / 4);
+        for exposed in all {
+            let is_enough = followed == MOST_TRACED_READS || followed > 0 && self.steps > halfway;
+            if self.manner == Manner::Tracing(0) && followed == 2 {
+                self.is_cut = true;
+                break;
+            } else if self.is_tracing() && is_enough {
+                self.give_up(Reason::Budget);
+                break;
+            }
+            self.spend()?;
+            let states = self.reads_at(exposed.point, exposed.cell, Use::Value)?;
+            followed += usize::from(!states.is_empty());
+            starts.extend(states.into_iter().map(|state| (exposed.point, state)));
+        }
+        Ok(starts)
+    }
+
+    /// The states in which a cell within a region has no value.
+    fn reading(&mut self, point: Point, region: &Region, span: Span, cell: CellId) -> Vec<State> {
+        let (location, mut state) = (self.locate_region(region), State::seeking(cell));
+        self.reads.push(Read { function: self.id(), point, span, cell });
+        state.read = self.reads.len() - 1;
         // An element of a slice lies within the slice.
-        for steps in place.path.windows(2) {
+        let steps = if let Spot::Place(place) = &region.spot { &place.path[..] } else { &[] };
+        for steps in steps.windows(2) {
             if let [Step::Slice { first, last, .. }, Step::Index { index, low, .. }] = *steps
                 && low == first
             {
@@ -116,24 +162,23 @@ impl Search<'_> {
                 self.confine(&mut state, index, (first, last));
             }
         }
-        self.seek(state, &location, &parts)
+        self.aim(&mut state, cell, &location);
+        let mut states = vec![state];
+        self.settle(&mut states);
+        states
     }
 
-    /// Records a read. One in the compiler's or the library's code is placed at the user's call.
-    pub(super) fn note_read(
-        &mut self,
-        mut point: Point,
-        mut span: Span,
-        is_element: bool,
-    ) -> usize {
-        let mut depth = self.frames.len() - 1;
-        while depth > 0
-            && self.program.functions[self.frames[depth].function].kind == FunctionKind::Support
+    /// A read in the compiler's own code is placed at the call that leads to it.
+    fn relocate(&mut self, state: &mut State, point: Point) {
+        let Some(&read) = self.reads.get(state.read).filter(|_| self.is_tracing()) else { return };
+        let (function, span) =
+            (self.facts.function(read.function), point.site(self.function()).span);
+        if function.kind == FunctionKind::Support
+            && read.point.site(function).role != Role::Source
+            && !span.is_none()
         {
-            (point, depth) = (self.frames[depth].point, depth - 1);
-            span = point.site(&self.program.functions[self.frames[depth].function]).span;
+            self.reads.push(Read { function: self.id(), point, span, cell: read.cell });
+            state.read = self.reads.len() - 1;
         }
-        self.reads.push(Read { function: self.frames[depth].function, point, span, is_element });
-        self.reads.len() - 1
     }
 }

@@ -2,46 +2,39 @@
 
 use std::rc::Rc;
 
-use adac_ir::{BlockId, FuncId, Var};
+use adac_ir::{BlockId, Var};
 use smallvec::SmallVec;
 
 use super::super::logic::{
-    Base, Change, Condition, Footprint, Operator, Rewrite, Selector, Term, TermId, Terms, Value,
+    Base, Change, Condition, Footprint, Operator, Rewrite, Term, TermId, Terms, Value,
 };
-use super::memory::SLICE_STORES;
+use super::super::memory::CellId;
+use super::doubt::Marks;
+use super::trail::Trail;
 use super::{Manner, Search};
-use crate::undefined::finding::Waypoint;
+use crate::undefined::finding::Reason;
 
-/// With more states than this at one point, the rest are joined into one. That loses more of what
-/// is known about an index than of what is known about flags.
+/// With more states than this at one point, a proof joins the rest into one, and a trace drops them.
+/// That loses more of what is known about an index than of what is known about flags.
 const MOST_STATES: usize = 10;
 const MOST_ELEMENT_STATES: usize = 32;
+const MOST_TRACED_STATES: usize = 6;
 
-/// The scalar that has to be without a value here, for the read to find it so.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Needle {
-    pub var: Var,
-    /// Each index is a [`Term::Ghost`], about which the condition says what is known.
-    pub path: Vec<Selector>,
-}
-
-impl Needle {
-    pub fn is_element(&self) -> bool {
-        self.path.iter().any(|step| matches!(step, Selector::Index(_)))
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Goal {
-    Seeking(Rc<Needle>),
+    /// The needle: the scalar that has to be without a value here, for the read to find it so. Its
+    /// indices and its address are ghosts, about which the condition says what is known.
+    Seeking(CellId),
     /// The place where the value went missing has been passed; only feasibility is in question.
-    Found(Var),
+    Found(Option<Var>),
+    /// The state is going through a callee that cannot affect its needle.
+    Aside,
 }
 
 /// A visit to the head of a loop.
 #[derive(Clone, Debug)]
 pub struct Lap {
-    pub head: (FuncId, BlockId),
+    pub head: BlockId,
     pub condition: Rc<Condition>,
     pub count: u8,
 }
@@ -53,44 +46,38 @@ pub struct State {
     pub condition: Condition,
     /// The read, as a position in [`Search::reads`].
     pub read: usize,
-    /// The path from here to the read, as a position in [`Search::trails`].
-    pub trail: Option<usize>,
-    /// The indices of the stores to the needle's array that it has had to avoid.
-    pub avoided: SmallVec<[TermId; 2]>,
-    /// How many such stores there were.
-    pub stores: u32,
-    /// Whether the needle is, or has been, an array element.
-    pub is_in_array: bool,
-    pub laps: SmallVec<[Lap; 2]>,
+    pub trail: Trail,
+    /// The latest step on the trail that is more than a branch.
+    pub anchor: Trail,
+    pub marks: Marks,
+    pub laps: SmallVec<[Lap; 1]>,
     /// Whether a loop was widened that could have been unrolled.
     pub is_widened: bool,
 }
 
 impl State {
-    /// A state at a read of a variable, with no condition.
-    pub fn new(var: Var, read: usize) -> State {
-        State {
-            goal: Goal::Seeking(Rc::new(Needle { var, path: Vec::new() })),
-            condition: Condition::default(),
-            read,
-            trail: None,
-            avoided: SmallVec::new(),
-            stores: 0,
-            is_in_array: false,
-            laps: SmallVec::new(),
-            is_widened: false,
+    pub fn new(goal: Goal, condition: Condition) -> State {
+        let (trail, anchor, marks, laps) = Default::default();
+        State { goal, condition, read: 0, trail, anchor, marks, laps, is_widened: false }
+    }
+
+    pub fn seeking(cell: CellId) -> State {
+        State::new(Goal::Seeking(cell), Condition::default())
+    }
+
+    pub fn needle(&self) -> Option<CellId> {
+        match self.goal {
+            Goal::Seeking(cell) => Some(cell),
+            Goal::Found(_) | Goal::Aside => None,
         }
     }
 
-    pub fn needle(&self) -> Option<&Rc<Needle>> {
-        match &self.goal {
-            Goal::Seeking(needle) => Some(needle),
-            Goal::Found(_) => None,
-        }
+    pub fn terms(&self) -> impl Iterator<Item = TermId> + '_ {
+        self.condition.terms().chain(self.marks.terms())
     }
 
     pub fn footprint(&self, terms: &Terms) -> Footprint {
-        self.avoided.iter().fold(self.condition.footprint(), |all, &id| all | terms.footprint(id))
+        self.marks.terms().fold(self.condition.footprint(), |all, id| all | terms.footprint(id))
     }
 
     /// Whether any of its terms passes the test. Only those that meet `filter` are tried.
@@ -100,97 +87,22 @@ impl State {
         filter: Footprint,
         test: &mut dyn FnMut(&Term) -> bool,
     ) -> bool {
-        self.footprint(terms).meets(filter)
-            && self
-                .condition
-                .terms()
-                .chain(self.avoided.iter().copied())
-                .any(|id| terms.any(id, filter, test))
+        self.footprint(terms).meets(filter) && self.terms().any(|id| terms.any(id, filter, test))
     }
 
     pub fn mentions_var(&self, terms: &Terms, var: Var) -> bool {
-        self.mentions(
-            terms,
-            Footprint::of(var),
-            &mut |term| matches!(term, Term::Cell(base, _) if *base == Base::Var(var)),
-        )
-    }
-
-    /// The variables that its terms mention.
-    pub fn variables(&self, terms: &Terms) -> SmallVec<[Var; 8]> {
-        let mut vars = SmallVec::new();
-        self.mentions(terms, Footprint::VARIABLES, &mut |term| {
-            if let Term::Cell(Base::Var(var), _) = *term
-                && !vars.contains(&var)
-            {
-                vars.push(var);
-            }
-            false
-        });
-        vars
-    }
-
-    /// Whether it has avoided a store whose index is more than a variable plus a constant. If all were
-    /// to slices, their bounds may be any sums and lengths.
-    pub fn has_obscure_store(&self, terms: &Terms) -> bool {
-        self.avoided.iter().any(|&index| {
-            let is_opaque = &mut |term: &Term| match term {
-                Term::Apply(operator, _) => {
-                    !matches!(operator, Operator::Select | Operator::IsPositive)
-                }
-                Term::Sum(parts) => parts.iter().any(|part| part.1.abs() > 1),
-                _ => false,
-            };
-            if self.stores.is_multiple_of(SLICE_STORES) {
-                return terms
-                    .footprint(index)
-                    .meets(Footprint::ELEMENT | Footprint::HEAP | Footprint::UNKNOWN)
-                    || terms.any(index, Footprint::VARIABLES, is_opaque);
-            }
-            !matches!(terms.get(index), Term::Cell(Base::Var(_), _))
-                || terms.footprint(index).meets(Footprint::ELEMENT)
-        })
-    }
-
-    /// Whether the read ranges over more elements than the avoided stores can have set, whatever
-    /// their indices were.
-    pub fn outnumbers_stores(&self, terms: &mut Terms) -> bool {
-        let is_tie = |id| {
-            terms.footprint(id).meets(Footprint::GHOST)
-                && self.condition.stated(id).is_some_and(|it| it.0 == it.1)
-        };
-        let path = self.needle().map_or(&[][..], |needle| &needle.path);
-        !self.condition.terms().any(is_tie)
-            && path.iter().any(|step| {
-                let Selector::Index(ghost) = *step else { return false };
-                let (low, high) = self.condition.interval(terms, ghost);
-                (self.stores.into()..i128::from(u16::MAX)).contains(&(high - low))
-            })
+        let is_it = &mut |term: &Term| matches!(term, Term::Cell(base, _) | Term::Address(base, _) if *base == Base::Var(var));
+        self.mentions(terms, Footprint::of(var), is_it)
     }
 
     pub fn is_covered_by(&self, terms: &Terms, other: &State) -> bool {
         self.goal == other.goal
-            && (self.has_obscure_store(terms) || !other.has_obscure_store(terms))
+            && self.marks.weight(terms) >= other.marks.weight(terms)
             && self.condition.implies(terms, &other.condition)
     }
 }
 
 impl Search<'_> {
-    /// Puts a waypoint at the start of a state's path.
-    pub(super) fn mark(&mut self, state: &mut State, waypoint: Waypoint) {
-        if state.needle().is_some() {
-            self.trails.push((waypoint, state.trail));
-            state.trail = Some(self.trails.len() - 1);
-        }
-    }
-
-    /// Whether a state is about an array element, and so gets the benefit of any doubt.
-    pub(super) fn needs_proof(&self, state: &State) -> bool {
-        state.is_in_array
-            && self.manner != Manner::Rough
-            && !(self.is_unfilled && self.reads[state.read].is_element)
-    }
-
     /// Changes the condition of each state, and splits or drops it as the result requires.
     pub(super) fn update(
         &mut self,
@@ -207,21 +119,26 @@ impl Search<'_> {
             }
             self.steps += 1;
             let mut state = states.remove(position);
+            self.name_by_ghosts(&mut state);
             let cases = std::mem::take(&mut state.condition).settle(&mut self.terms);
             let copies = std::iter::repeat_n(state, cases.len());
             for (condition, mut case) in cases.into_iter().zip(copies) {
                 case.condition = condition;
-                if self.is_in_doubt(&case) {
+                if self.is_tracing() && self.is_in_doubt(&mut case) {
                     continue;
-                } else if case.is_in_array && !self.is_unfilled {
+                } else if case.marks.is_in_array {
                     // They would only multiply the cases, since each turn tests another element.
                     let terms = &self.terms;
-                    case.condition
-                        .drop_facts(terms, |id| terms.footprint(id).meets(Footprint::ELEMENT));
+                    case.condition.drop_facts(terms, |id| is_about_other_element(terms, id));
                 }
                 states.push(case);
             }
         }
+    }
+
+    pub(super) fn settle(&mut self, states: &mut Vec<State>) {
+        self.update(states, |_, _| true);
+        states.retain(|state| state.condition.is_possible(&self.terms));
     }
 
     /// Substitutes in each state that may be affected.
@@ -233,43 +150,15 @@ impl Search<'_> {
     ) {
         let rewrite = &mut Rewrite::new(filter, change);
         self.update(states, |this, state| {
-            if !state.footprint(&this.terms).meets(filter) {
+            let mut is_changed =
+                |id: TermId| this.terms.rewrite(id.into(), rewrite) != Value::from(id);
+            if !state.terms().any(&mut is_changed) {
                 return false;
             }
             state.condition.rewrite(&mut this.terms, rewrite);
-            let indices =
-                state.avoided.iter().map(|&index| this.terms.rewrite(Value::from(index), rewrite));
-            state.avoided = indices.filter_map(|index| index.term).collect();
-            state.avoided.sort();
-            state.avoided.dedup();
+            state.marks.rewrite(&mut this.terms, rewrite);
             true
         });
-    }
-
-    /// Whether an array's fate has come to depend on the contents of other variable arrays, as
-    /// with a table and its `Used` flags; or an index into a matrix on those of any array.
-    fn is_in_doubt(&self, state: &State) -> bool {
-        if !self.needs_proof(state) {
-            return false;
-        }
-        let terms = &self.terms;
-        let is_data = &mut |term: &Term| match term {
-            Term::Cell(Base::Var(var), path) => {
-                !crate::code::is_constant(self.program, *var)
-                    && path
-                        .iter()
-                        .any(|step| matches!(step, Selector::Index(at) if at.term.is_some()))
-            }
-            Term::Cell(Base::Pointer(_), path) => {
-                path.iter().any(|step| matches!(step, Selector::Field(_)))
-            }
-            _ => false,
-        };
-        let is_looked_up = |id| terms.footprint(id).includes(Footprint::GHOST | Footprint::ELEMENT);
-        let indices = state.needle().into_iter().flat_map(|needle| &needle.path);
-        state.mentions(terms, Footprint::ELEMENT | Footprint::HEAP, is_data)
-            || indices.filter(|step| matches!(step, Selector::Index(_))).count() > 1
-                && state.condition.terms().any(is_looked_up)
     }
 
     /// Drops the facts about variables that have no bearing on the needle's indices. Those about the
@@ -294,6 +183,22 @@ impl Search<'_> {
         }
     }
 
+    /// Whether one state can stand for two. A trace must still be able to show its path.
+    pub(super) fn can_merge(&self, a: &State, b: &State) -> bool {
+        a.goal == b.goal
+            && (!self.is_tracing()
+                || (a.read, a.anchor) == (b.read, b.anchor)
+                    && a.marks.weight(&self.terms) == b.marks.weight(&self.terms))
+    }
+
+    /// Makes a state stand for another too, all but its condition. The steps in which their paths
+    /// differ make no difference, so they are left out.
+    pub(super) fn merge(&self, state: &mut State, other: &State) {
+        state.trail = self.trails.common(state.trail, other.trail);
+        state.is_widened |= other.is_widened;
+        state.marks.add(&other.marks);
+    }
+
     /// Drops the states that are impossible or covered, and merges those that fit together.
     pub(super) fn simplify(&mut self, states: &mut Vec<State>) {
         states.retain(|state| state.condition.is_possible(&self.terms));
@@ -302,9 +207,13 @@ impl Search<'_> {
         }
         let most = match self.manner {
             Manner::Rough => 1,
-            _ if states[0].is_in_array => MOST_ELEMENT_STATES,
+            _ if states.iter().any(|state| state.marks.is_in_array) => MOST_ELEMENT_STATES,
+            Manner::Tracing(_) => MOST_TRACED_STATES,
             _ => MOST_STATES,
         };
+        if self.is_tracing() && states.len() > most {
+            states.sort_by_key(|state| (state.needle().is_some(), state.condition.terms().count()));
+        }
         let mut kept: Vec<State> = Vec::new();
         'states: for mut state in std::mem::take(states) {
             self.steps += 1;
@@ -317,35 +226,41 @@ impl Search<'_> {
                 } else if other.is_covered_by(&self.terms, &state) {
                     kept.remove(position);
                 } else if most > 1
-                    && state.has_obscure_store(&self.terms) == other.has_obscure_store(&self.terms)
+                    && self.can_merge(&state, other)
                     && let Some(union) = state.condition.union(&mut self.terms, &other.condition)
                 {
-                    let other = kept.remove(position);
-                    state.is_widened |= other.is_widened;
-                    state.avoided.extend(other.avoided);
-                    state.stores = state.stores.max(other.stores);
+                    self.merge(&mut state, &kept.remove(position));
                     (state.condition, position) = (union, 0);
                 } else {
                     position += 1;
                 }
             }
-            if kept.len() < most {
+            let is_alike = |other: &State| other.needle().is_some() == state.needle().is_some();
+            if kept.iter().filter(|other| is_alike(other)).count() < most {
                 kept.push(state);
-                continue;
-            }
-            let is_obscure = state.has_obscure_store(&self.terms);
-            let is_alike = |other: &State| {
-                other.goal == state.goal
-                    && (most == 1 || other.has_obscure_store(&self.terms) == is_obscure)
-            };
-            match kept.iter().rposition(is_alike) {
-                Some(last) => {
-                    kept[last].condition =
-                        kept[last].condition.common(&mut self.terms, &state.condition);
-                }
-                None => kept.push(state),
+            } else if self.is_tracing() {
+                self.give_up(Reason::Budget);
+            } else if let Some(last) = kept.iter_mut().rfind(|other| other.goal == state.goal) {
+                last.condition = last.condition.common(&mut self.terms, &state.condition);
+                last.is_widened |= state.is_widened;
+            } else {
+                kept.push(state);
             }
         }
         *states = kept;
     }
+}
+
+/// Whether a term is about an element at a computed index, other than the needle's own.
+pub fn is_about_other_element(terms: &Terms, id: TermId) -> bool {
+    use super::super::logic::Selector;
+    let is_other = |step: &Selector| match step {
+        Selector::Index(index) => {
+            index.term.is_some_and(|it| !matches!(terms.get(it), Term::Ghost(_)))
+        }
+        _ => false,
+    };
+    let is_such =
+        &mut |term: &Term| matches!(term, Term::Cell(_, path) if path.iter().any(is_other));
+    terms.any(id, Footprint::ELEMENT, is_such)
 }

@@ -1,26 +1,21 @@
 //! Carrying states backward through the blocks of one function.
 //!
 //! Blocks are taken latest first, so the arms of a branch arrive at it together. A state that both
-//! arms can lead to does not record the test, which keeps unrelated conditions out of the search.
+//! arms can lead to does not record the test, and one that a whole statement cannot affect passes it
+//! in a single step. So code that has nothing to do with a read makes no difference to its verdict.
 
 use std::collections::BTreeMap;
-use std::rc::Rc;
 
-use adac_ir::{Action, BlockId, Control, Operand, Shape, Var};
+use adac_ir::{BlockId, Control, Operand};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::super::logic::{Base, Condition, Footprint, Interval, Term, UNBOUNDED, Value};
-use super::outline::{Loop, Start};
-use super::state::{Lap, State};
+use super::super::logic::UNBOUNDED;
+use super::state::{Goal, State};
 use super::{Manner, Outcome, Search, Stop};
 use crate::code::Point;
 use crate::undefined::finding::Waypoint;
 
-/// A loop with a known number of turns is unrolled at most this far.
-const MOST_LAPS: u8 = 40;
-/// A variable with at most this many values is not widened.
-const MOST_MODES: u8 = 12;
 /// A state that a switch reaches by more ranges than this does not record them.
 const MOST_RANGES: usize = 6;
 
@@ -74,7 +69,7 @@ impl Search<'_> {
             let mut states = self.terminator(block, leaving)?;
             for index in (0..=statements.len() as u32).rev() {
                 if let Some(statement) =
-                    statements.get(index as usize).filter(|_| !states.is_empty())
+                    statements.get(index as usize).filter(|it| self.may_matter(&states, &it.action))
                 {
                     self.undo(
                         &mut states,
@@ -83,7 +78,11 @@ impl Search<'_> {
                         statement.site,
                     )?;
                 }
-                states.extend(inner.extract_if(.., |start| start.0 == index).map(|start| start.1));
+                if !inner.is_empty() {
+                    states.extend(
+                        inner.extract_if(.., |start| start.0 == index).map(|start| start.1),
+                    );
+                }
                 if states.len() > 100 {
                     self.simplify(&mut states);
                 }
@@ -92,26 +91,19 @@ impl Search<'_> {
                 states.iter_mut().for_each(|state| self.narrow(state));
             }
             self.simplify(&mut states);
-            self.note_progress(&states)?;
+            // Nothing earlier can contradict a state that needs nothing.
+            let is_witness =
+                |it: &State| matches!(it.goal, Goal::Found(_)) && it.condition.is_true();
+            if let Some(at) = states.iter().position(is_witness).filter(|_| self.frames.len() == 1)
+            {
+                return Err(Stop::Witness(Box::new(states.swap_remove(at))));
+            }
             if block == BlockId::ENTRY {
                 return Ok(states);
             }
             self.send_on(block, states, &mut agenda, seen);
         }
         Ok(Vec::new())
-    }
-
-    /// Keeps the best state so far, and stops at one that nothing earlier can contradict.
-    fn note_progress(&mut self, states: &[State]) -> Outcome {
-        let found = states.iter().find(|state| state.needle().is_none());
-        if let Some(state) = found.filter(|state| state.condition.is_true()) {
-            return Err(Stop::Witness(Box::new(state.clone())));
-        }
-        let has_found = self.furthest.as_ref().is_some_and(|it| it.origin.is_some());
-        if let Some(state) = found.or(states.first().filter(|_| !has_found)) {
-            self.furthest = Some(state.into());
-        }
-        Ok(())
     }
 
     fn send_on(
@@ -121,13 +113,16 @@ impl Search<'_> {
         agenda: &mut Agenda,
         seen: &mut SeenAt,
     ) {
-        let (id, outline) = (self.id(), self.outline());
+        let outline = self.outline();
         let predecessors = outline.graph.predecessors(block);
         let mut round = Vec::new();
         if let Some(cycle) = outline.loops.get(&block) {
             self.keep_counters_in_range(&mut states, cycle);
+            self.doubt_loop(&mut states, cycle);
             let seen = seen.entry(block).or_default();
-            for state in &states {
+            let is_plain = self.manner == Manner::Tracing(0);
+            self.is_cut |= is_plain && !states.is_empty();
+            for state in states.iter().filter(|_| !is_plain) {
                 if !seen.round.iter().any(|other| state.is_covered_by(&self.terms, other))
                     && let Some(next) = self.next_lap(state.clone(), block, cycle)
                 {
@@ -138,7 +133,7 @@ impl Search<'_> {
             states.retain(|state| {
                 !seen.onward.iter().any(|other| state.is_covered_by(&self.terms, other))
             });
-            states.iter_mut().for_each(|state| state.laps.retain(|lap| lap.head != (id, block)));
+            states.iter_mut().for_each(|state| state.laps.retain(|lap| lap.head != block));
             seen.onward.extend(states.iter().cloned());
             self.steps += seen.round.len() / 4;
         } else if predecessors.len() > 1
@@ -152,6 +147,14 @@ impl Search<'_> {
             });
             seen.onward
                 .extend(states.iter().take(8usize.saturating_sub(seen.onward.len())).cloned());
+        }
+        if let Some(stretch) = outline.stretch(block).filter(|_| !states.is_empty()) {
+            let passing = states.extract_if(.., |state| !self.is_affected(&stretch.changes, state));
+            let end = Point::end_of(self.function(), stretch.start).index;
+            let passing: Vec<(u32, State)> = passing.map(|state| (end, state)).collect();
+            if !passing.is_empty() {
+                agenda.entry(outline.dag.number[stretch.start]).or_default().inner.extend(passing);
+            }
         }
         for (position, &from) in predecessors.iter().enumerate() {
             if position == 0 || predecessors[position - 1] != from {
@@ -170,10 +173,11 @@ impl Search<'_> {
         let outline = self.outline();
         let number = |block: BlockId| outline.dag.number[block];
         let head = outline.sole_exits.get(&(from, to));
-        let before = head.and_then(|head| match self.is_affected(&state, &outline.loops[head]) {
-            true => self.sweep(&state, &outline.loops[head]),
-            false => Some(vec![state.clone()]),
-        });
+        let before =
+            head.and_then(|head| match self.is_affected(&outline.loops[head].changes, &state) {
+                true => self.sweep(&state, &outline.loops[head]),
+                false => Some(vec![state.clone()]),
+            });
         let Some((&head, before)) = head.zip(before) else {
             if number(from) > 0 {
                 agenda.entry(number(from)).or_default().leaving.push((to, state));
@@ -185,158 +189,6 @@ impl Search<'_> {
         {
             before.iter().for_each(|state| self.send(entry, head, state.clone(), agenda));
         }
-    }
-
-    fn is_affected(&self, state: &State, cycle: &Loop) -> bool {
-        let mut vars = state.variables(&self.terms);
-        vars.extend(state.needle().map(|needle| needle.var));
-        let uses_heap = state.footprint(&self.terms).meets(Footprint::HEAP);
-        uses_heap && (cycle.writes_heap || !cycle.calls.is_empty())
-            || vars.iter().any(|&var| self.changes(cycle, var))
-    }
-
-    pub(super) fn changes(&self, cycle: &Loop, var: Var) -> bool {
-        let formals = self.bindings.iter().filter(|it| it.1.base == Base::Var(var)).map(|it| it.0);
-        !cycle.is_known
-            || super::super::heap::is_object(self.program, var)
-            || formals.chain([var]).any(|name| cycle.writes.contains(&name))
-            || self.changes_in_call(cycle, var)
-    }
-
-    pub(super) fn changes_in_call(&self, cycle: &Loop, var: Var) -> bool {
-        cycle.calls.iter().any(|point| match point.action(self.function()) {
-            Some(Action::Call(call)) => {
-                self.context.facts.targets(call).any(|it| self.may_write(it, var))
-            }
-            _ => false,
-        })
-    }
-
-    /// The state to send round a loop once more. From the second lap on it is widened, to stand
-    /// for all later laps too. `None` gives an array the benefit of the doubt.
-    fn next_lap(&mut self, mut state: State, head: BlockId, cycle: &Loop) -> Option<State> {
-        if self.manner == Manner::Rough {
-            let mut changed = state.variables(&self.terms);
-            changed.retain(|var| self.changes(cycle, *var) && !self.is_flag(*var, cycle));
-            let mut states = vec![state];
-            self.forget(&mut states, &changed, cycle.writes_heap || !cycle.calls.is_empty());
-            self.simplify(&mut states);
-            return states.pop();
-        }
-        let head = (self.id(), head);
-        let earlier =
-            state.laps.iter().position(|lap| lap.head == head).map(|at| state.laps.remove(at));
-        let count = earlier.as_ref().map_or(0, |lap| lap.count.saturating_add(1));
-        if let Some(earlier) = earlier {
-            let is_counted = count < MOST_LAPS && self.is_pinned(&state, &earlier.condition, cycle);
-            let is_doubtful = self.needs_proof(&state)
-                && (state.has_obscure_store(&self.terms)
-                    || self.drifts(&state, &earlier.condition, cycle));
-            // After `Last := I`, what was said of one variable is said of another. Widening must wait
-            // for a lap that can be compared.
-            let is_related = |id| self.terms.footprint(id).meets(Footprint::GHOST);
-            let is_new = count == 1
-                && earlier.condition.terms().any(|id| {
-                    is_related(id)
-                        && !state.condition.footprint().includes(self.terms.footprint(id))
-                });
-            if is_doubtful && !is_counted && count > 1 {
-                return None;
-            } else if !(is_doubtful || is_counted && self.manner == Manner::Unrolling || is_new) {
-                let modes = self.modes(&state, cycle, count);
-                state.condition = earlier.condition.widen(&mut self.terms, &state.condition);
-                state.is_widened |= is_counted;
-                if count > 5 {
-                    state.condition = earlier.condition.common(&mut self.terms, &state.condition);
-                }
-                self.confine_to_array(&mut state);
-                for (mode, range) in modes {
-                    state.condition.assume_within(&mut self.terms, mode, range);
-                }
-            }
-        }
-        if count > 0 {
-            state.condition.drop_implied_holes(&self.terms);
-        }
-        state.laps.push(Lap { head, condition: Rc::new(state.condition.clone()), count });
-        Some(state)
-    }
-
-    /// Whether a variable has so few values that a loop can be followed through them all.
-    fn is_flag(&self, var: Var, cycle: &Loop) -> bool {
-        let shape = &self.program.shapes[self.program.variable(var).shape];
-        matches!(*shape, Shape::Scalar { range: Some((low, high)), .. } if high.saturating_sub(low) < MOST_MODES.into())
-            && cycle.starts.iter().all(|start| start.counter != var)
-    }
-
-    /// What a state says about flags and the states of a state machine. They have few values, so
-    /// widening can leave them as they are and still come to an end.
-    fn modes(&mut self, state: &State, cycle: &Loop, laps: u8) -> Vec<(Value, Interval)> {
-        let mode = |id| {
-            let Term::Cell(Base::Var(var), _) = *self.terms.get(id) else { return None };
-            let (low, high) = self.terms.range(id);
-            let range = state.condition.interval(&mut self.terms, Value::from(id));
-            let is_mode = high - low < MOST_MODES.into() || range.0 == range.1 && laps < MOST_MODES;
-            (is_mode && cycle.starts.iter().all(|start| start.counter != var))
-                .then_some((id.into(), range))
-        };
-        state.condition.terms().filter_map(mode).collect()
-    }
-
-    /// Going backward, a counter must not pass the value that it starts with.
-    fn keep_counters_in_range(&mut self, states: &mut Vec<State>, cycle: &Loop) {
-        for &Start { counter, value, rises } in &cycle.starts {
-            if self.changes_in_call(cycle, counter) {
-                continue;
-            }
-            let (now, start) = (self.value(Operand::Var(counter)), self.value(value));
-            let (low, high) = if rises { (start, now) } else { (now, start) };
-            self.update(states, |this, state| {
-                let is_affected = state.mentions_var(&this.terms, counter);
-                if is_affected {
-                    state.condition.assume_ordered(&mut this.terms, low, high);
-                }
-                is_affected
-            });
-        }
-        states.retain(|state| state.condition.is_possible(&self.terms));
-    }
-
-    /// Whether a counter of the loop has a known value, and had another a lap ago.
-    fn is_pinned(&mut self, state: &State, earlier: &Condition, cycle: &Loop) -> bool {
-        cycle.counters.iter().any(|&counter| {
-            let value = self.value(Operand::Var(counter));
-            let now = state.condition.interval(&mut self.terms, value);
-            now.0 == now.1 && now != earlier.interval(&mut self.terms, value)
-        })
-    }
-
-    /// Whether the element's index has moved against a variable that the loop changes but does not
-    /// count by, or the path turns on something like the counter's parity. Widening would lose how
-    /// that keeps step with the counter.
-    fn drifts(&mut self, state: &State, earlier: &Condition, cycle: &Loop) -> bool {
-        let mut moving = state.variables(&self.terms);
-        moving.retain(|var| self.changes(cycle, *var));
-        let counted = moving.iter().filter(|var| cycle.counters.contains(var)).count();
-        let is_follower =
-            |var| moving.contains(&var) && (counted > 1 || !cycle.counters.contains(&var));
-        let is_counter = &mut |term: &Term| matches!(*term, Term::Cell(Base::Var(var), _) if cycle.counters.contains(&var));
-        let mut turns_on_counter = |id| {
-            matches!(self.terms.get(id), Term::Apply(..))
-                && self.terms.any(id, Footprint::VARIABLES, is_counter)
-        };
-        if state.condition.terms().any(&mut turns_on_counter) {
-            return true;
-        }
-        let mut related: Vec<_> = state.condition.terms().chain(earlier.terms()).collect();
-        related.retain(|&id| {
-            let is_moving = &mut |term: &Term| matches!(*term, Term::Cell(Base::Var(var), _) if is_follower(var));
-            self.terms.footprint(id).meets(Footprint::GHOST) && self.terms.any(id, Footprint::VARIABLES, is_moving)
-        });
-        related.into_iter().any(|id| {
-            let [now, then] = [&state.condition, earlier].map(|it| it.stated(id));
-            now != then
-        })
     }
 
     /// The states before a block's terminator, from those on its edges.
@@ -363,7 +215,7 @@ impl Search<'_> {
                 self.branch(condition, sides, [edge(then), edge(otherwise)])
             }
             Control::Switch { value, ref cases, otherwise } => {
-                self.switch(value, cases, otherwise, leaving, edge)
+                self.switch(block, value, cases, otherwise, leaving)
             }
             Control::Attempt { ref action, next, handler } => {
                 let [mut normal, mut raised] = split(leaving, next);
@@ -401,9 +253,23 @@ impl Search<'_> {
     ) -> Vec<State> {
         sides.iter_mut().for_each(|side| self.simplify(side));
         let (mut states, condition) = (Vec::new(), self.value(condition));
+        let [then, otherwise] = &mut sides;
+        for mut state in std::mem::take(then) {
+            let is_same =
+                |it: &State| self.can_merge(&state, it) && it.condition.is_same(&state.condition);
+            match otherwise.iter().position(is_same) {
+                Some(twin) => {
+                    self.merge(&mut state, &otherwise.remove(twin));
+                    states.push(state);
+                }
+                None => then.push(state),
+            }
+        }
         let is_shared = [(0, 1), (1, 0)].map(|(own, other): (usize, usize)| {
-            let is_covered =
-                |state: &State| sides[other].iter().any(|it| state.is_covered_by(&self.terms, it));
+            let is_covered = |state: &State| {
+                !self.is_tracing()
+                    && sides[other].iter().any(|it| state.is_covered_by(&self.terms, it))
+            };
             sides[own].iter().map(is_covered).collect::<SmallVec<[bool; 16]>>()
         });
         for (own, mut decided) in sides.into_iter().enumerate() {
@@ -422,12 +288,14 @@ impl Search<'_> {
 
     fn switch(
         &mut self,
+        block: BlockId,
         value: Operand,
         cases: &[(i128, i128, BlockId)],
         otherwise: BlockId,
         leaving: Vec<(BlockId, State)>,
-        edge: impl Fn(BlockId) -> Waypoint,
     ) -> Vec<State> {
+        let function = self.id();
+        let edge = |to| Waypoint::Edge { function, from: block, to };
         let (mut ranges, mut next) = (Vec::new(), -UNBOUNDED);
         for &(low, high, to) in cases {
             let (low, high) = (low.clamp(-UNBOUNDED, UNBOUNDED), high.clamp(-UNBOUNDED, UNBOUNDED));
@@ -441,11 +309,13 @@ impl Search<'_> {
 
         let mut groups: Vec<(State, Vec<BlockId>)> = Vec::new();
         for (to, state) in leaving.into_iter().filter(|arm| !is_void || arm.0 != otherwise) {
-            match groups
-                .iter_mut()
-                .find(|it| it.0.goal == state.goal && it.0.condition.is_same(&state.condition))
-            {
-                Some(group) => group.1.push(to),
+            let is_same =
+                |it: &State| self.can_merge(&state, it) && it.condition.is_same(&state.condition);
+            match groups.iter_mut().find(|it| is_same(&it.0)) {
+                Some(group) => {
+                    self.merge(&mut group.0, &state);
+                    group.1.push(to);
+                }
                 None => groups.push((state, vec![to])),
             }
         }
@@ -458,19 +328,28 @@ impl Search<'_> {
             let runs: Vec<_> = runs
                 .filter_map(|run| Some((run, run.iter().find(|it| arms.contains(&it.2))?.2)))
                 .collect();
-            for &(run, arm) in
-                runs.iter().take(if runs.len() > MOST_RANGES { 1 } else { MOST_RANGES })
-            {
+            let is_exact = runs.len() <= MOST_RANGES || self.is_tracing();
+            for &(run, arm) in runs.iter().take(if is_exact { MOST_RANGES } else { 1 }) {
                 let mut case = state.clone();
-                if runs.len() <= MOST_RANGES {
+                if is_exact {
                     case.condition.assume_within(
                         &mut self.terms,
                         value,
                         (run[0].0, run[run.len() - 1].1),
                     );
                 }
+                let is_other =
+                    |range: &(i128, i128, BlockId)| range.2 != arm && arms.contains(&range.2);
                 if run.len() < ranges.len() {
-                    self.mark(&mut case, edge(arm));
+                    let is_alone = !run.iter().any(is_other);
+                    self.mark(
+                        &mut case,
+                        if is_alone {
+                            edge(arm)
+                        } else {
+                            Waypoint::Among { function, from: block }
+                        },
+                    );
                 }
                 states.push(case);
             }
