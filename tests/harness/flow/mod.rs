@@ -5,6 +5,7 @@ mod commands;
 mod corpus;
 mod limited;
 mod oracle;
+mod random;
 mod structured;
 
 use std::path::Path;
@@ -21,6 +22,7 @@ pub fn trials(root: &Path) -> Vec<Trial> {
         corpus::trials(root),
         limited::trials(),
         oracle::trials(),
+        random::trials(),
         structured::trials(),
     ]
     .into_iter()
@@ -50,9 +52,12 @@ fn number(value: &Value) -> usize {
     value.as_u64().expect("a number") as usize
 }
 
-/// How many seeds the random tests try: `quick`, unless `ADAC_FLOW_SEEDS` asks for more.
+/// The seeds that the random tests try: `quick` of them from 0, unless `ADAC_FLOW_SEEDS` gives
+/// another number or `ADAC_SEED` another start.
 fn seeds(quick: u64) -> std::ops::Range<u64> {
-    0..std::env::var("ADAC_FLOW_SEEDS").ok().and_then(|count| count.parse().ok()).unwrap_or(quick)
+    let given = |name| std::env::var(name).ok().and_then(|number| number.parse().ok());
+    let first = given("ADAC_SEED").unwrap_or(0);
+    first..first + given("ADAC_FLOW_SEEDS").unwrap_or(quick)
 }
 
 /// SplitMix64, so that a seed gives the same programs on every machine.
