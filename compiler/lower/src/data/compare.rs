@@ -34,7 +34,9 @@ impl Lowerer<'_> {
         let read = |this: &mut Self, expr: &Expr| {
             let view = this.view(expr);
             let view = this.read_whole(view);
-            if !this.types.is_class_wide(this.type_of(&view)) {
+            // A tagged view may be a part of its object, so only its components are inspected.
+            let ty = this.type_of(&view);
+            if !this.types.is_class_wide(ty) && !this.has_tag(ty) {
                 this.at(expr.span, |this| this.inspect(&view));
             }
             view
