@@ -21,6 +21,7 @@ pub fn trials() -> Vec<Trial> {
         the_working_folder_does_not_matter,
         a_copy_is_new_and_a_moved_file_is_not,
         entries_that_no_longer_match_are_noted,
+        an_unproved_read_is_stale_only_under_strict,
         a_bad_file_is_refused_with_its_cause,
         writing_harms_no_other_file,
         errors_are_never_known,
@@ -156,6 +157,16 @@ fn entries_that_no_longer_match_are_noted(sandbox: &Sandbox) {
     for arguments in [&[".", "-q"][..], &["my src"], &[".", "--allow", "all"]] {
         let finished = sandbox.adac([&["check", "--baseline", "known.txt"], arguments].concat());
         assert!(!finished.stderr.contains("note"), "{arguments:?}: {finished:?}");
+    }
+}
+
+fn an_unproved_read_is_stale_only_under_strict(sandbox: &Sandbox) {
+    sandbox.write("empty.ads", "package Empty is end;");
+    sandbox
+        .write("known.txt", "adac-baseline 1\nempty.ads unproved-read 0123456789abcdef:1 01234567");
+    for (model, stale) in [("precise", 0), ("strict", 1)] {
+        let command = format!("check . --baseline known.txt --uv-model {model} --format json");
+        assert_eq!(json(sandbox, &command)["summary"]["stale"], stale);
     }
 }
 

@@ -1,10 +1,11 @@
 //! How a run ends: which diagnostics are shown, what is recorded, and the exit status.
 
+use adac_flow::undefined::UNPROVED_READ;
 use adac_syntax::Diagnostic;
 
 use super::{BAD_USAGE, Failure, INTERNAL_ERROR, Outcome, SOURCE_ERRORS, Session};
 use crate::baseline::{self, Baseline, Stale};
-use crate::cli::{Command, Format};
+use crate::cli::{Command, Format, UvModel};
 use crate::fingerprint::{self, Fingerprint};
 use crate::progress;
 use crate::report::{self, Stream};
@@ -74,6 +75,9 @@ impl Session {
 
     /// Whether this run looks for the warnings that have this code.
     fn is_enabled(&self, code: &str) -> bool {
+        if code == UNPROVED_READ.name && self.options.uv_model != UvModel::Strict {
+            return false;
+        }
         match adac_flow::lints().iter().any(|lint| lint.name == code) {
             true => self.is_requested(code),
             false => !self.is_allowed(code),

@@ -16,7 +16,7 @@ use adac_syntax::SourceMap;
 
 pub use compare::{Comparison, Drawing, DrawnBlock, DrawnEdge, Run, Sweeps};
 pub(crate) use finding::CODES;
-pub use finding::{Fault, Finding};
+pub use finding::{Fault, Finding, UNPROVED_READ};
 
 use crate::calls::CallGraph;
 use crate::code;
