@@ -74,7 +74,10 @@ impl Analyzer<'_> {
         let mut used = self.use_visible(name, is_unit);
         if used.len() > 1 && used.iter().any(|&it| !self.is_overloadable(it)) {
             if found.is_empty() {
-                return Lookup::Clash(used);
+                return match self.one_library_type(&used) {
+                    Some(it) => Lookup::Found { entities: smallvec::smallvec![it], direct },
+                    None => Lookup::Clash(used),
+                };
             }
             // RM 8.4(11) would hide them all, but GNAT overloads what it has found already.
             used.retain(|&it| self.is_overloadable(it));
@@ -82,6 +85,23 @@ impl Analyzer<'_> {
         used.retain(|&entity| !found.iter().any(|&it| self.are_homographs(it, entity)));
         found.extend_from_slice(&used);
         if found.is_empty() { Lookup::Missing } else { Lookup::Found { entities: found, direct } }
+    }
+
+    /// The type, if these are a type of the predefined library and that library's other names for it.
+    /// They do not hide each other, or a new library unit that shares a type with an old one would
+    /// break programs that use both.
+    fn one_library_type(&self, used: &[EntityId]) -> Option<EntityId> {
+        let subtype = |it: EntityId| match self.program[it].kind {
+            EntityKind::Subtype(subtype) if self.source.is_predefined(self.program[it].span()) => {
+                Some(subtype)
+            }
+            _ => None,
+        };
+        let declared = self.program[self.ty(subtype(used[0])?)].entity;
+        let first = subtype(declared)?;
+        let is_same =
+            |&it: &EntityId| subtype(it).is_some_and(|it| self.statically_match(it, first));
+        (used.contains(&declared) && used.iter().all(is_same)).then_some(declared)
     }
 
     /// In an aspect of a type, the components that it inherits are directly visible too
