@@ -257,7 +257,7 @@ impl Analyzer<'_> {
             true => self
                 .local_entity(&argument.value)
                 .filter(|&it| self.require_unfrozen(it, pragma.span))?,
-            false => self.representable(&argument.value, pragma.span)?,
+            false => self.pragma_representable(&argument.value, pragma.span)?,
         };
         self.apply_pragma(entity, pragma.name.spelling.as_str(), None, pragma);
         Some(())

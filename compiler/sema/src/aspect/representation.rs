@@ -119,6 +119,40 @@ impl Analyzer<'_> {
 
     /// The subject of a representation item, which must be complete and not frozen (RM 13.1(9)).
     pub(super) fn representable(&mut self, name: &ast::Expr, item: Span) -> Option<EntityId> {
+        self.item_subject(name, item, Self::reject_early_item)
+    }
+
+    /// The same for a pragma, which GNAT lets stand while only components are private still.
+    pub(super) fn pragma_representable(
+        &mut self,
+        name: &ast::Expr,
+        item: Span,
+    ) -> Option<EntityId> {
+        self.item_subject(name, item, |this, ty, item| {
+            if this.awaits_completion(ty) {
+                return this.reject_early_item(ty, item);
+            }
+            let name = this.type_name(ty);
+            this.tolerate(
+                item,
+                "13.1(9)",
+                format!("a component of `{name}` is not completely defined yet"),
+            );
+            Some(())
+        })
+    }
+
+    fn reject_early_item(&mut self, ty: TypeId, item: Span) -> Option<()> {
+        let message = format!("`{}` is not completely defined yet", self.type_name(ty));
+        self.wrong_value(item, "13.1(9)", message)
+    }
+
+    fn item_subject(
+        &mut self,
+        name: &ast::Expr,
+        item: Span,
+        if_early: impl FnOnce(&mut Self, TypeId, Span) -> Option<()>,
+    ) -> Option<EntityId> {
         let entity = self.local_entity(name)?;
         if let Some(ty) = self.first_subtype(entity) {
             if self.program[ty].origin == TypeOrigin::Formal {
@@ -129,21 +163,25 @@ impl Analyzer<'_> {
                 );
             }
             if !self.is_completely_defined(ty, 0) {
-                let message = format!("`{}` is not completely defined yet", self.type_name(ty));
-                return self.wrong_value(item, "13.1(9)", message);
+                if_early(self, ty, item)?;
             }
         }
         self.require_unfrozen(entity, item).then_some(entity)
     }
 
+    /// Whether the full declaration of the type, or of an ancestor, is still to come.
+    fn awaits_completion(&self, ty: TypeId) -> bool {
+        let is_open =
+            |it| awaits_full_view(&self.program, it) && self.is_open(self.program.region_of(it));
+        self.program.full().ancestors(ty).any(is_open)
+    }
+
     /// RM 3.11.1(8).
     fn is_completely_defined(&self, ty: TypeId, depth: usize) -> bool {
         let lens = self.program.full();
-        let is_open =
-            |it| awaits_full_view(&self.program, it) && self.is_open(self.program.region_of(it));
         let components = lens.components(ty).into_iter().map(|it| self.program.subtype_of(it));
         let mut parts = components.chain(lens.array(ty).map(|it| it.element));
-        !lens.ancestors(ty).any(is_open)
+        !self.awaits_completion(ty)
             && (depth == DEEPEST_NESTING
                 || parts.all(|it| self.is_completely_defined(self.ty(it), depth + 1)))
     }
