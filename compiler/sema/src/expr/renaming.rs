@@ -125,12 +125,35 @@ impl Analyzer<'_> {
                 return None;
             }
             if fitting.is_empty() {
+                if let Some(formal) = this.hidden_formal(name, entity) {
+                    return this.renamed_meaning(name, &formal, entity);
+                }
                 return this.class_wide_wrapper(name, &meanings, entity);
             }
             let meaning = this.preferred(name, fitting)?;
             this.renamed_meaning(name, meaning, entity)
         });
         implementation.unwrap_or_else(|| self.unreadable_renaming(name, entity))
+    }
+
+    /// The formals of an instance cannot be named from outside (RM 8.2(8)). But GNAT finds a formal
+    /// subprogram that overloads a visible one, as the key's "<" does in an ordered map.
+    fn hidden_formal(&mut self, name: &ast::Expr, entity: EntityId) -> Option<Meaning> {
+        let ast::ExprKind::Selected { prefix, selector } = &name.kind else { return None };
+        let instance = self.denoted_region(prefix)?;
+        self.select(instance, selector.name).first()?;
+        let mut formals = Candidates::new();
+        for &it in self.members_named(instance, selector.name) {
+            if self.program[it].part == Part::Formal && self.program[it].subprogram().is_some() {
+                self.push_callable(Callable::Direct(it), &mut formals);
+            }
+        }
+        formals.retain(|it| self.can_be_renamed(name, it, entity));
+        let formal = formals.pop().filter(|_| formals.is_empty())?;
+        let breach =
+            "this is a generic formal subprogram, which is not visible outside the instance";
+        self.tolerate(name.span, "8.2(8)", breach);
+        Some(formal)
     }
 
     fn can_be_renamed(&mut self, name: &ast::Expr, meaning: &Meaning, entity: EntityId) -> bool {
