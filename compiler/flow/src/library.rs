@@ -135,6 +135,8 @@ pub enum Routine {
     CreateTask,
     Activate,
     EndAccept,
+    /// The next entry call goes on with one that is under way.
+    Requeue,
     /// The next entry call may be withdrawn.
     Arm,
     /// Tells whether it was accepted.
@@ -163,6 +165,7 @@ impl Routine {
             (_, "adac_activate" | "adac_creation_activate") => Routine::Activate,
             (_, "adac_accept_end") => Routine::EndAccept,
             (_, "adac_arm_timed" | "adac_arm_trigger" | "adac_arm_collect") => Routine::Arm,
+            (_, "adac_arm_requeue") => Routine::Requeue,
             (_, "adac_disarm") => Routine::Disarm,
             (_, "adac_interrupt_attach" | "adac_protected_bind") => Routine::Attach,
             (_, "adac_serve_clients") => Routine::ServeClients,

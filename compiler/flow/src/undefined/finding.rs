@@ -55,6 +55,8 @@ pub enum Fault {
 pub enum Reason {
     Index,
     Data,
+    Range,
+    Result,
     Alias,
     Dispatch,
     Status,
@@ -73,7 +75,9 @@ impl Reason {
             Reason::Index => {
                 "it is set at computed indices, which may or may not cover this element"
             }
-            Reason::Data => "whether it is set depends on the contents of an array",
+            Reason::Data => "whether it is set depends on the values in a table, or on their order",
+            Reason::Result => "a part of this function's result may be left unset",
+            Reason::Range => "it is set in a loop whose range may be empty",
             Reason::Alias => {
                 "it is set through access values, which may or may not designate this object"
             }

@@ -350,7 +350,9 @@ impl Analyzer<'_> {
         let callees = self.possible_callees(whole);
         let mut roles = vec![role.of_operand(); args.len()];
         match &prefix.kind {
-            ast::ExprKind::Attribute { name, .. } if name.is("read") => roles.fill(Role::Passed),
+            ast::ExprKind::Attribute { name, .. } if name.is("read") || name.is("asm_output") => {
+                roles.fill(Role::Passed)
+            }
             ast::ExprKind::Attribute { .. } => {}
             _ if self.denoted_subtype(prefix).is_some() => roles.fill(role),
             _ if !is_callable && !meanings[0].is_error() => self.gather(prefix, role, gap),

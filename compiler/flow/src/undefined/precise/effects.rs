@@ -21,6 +21,8 @@ pub enum Op {
     /// The same, even if the action does not complete.
     Spoil,
     Read(Use),
+    /// A read by a callee, after it may have set the cell or a copy of it.
+    ReadLate,
     /// A read by a task, which may come at any later time.
     ReadLater,
     /// After a read the value counts as there, so that one fault gives one warning.
@@ -44,6 +46,12 @@ pub enum Op {
     },
     /// Asks what has a value at a return.
     Exit,
+}
+
+impl Op {
+    pub fn is_read(self) -> bool {
+        matches!(self, Op::Read(_) | Op::ReadLate | Op::ReadLater)
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -107,6 +115,7 @@ impl<'a> Effects<'a> {
             }
         }
         super::fills::add(context.facts, function, flow, &mut effects.list);
+        super::firsts::demote(context.facts, function, flow, &mut effects.list);
         effects
     }
 
@@ -260,6 +269,12 @@ impl<'a> Effects<'a> {
     fn tasks(&mut self, call: &'a Call, callees: &Callees) {
         let context = self.context;
         let started = callees.tasks.iter().map(|&id| Body { id, passing: Passing::Heap });
+        for &id in callees.tasks {
+            let spoils = context.summary(id).spoils.iter();
+            spoils
+                .filter(|&&it| !context.facts.cells[it].object.is_local_to(id))
+                .for_each(|&it| self.push(Op::Spoil, it));
+        }
         for body in started.chain(callees.server) {
             let (link, mut joint) = (context.facts.link(call, body), Joint::default());
             self.join(&mut joint, &link);
@@ -268,11 +283,7 @@ impl<'a> Effects<'a> {
                 let early = context.summary(body.id).early_reads.iter();
                 let early = early.filter_map(|&cell| link.outward(context.facts, cell));
                 early.for_each(|seen| self.push(Op::ReadLater, seen.cell));
-                self.apply(Joint {
-                    writes: joint.writes,
-                    spoils: joint.spoils,
-                    ..Joint::default()
-                });
+                self.apply(Joint { writes: joint.writes, ..Joint::default() });
             } else {
                 let is_task = context.facts.function(body.id).kind == adac_ir::FunctionKind::Task;
                 let op = if is_task { Op::ReadLater } else { Op::Read(Use::Value) };
@@ -323,7 +334,7 @@ impl<'a> Effects<'a> {
         let defines = defines.unwrap_or_default();
         for (fills, (writes, reads)) in [false, true].into_iter().zip(writes.iter().zip(&reads)) {
             self.push_all(Op::Touch { fills }, writes);
-            self.push_all(Op::Read(Use::Value), reads);
+            self.push_all(if fills { Op::ReadLate } else { Op::Read(Use::Value) }, reads);
         }
         let copies: Vec<u32> = carries.iter().map(|(_, sources)| self.probe(sources)).collect();
         let carry = |this: &mut Self, is_whole: bool| {

@@ -2,7 +2,9 @@
 
 use std::ops::Deref;
 
-use adac_ir::{Action, ComponentId, FuncId, Function, Program, Role, Sharing, Site, Var};
+use adac_ir::{
+    Action, ComponentId, FuncId, Function, Program, Role, Sharing, Site, SourceKind, Var,
+};
 use adac_syntax::SourceMap;
 use index_vec::{IndexVec, index_vec};
 use rayon::prelude::*;
@@ -10,6 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::behaviour::{Behaviour, Raises};
 use super::callees::Calls;
+use super::flags::{Holder, Settings};
 use super::memory::{Area, Cell, CellId, Cells, Fit, Memory, Object, component_of};
 use super::operation::Reader;
 use super::survey::{Components, Survey, promised_parameters, unset_parameters};
@@ -36,6 +39,7 @@ pub struct Facts<'a> {
     unset: FxHashSet<CellId>,
     /// The components that something gives a value that does not come from the old one.
     established: FxHashSet<ComponentId>,
+    settings: Settings,
     /// Whether each function names an object that has cells.
     names_cells: IndexVec<FuncId, bool>,
 }
@@ -88,6 +92,7 @@ impl<'a> Facts<'a> {
             reads: surveys.iter().flat_map(|it| &it.reads).copied().collect(),
             origins: FxHashMap::default(),
             unset: FxHashSet::default(),
+            settings: Settings::default(),
             established: gather(&reader, surveys.iter().map(|it| &it.established)),
             names_cells: surveys
                 .iter()
@@ -104,12 +109,17 @@ impl<'a> Facts<'a> {
                 facts.unset.extend(&found);
                 facts.origins.insert((id, *point), found);
             }
+            facts.settings.absorb(&survey.settings);
             survey.behaviour.writes_heap |=
                 survey.written_vars.iter().any(|&it| facts.is_aliased(it));
             let parameters: Vec<CellId> = facts.unset_parameters(id).map(|it| it.1).collect();
             facts.names_cells[id] |= !parameters.is_empty();
             facts.unset.extend(parameters);
         }
+        let (mut in_wholes, shapes) = (FxHashSet::default(), &facts.memory.shapes);
+        let wholes: FxHashSet<_> = surveys.iter().flat_map(|it| &it.established.shapes).collect();
+        wholes.into_iter().for_each(|&shape| shapes.add_components(shape, &mut in_wholes));
+        facts.settings.vary(in_wholes);
         facts.spread_behaviours(&surveys);
         facts
     }
@@ -128,6 +138,13 @@ impl<'a> Facts<'a> {
 
     pub fn function(&self, id: FuncId) -> &'a Function {
         &self.program.functions[id]
+    }
+
+    /// Whether a subprogram is a null one.
+    pub fn does_nothing(&self, id: FuncId) -> bool {
+        let is_idle =
+            |kind| matches!(kind, SourceKind::Null | SourceKind::End | SourceKind::Declaration);
+        self.function(id).sources.iter().skip(1).all(|source| is_idle(source.kind))
     }
 
     pub fn names_cells(&self, id: FuncId) -> bool {
@@ -170,6 +187,12 @@ impl<'a> Facts<'a> {
     /// Whether a cell is a component that nothing in the program gives a value, updates aside.
     pub fn is_never_established(&self, cell: CellId) -> bool {
         component_of(&self.cells[cell].path).is_some_and(|it| !self.established.contains(&it))
+    }
+
+    /// Whether a cell is a flag, or the like, to which all assignments give the same literal.
+    pub fn is_set_one_way(&self, cell: CellId) -> bool {
+        let cell = &self.cells[cell];
+        Holder::of(cell.object, &cell.path).is_some_and(|it| self.settings.is_one_way(it))
     }
 
     /// What an action may raise.

@@ -51,8 +51,7 @@ pub fn add(facts: &Facts, function: &Function, flow: &FlowGraph, effects: &mut V
         return;
     }
     let loops = Loops::new(facts, function, flow);
-    let reads =
-        effects.iter().filter(|it| matches!(it.op, Op::Read(_) | Op::ReadLater | Op::Probe(_)));
+    let reads = effects.iter().filter(|it| it.op.is_read() || matches!(it.op, Op::Probe(_)));
     let mut reads: Vec<_> = reads.map(|it| (it.cell, it.point.site(function).source)).collect();
     reads.sort_unstable();
 

@@ -14,6 +14,8 @@ mod callees;
 mod effects;
 mod facts;
 mod fills;
+mod firsts;
+mod flags;
 mod link;
 mod logic;
 mod memory;
@@ -21,7 +23,9 @@ mod operation;
 mod problem;
 mod reads;
 mod report;
+mod results;
 mod search;
+mod shared;
 mod summary;
 mod survey;
 mod verdict;
@@ -64,6 +68,7 @@ pub fn verdicts(
     if !facts.cells.is_empty() {
         facts.calls.graph.for_each_group(&|group| context().solve_group(group));
         dockets = verdict::dockets(&context(), wants_unproved);
+        dockets.extend(wants_unproved.then(|| shared::docket(&context())));
     }
     let proved = wants_unproved.then(|| report::count_proved(facts, &dockets));
     Verdicts { findings: report::findings(&context(), dockets), proved }
@@ -78,24 +83,30 @@ impl Context<'_> {
         &self.solution(id).summary
     }
 
-    /// Summarises some mutually recursive functions. They start as functions that never return,
-    /// which is the best that can be assumed, and get worse until the summaries hold.
+    /// Summarises one function, or some that are mutually recursive.
     fn solve_group(mut self, group: &[FuncId]) {
         let graph = &self.facts.calls.graph;
-        if !graph.is_recursive(group[0]) {
-            self.solutions[group[0]].get_or_init(|| summary::solve(&self, group[0]));
-            return;
+        if graph.is_recursive(group[0]) {
+            self.solve_cycle(group);
+        } else {
+            self.drafts.insert(group[0], summary::solve(&self, group[0]));
+            self.judge_result(group[0]);
         }
+        for (id, solution) in self.drafts {
+            self.solutions[id].get_or_init(|| solution);
+        }
+    }
+
+    /// They start as functions that never return, which is the best that can be assumed, and get
+    /// worse until the summaries hold.
+    fn solve_cycle(&mut self, group: &[FuncId]) {
         self.drafts = group.iter().map(|&id| (id, Solution::default())).collect();
-        let order = graph.callees_first(group);
+        let order = self.facts.calls.graph.callees_first(group);
         self.iterate(&order, group);
         // A read may have seemed to come before all assignments only because they were not yet known.
         let mut demoted = group.to_vec();
         demoted.retain(|id| self.drafts.get_mut(id).is_some_and(|it| it.summary.demote_reads()));
         self.iterate(&order, &demoted);
-        for (id, solution) in self.drafts {
-            self.solutions[id].get_or_init(|| solution);
-        }
     }
 
     /// Solves the `stale` members of a group, and again each one whose callees' summaries change.

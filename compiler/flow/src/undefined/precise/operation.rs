@@ -292,6 +292,11 @@ impl<'a> Reader<'a> {
                 {
                     outputs.push(Operation::WriteUpTo(region, last));
                 }
+                (Opaque::Library(id), Mode::Out)
+                    if self.counts_what_it_sets(call, id, position) =>
+                {
+                    outputs.push(Operation::MayWrite(region));
+                }
                 (Opaque::Library(_), Mode::In | Mode::InOut) if has_records => {
                     if is_container || !callees.callbacks.is_empty() {
                         self.hand_to_library(&region, is_container && mode == Mode::In, each);
@@ -337,6 +342,17 @@ impl<'a> Reader<'a> {
         components.any(|it| !self.sources.is_predefined(shapes.field(it).span.file))
     }
 
+    fn formal_name(&self, callee: adac_ir::FuncId, position: usize) -> Option<&'static str> {
+        let local = self.program.functions[callee].parameters.get(position)?.local;
+        Some(code::declaration(self.program, Var::Local(callee, local))?.0.as_str())
+    }
+
+    /// Whether a predefined procedure sets only so many elements of an array (RM B.3(53)).
+    fn counts_what_it_sets(&self, call: &Call, callee: adac_ir::FuncId, array: usize) -> bool {
+        self.formal_name(callee, array) == Some("Target")
+            && (array..call.arguments.len()).any(|it| self.formal_name(callee, it) == Some("Count"))
+    }
+
     /// The `Last` parameter that says how far a predefined procedure has filled an array.
     fn last_index(
         &self,
@@ -345,10 +361,7 @@ impl<'a> Reader<'a> {
         array: usize,
     ) -> Option<&'a Place> {
         let function = &self.program.functions[callee];
-        let name = |position: usize| {
-            let formal = Var::Local(callee, function.parameters.get(position)?.local);
-            Some(code::declaration(self.program, formal)?.0.as_str())
-        };
+        let name = |position| self.formal_name(callee, position);
         let is_filled = function.provenance == Provenance::Predefined
             && name(array) == Some("Item")
             && matches!(call.arguments[array], Argument::Reference { .. });

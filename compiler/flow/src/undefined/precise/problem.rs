@@ -105,7 +105,7 @@ impl<'a> Problem<'a> {
                 Op::Define | Op::Update | Op::Settle | Op::Carry { is_whole: true, .. } => {
                     events.after(function, point, Effect::Define, range, op);
                 }
-                Op::Read(_) | Op::ReadLater | Op::Probe(_) => {
+                Op::Read(_) | Op::ReadLate | Op::ReadLater | Op::Probe(_) => {
                     events.before(point, Effect::Read, range, op)
                 }
                 _ => events.before(point, Effect::Pass, range, op),
@@ -233,7 +233,7 @@ impl<'a> Problem<'a> {
             | Op::Define
             | Op::Fill
             | Op::Carry { .. } => Effect::Undefine,
-            Op::Read(_) | Op::ReadLater | Op::Exit => Effect::Read,
+            Op::Read(_) | Op::ReadLate | Op::ReadLater | Op::Exit => Effect::Read,
             Op::Undefine | Op::Spoil | Op::Settle | Op::Probe(_) => Effect::Pass,
         })
     }
@@ -286,8 +286,8 @@ impl<'a> Problem<'a> {
                         is_unfilled: true,
                     });
                 }
-            } else if matches!(op, Op::Read(Use::Value) | Op::ReadLater) {
-                let is_late = op == Op::ReadLater || is_late(read);
+            } else if matches!(op, Op::Read(Use::Value) | Op::ReadLate | Op::ReadLater) {
+                let is_late = op != Op::Read(Use::Value) || is_late(read);
                 let own = (read.variable < self.shared_count && is_direct(read)).then_some(cell);
                 solution.exposed.extend(own.map(|source| Exposed { source, is_late, point, cell }));
                 if copied_from.contains_key(&read.variable) {
@@ -357,7 +357,7 @@ impl<'a> Problem<'a> {
         let unset: Vec<CellId> = facts.unset_parameters(self.id).map(|it| it.1).collect();
         reached.retain(|read| match self.op(read.event) {
             Op::Exit => unset.contains(&cell_of(read.variable)),
-            op => matches!(op, Op::Read(_) | Op::ReadLater),
+            op => op.is_read(),
         });
         let [filled, assigned] =
             [false, true].map(|all| LazyCell::new(move || this.assigned(all, false)));
@@ -366,6 +366,7 @@ impl<'a> Problem<'a> {
             let ((point, op), cell) = (self.events.causes[read.event], cell_of(read.variable));
             let is_unfilled = match op {
                 _ if facts.cells[cell].object.is_heap() => false,
+                Op::ReadLate => false,
                 Op::ReadLater if written[read.variable as usize] == Some(true) => false,
                 _ => filled.binary_search(read).is_err(),
             };

@@ -1,7 +1,7 @@
 //! Turns verdicts into findings: a warning for each root cause, and one list of the reads that are
 //! not proved for each variable or component.
 
-use adac_ir::{Action, FuncId, Mode, Operand, Origin, Shape, SourceKind, Var};
+use adac_ir::{Action, FuncId, Mode, Operand, Origin, Shape, Var};
 use adac_syntax::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -9,11 +9,12 @@ use super::Context;
 use super::memory::{CellId, Object, Part, component_of};
 use super::operation::Use;
 use super::reads::Read;
+use super::results::Culprit;
 use super::search::Witness;
 use super::summary::{Candidate, Need};
-use super::verdict::{Docket, Subject};
+use super::verdict::{Docket, Doubt, Subject};
 use crate::code;
-use crate::undefined::finding::{Fault, Finding, Waypoint};
+use crate::undefined::finding::{Fault, Finding, Reason, Waypoint};
 
 /// A warning, with the cell that is read.
 pub struct Charge {
@@ -37,7 +38,7 @@ pub enum Duty {
 /// The reads, in the source, that are in no doubt.
 pub fn count_proved(facts: &super::facts::Facts, dockets: &[Docket]) -> usize {
     let doubted: FxHashSet<Span> =
-        dockets.iter().flat_map(|it| &it.doubts).map(|it| it.0.span).collect();
+        dockets.iter().flat_map(|it| &it.doubts).map(|it| it.read.span).collect();
     let proved = facts.reads.iter().filter(|span| !doubted.contains(span));
     proved.collect::<FxHashSet<_>>().len()
 }
@@ -75,21 +76,32 @@ pub fn findings(context: &Context, dockets: Vec<Docket>) -> Vec<Finding> {
         }
         doubts.extend(docket.doubts);
     }
-    let mut listed = FxHashSet::default();
-    for (read, reason, cell) in doubts {
+    let (mut listed, mut by_place) = (FxHashSet::default(), FxHashMap::default());
+    for Doubt { read, reason, cell, culprit } in doubts {
         if context.is_quiet(&read) || context.is_quiet(&Read { cell, ..read }) {
             continue;
         }
-        // A string that is passed around is still the variable that it came from.
-        let subject = match context.subject(cell) {
-            Subject::Unnamed(Object::Behind(_)) => Subject::Declared(read.span),
-            subject => subject,
+        let (cell, culprit) = match culprit {
+            Some(Culprit::Heap(heap)) => (heap, None),
+            Some(Culprit::Result(id)) => (cell, Some(context.facts.function(id))),
+            None => (cell, None),
         };
+        let culprit = culprit
+            .filter(|it| !crate::is_quiet(context.facts.program, context.facts.sources, it.span));
+        let subject = culprit.map_or(context.subject(cell), |it| Subject::Declared(it.span));
         let position = *by_subject.entry(subject).or_insert_with(|| {
             let mut finding = context.finding(cell, &read, None);
             finding.fault = Fault::Unproved(reason);
-            findings.push(finding);
-            findings.len() - 1
+            if let Some(function) = culprit {
+                (finding.name, finding.span) =
+                    (code::simple_name(function).to_owned(), function.span);
+                (finding.fault, finding.var) = (Fault::Unproved(Reason::Result), None);
+            }
+            // The instances of a generic unit, and the results of one call, are read at one place.
+            *by_place.entry(finding.span).or_insert_with(|| {
+                findings.push(finding);
+                findings.len() - 1
+            })
         });
         let finding = &mut findings[position];
         if read.span != finding.span && listed.insert((position, read.span)) {
@@ -268,12 +280,9 @@ impl Context<'_> {
             (Need::Return, Object::Var(var)) => var,
             _ => return Duty::Evidence,
         };
-        let does_nothing =
-            |kind| matches!(kind, SourceKind::Null | SourceKind::End | SourceKind::Declaration);
         let has_hidden_callers = function.is_public || facts.calls.graph.callers[id].is_empty();
         if self.never_sets(id, var) {
-            let is_null = function.sources.iter().skip(1).all(|source| does_nothing(source.kind));
-            if is_null { Duty::Nothing } else { Duty::Evidence }
+            if facts.does_nothing(id) { Duty::Nothing } else { Duty::Evidence }
         } else if !has_hidden_callers {
             Duty::Nothing
         } else if self.has_status(id, var) {

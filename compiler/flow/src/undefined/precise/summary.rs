@@ -74,6 +74,8 @@ pub struct Solution {
     pub candidates: Vec<Candidate>,
     /// The heap cells that it copies a missing value into, rather than a callee alone.
     pub introduces: Vec<CellId>,
+    /// Where else its result may get a missing value from.
+    pub culprit: Option<super::results::Culprit>,
 }
 
 fn has(cells: &[CellId], cell: CellId) -> bool {
@@ -205,7 +207,8 @@ fn can_return(context: &Context, id: FuncId) -> bool {
     false
 }
 
-/// The sources of the reads that a task can reach without a rendezvous.
+/// The sources of the reads that a task can reach without a rendezvous. A requeue brings one about
+/// with no call in sight, so with that it is all of them.
 fn early_reads(context: &Context, id: FuncId, exposed: &[Exposed]) -> Vec<CellId> {
     let (calls, function) = (&context.facts.calls, context.facts.function(id));
     let accepts: FxHashSet<FuncId> = calls.accept_bodies();
@@ -224,8 +227,10 @@ fn early_reads(context: &Context, id: FuncId, exposed: &[Exposed]) -> Vec<CellId
             work.extend(function.blocks[block].terminator.control.successors());
         }
     }
-    let is_early =
-        |it: &&Exposed| ends.get(&it.point.block).is_some_and(|&end| it.point.index < end);
+    let is_unordered = calls.has_requeue();
+    let is_early = |it: &&Exposed| {
+        is_unordered || ends.get(&it.point.block).is_some_and(|&end| it.point.index < end)
+    };
     let mut sources: Vec<CellId> = exposed.iter().filter(is_early).map(|it| it.source).collect();
     sources.dedup();
     sources

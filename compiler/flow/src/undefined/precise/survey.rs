@@ -8,6 +8,7 @@ use rustc_hash::FxHashSet;
 
 use super::behaviour::{Behaviour, Raises};
 use super::callees::{Body, Opaque, Passing};
+use super::flags::Settings;
 use super::link::Way;
 use super::memory::{Area, Cell, Flow, FlowKind, Object, Path, component_of};
 use super::operation::{Operation, Reader, Use};
@@ -41,6 +42,7 @@ pub struct Survey {
     pub written: Components,
     /// The components to which it gives a value that does not come from the old one.
     pub established: Components,
+    pub settings: Settings,
     pub read: Components,
     /// The places that need a value.
     pub reads: Vec<adac_syntax::Span>,
@@ -191,6 +193,11 @@ impl<'a> Surveyor<'_, 'a> {
                 if component_of(&region.area.path).is_none_or(|it| !self.read_here.contains(&it)) {
                     self.survey.established.add(reader, &region.area);
                 }
+                let stored = match self.point.action(&reader.program.functions[self.id]) {
+                    Some(Action::Store(_, value)) => value.as_int(),
+                    _ => None,
+                };
+                self.survey.settings.note(reader, &region.area, stored);
                 self.survey.named.insert(region.area.object);
                 self.cover(&region.area);
             }
@@ -223,6 +230,7 @@ impl<'a> Surveyor<'_, 'a> {
             survey.read.single.extend(component_of(&from.path));
             let set = if kind == FlowKind::Escape { &from } else { &to };
             survey.established.single.extend(component_of(&set.path));
+            survey.settings.note(self.reader, set, None);
         }
         survey.flows.push(Flow { from, to, kind });
     }

@@ -5,7 +5,10 @@
 //!
 //! - no statement that can run earlier assigns it, other than from its old value;
 //! - it is a component that nothing in the program assigns;
+//! - it is a flag that is only ever set one way;
 //! - the search finds a path to it that rests on no doubt.
+
+use std::sync::OnceLock;
 
 use adac_ir::{FuncId, Origin};
 use adac_syntax::Span;
@@ -17,22 +20,24 @@ use super::memory::{CellId, Object, component_of};
 use super::operation::Use;
 use super::reads::Read;
 use super::report::{Charge, Duty};
+use super::results::Culprit;
 use super::search::{Outlines, Proof, Search};
 use super::summary::{Candidate, Need};
 use crate::undefined::finding::Reason;
 
 /// The work on one variable or component: the steps that an attempt may take, and those that
-/// attempts which run out may waste. After that, only what needs no search is found.
+/// may be wasted on candidates that stay unproved. After that, only what needs no search is found.
 #[derive(Clone, Copy)]
 struct Budget {
     steps: usize,
     waste: usize,
 }
 
-/// Every subject gets the first. As many as `SECOND_TRIES` of those that run out get the second.
-const FIRST: Budget = Budget { steps: 1000, waste: 2000 };
-const SECOND: Budget = Budget { steps: 10_000, waste: 20_000 };
-const SECOND_TRIES: usize = 12;
+/// A scalar's faults are the likeliest to be found by more steps.
+const SCALAR_EVIDENCE: Budget = Budget { steps: 5000, waste: 3000 };
+const ELEMENT_EVIDENCE: Budget = Budget { steps: 5000, waste: 2500 };
+const HEAP_EVIDENCE: Budget = Budget { steps: 1500, waste: 1500 };
+const PROOF: Budget = Budget { steps: 4000, waste: 4000 };
 
 /// What one finding is about. The instances of a generic unit share their declarations.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -51,27 +56,36 @@ enum Verdict {
     Proved,
     Warned(Charge),
     Unproved(Reason),
+    /// It is unproved for the same reason as many others, so it gets no search of its own.
+    Blamed(Culprit),
+}
+
+/// A read that is not proved.
+pub struct Doubt {
+    pub read: Read,
+    pub reason: Reason,
+    /// That of its candidate.
+    pub cell: CellId,
+    pub culprit: Option<Culprit>,
 }
 
 /// All that is found about one subject.
 #[derive(Default)]
 pub struct Docket {
     pub charges: Vec<Charge>,
-    /// The reads that are not proved, each with the reason and the cell of its candidate.
-    pub doubts: Vec<(Read, Reason, CellId)>,
-    /// Whether a search for evidence has run out of steps, or has not been made for lack of them.
-    lacks_evidence: bool,
-    /// The same for a proof.
-    lacks_proof: bool,
+    pub doubts: Vec<Doubt>,
 }
+
+/// For each heap cell, the functions that put missing values there, and whether they make them good.
+type Introducers = FxHashMap<CellId, (Vec<FuncId>, OnceLock<bool>)>;
 
 struct Judge<'a> {
     context: &'a Context<'a>,
     search: Search<'a>,
     budget: Budget,
-    /// For each heap cell, the functions that put missing values there.
-    introducers: &'a FxHashMap<CellId, Vec<FuncId>>,
-    sealed: FxHashMap<CellId, bool>,
+    wasted: usize,
+    introducers: &'a Introducers,
+    outlines: &'a Outlines<'a>,
     listed: FxHashSet<(FuncId, CellId)>,
     docket: Docket,
 }
@@ -95,10 +109,13 @@ impl Context<'_> {
 
 pub fn dockets(context: &Context, wants_unproved: bool) -> Vec<Docket> {
     let (mut subjects, mut positions) = (Vec::<Vec<Case>>::new(), FxHashMap::default());
-    let mut introducers: FxHashMap<CellId, Vec<FuncId>> = FxHashMap::default();
+    let mut introducers = Introducers::default();
     for &id in context.facts.calls.graph.groups.iter().flatten() {
         let (function, solution) = (context.facts.function(id), context.solution(id));
-        solution.introduces.iter().for_each(|&cell| introducers.entry(cell).or_default().push(id));
+        solution
+            .introduces
+            .iter()
+            .for_each(|&cell| introducers.entry(cell).or_default().0.push(id));
         let mut candidates = solution.candidates.clone();
         let key = |it: &Candidate| {
             (it.cell, it.need, it.point.site(function).span, it.point, !it.is_unfilled)
@@ -112,49 +129,30 @@ pub fn dockets(context: &Context, wants_unproved: bool) -> Vec<Docket> {
             subjects[position].push(Case { function: id, candidates: same.to_vec() });
         }
     }
-    let (outlines, introducers) = (Outlines::new(context), &introducers);
-    let judge = |cases: &Vec<Case>, budgets| {
-        let (search, (sealed, listed, docket)) =
-            (Search::new(context, &outlines), Default::default());
+    let (outlines, introducers) = (&Outlines::new(context), &introducers);
+    let judge = |cases: &Vec<Case>| {
+        let (search, (listed, docket)) = (Search::new(context, outlines), Default::default());
+        let cell = &context.facts.cells[cases[0].candidates[0].cell];
+        let budget = match cell.object {
+            Object::Heap(_) => HEAP_EVIDENCE,
+            _ if cell.is_element() => ELEMENT_EVIDENCE,
+            _ => SCALAR_EVIDENCE,
+        };
         let mut judge =
-            Judge { context, search, budget: FIRST, introducers, sealed, listed, docket };
-        judge.judge(cases, budgets);
+            Judge { context, search, budget, wasted: 0, introducers, outlines, listed, docket };
+        judge.judge(cases, wants_unproved);
         judge.docket
     };
-    let first = (FIRST, wants_unproved.then_some(FIRST));
-    let mut dockets: Vec<Docket> =
-        subjects.par_iter().with_max_len(1).map(|it| judge(it, first)).collect();
-    // More steps are likeliest to settle a scalar with few candidates.
-    let chosen = |lacks: fn(&Docket) -> bool| {
-        let mut short: Vec<usize> = (0..subjects.len()).filter(|&at| lacks(&dockets[at])).collect();
-        short.sort_by_cached_key(|&at| {
-            let cell = &context.facts.cells[subjects[at][0].candidates[0].cell];
-            (
-                cell.is_element(),
-                subjects[at].iter().map(|case| case.candidates.len()).sum::<usize>(),
-            )
-        });
-        short.into_iter().take(SECOND_TRIES).collect::<Vec<usize>>()
-    };
-    let (for_evidence, for_proof) = (chosen(|it| it.lacks_evidence), chosen(|it| it.lacks_proof));
-    dockets.par_iter_mut().with_max_len(1).enumerate().for_each(|(at, docket)| {
-        let [evidence, proof] =
-            [&for_evidence, &for_proof].map(|it| it.contains(&at).then_some(SECOND));
-        if evidence.or(proof).is_some() {
-            *docket = judge(&subjects[at], (evidence.unwrap_or(FIRST), proof.or(first.1)));
-        }
-    });
-    dockets
+    subjects.par_iter().with_max_len(1).map(judge).collect()
 }
 
 impl Judge<'_> {
     /// Looks for evidence first. The warnings are then the same whether or not proofs are wanted.
-    fn judge(&mut self, cases: &[Case], (for_evidence, for_proof): (Budget, Option<Budget>)) {
-        self.budget = for_evidence;
+    fn judge(&mut self, cases: &[Case], wants_unproved: bool) {
         let (context, mut open) = (self.context, Vec::new());
         for case in cases {
             for candidate in &case.candidates {
-                let duty = context.duty(case.function, candidate);
+                let (duty, start) = (context.duty(case.function, candidate), self.search.steps);
                 let is_same = |it: &Charge| context.is_same_variable(it.cell, candidate.cell);
                 let verdict = match duty {
                     Duty::Nothing => continue,
@@ -164,25 +162,32 @@ impl Judge<'_> {
                     }
                     Duty::Evidence | Duty::Both => self.look_for_evidence(case.function, candidate),
                 };
+                let mut culprit = self.search.culprit.take();
                 let (reason, may_hold) = match verdict {
                     Verdict::Proved => continue,
                     Verdict::Unproved(reason) => (reason, true),
+                    Verdict::Blamed(blamed) => {
+                        culprit = Some(blamed);
+                        (Reason::Alias, false)
+                    }
                     Verdict::Warned(charge) => {
                         self.docket.charges.push(charge);
                         (Reason::Imprecise, false)
                     }
                 };
-                open.extend((duty != Duty::Evidence).then_some((
-                    case.function,
-                    candidate,
-                    reason,
-                    may_hold,
-                )));
+                self.wasted += self.search.steps - start;
+                if duty != Duty::Evidence {
+                    open.push((case.function, candidate, (reason, culprit), may_hold));
+                }
             }
         }
-        let Some(budget) = for_proof else { return };
-        (self.budget, self.search.wasted) = (budget, 0);
-        for (function, candidate, mut reason, may_hold) in open {
+        if !wants_unproved {
+            return;
+        }
+        (self.budget, self.wasted) = (PROOF, 0);
+        let mut latest = None;
+        for (function, candidate, (mut reason, culprit), may_hold) in open {
+            let start = self.search.steps;
             match self
                 .steps()
                 .filter(|_| may_hold)
@@ -190,13 +195,20 @@ impl Judge<'_> {
             {
                 Some(Proof::Holds) => continue,
                 Some(Proof::Exhausted) | None if may_hold => {
-                    self.docket.lacks_proof = true;
                     reason = if reason == Reason::Imprecise { Reason::Budget } else { reason };
                 }
                 _ => {}
             }
+            self.wasted += self.search.steps - start;
+            latest = self
+                .search
+                .culprit
+                .take()
+                .or(culprit)
+                .or(latest.filter(|_| reason == Reason::Budget));
+            let doubt = |read| Doubt { read, reason, cell: candidate.cell, culprit: latest };
             let reads = self.reads(function, candidate, true);
-            self.docket.doubts.extend(reads.into_iter().map(|read| (read, reason, candidate.cell)));
+            self.docket.doubts.extend(reads.into_iter().map(doubt));
         }
     }
 
@@ -214,18 +226,19 @@ impl Judge<'_> {
     }
 
     /// Whether every function that puts a missing value in a heap cell makes it good before it ends.
-    fn is_sealed(&mut self, cell: CellId) -> bool {
-        let introducers = self.introducers.get(&cell).map_or(&[][..], |all| all);
-        let (search, steps) = (&mut self.search, self.budget.steps);
-        *self.sealed.entry(cell).or_insert_with(|| {
-            !introducers.is_empty() && introducers.iter().all(|&id| search.seals(id, cell, steps))
+    fn is_sealed(&self, cell: CellId) -> bool {
+        let introducers = self.introducers.get(&cell);
+        let Some((introducers, is_sealed)) = introducers else { return false };
+        *is_sealed.get_or_init(|| {
+            let search = &mut Search::new(self.context, self.outlines);
+            introducers.iter().all(|&id| search.seals(id, cell, PROOF.steps))
         })
     }
 
     /// The steps for the next attempt. The last of the waste is spread over many short ones, since
     /// one hard candidate should not cost the easy ones their verdicts.
     fn steps(&self) -> Option<usize> {
-        match self.search.wasted / self.budget.waste {
+        match self.wasted / self.budget.waste {
             0 => Some(self.budget.steps),
             1 => Some(self.budget.steps / 10),
             _ => None,
@@ -234,10 +247,7 @@ impl Judge<'_> {
 
     /// A trace knows less than a proof may, so no warning is given before a proof has failed.
     fn is_refuted(&mut self, function: FuncId, candidate: &Candidate) -> bool {
-        let wasted = self.search.wasted;
-        let proof = self.search.prove(function, candidate, SECOND.steps / 2);
-        self.search.wasted = wasted;
-        matches!(proof, Proof::Holds)
+        matches!(self.search.prove(function, candidate, PROOF.steps), Proof::Holds)
     }
 
     fn look_for_evidence(&mut self, function: FuncId, candidate: &Candidate) -> Verdict {
@@ -249,8 +259,14 @@ impl Judge<'_> {
             return Verdict::Proved;
         }
         let is_plain = context.is_plainly_unset(candidate);
+        if !is_plain && context.is_copied_array(cell) {
+            match self.search.blame(function, candidate, self.budget.steps / 10) {
+                Some(Culprit::Heap(heap)) if self.is_sealed(heap) => {}
+                Some(culprit) => return Verdict::Blamed(culprit),
+                None => {}
+            }
+        }
         let Some(steps) = self.steps().or(is_plain.then_some(self.budget.steps)) else {
-            self.docket.lacks_evidence = true;
             return Verdict::Unproved(Reason::Budget);
         };
         if self.search.is_plainly_safe(function, candidate, steps) {
@@ -260,7 +276,6 @@ impl Judge<'_> {
             Need::Read(Use::Foreign) if !is_plain => Err(Reason::Imprecise),
             _ => self.search.trace(function, candidate, steps),
         };
-        self.docket.lacks_evidence |= !is_plain && matches!(traced, Err(Reason::Budget));
         let witness = match traced {
             Err(reason) if !is_plain => return Verdict::Unproved(reason),
             _ if self.is_refuted(function, candidate) => return Verdict::Proved,
@@ -300,6 +315,7 @@ impl Context<'_> {
             Object::Behind(_) | Object::Heap(_) => !facts.cells.aliases(cell).is_empty(),
         };
         candidate.is_unfilled && !is_hidden
-            || facts.is_never_established(cell) && candidate.need == Need::Read(Use::Value)
+            || candidate.need == Need::Read(Use::Value)
+                && (facts.is_never_established(cell) || facts.is_set_one_way(cell) && !is_hidden)
     }
 }

@@ -2,13 +2,14 @@
 
 use std::sync::OnceLock;
 
-use adac_ir::{ComponentId, FuncId, Provenance, ShapeId, Var};
+use adac_ir::{ComponentId, FuncId, FunctionKind, Provenance, ShapeId, Var};
 use adac_syntax::FileId;
 use fixedbitset::FixedBitSet;
 use index_vec::IndexVec;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::facts::Facts;
+use super::flags::Holder;
 use super::operation::Reader;
 use super::survey::Survey;
 use crate::code;
@@ -21,6 +22,15 @@ enum Written {
     Frame(FuncId),
     /// Any package variable in a file, by a subprogram there whose body is missing.
     File(FileId),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kinship {
+    /// One function sets both.
+    Together,
+    /// A function sets one, and calls another that sets the other.
+    Near,
+    Apart,
 }
 
 #[derive(Default)]
@@ -127,6 +137,32 @@ impl Facts<'_> {
     /// Whether a call to `function` may write a component, in any object that its caller can see.
     pub fn may_write_component(&self, function: FuncId, component: ComponentId) -> bool {
         self.behaviours[function].is_open || self.reaches(function, Written::Component(component))
+    }
+
+    /// How closely the assignments to one holder go with those to another.
+    pub fn kinship(&self, holders: [Holder; 2]) -> Kinship {
+        let [a, b] = holders.map(|holder| {
+            let written = match holder {
+                Holder::Var(var) => Written::Var(var),
+                Holder::Component(component) => Written::Component(component),
+            };
+            let all = self.writers.of.get(&written).into_iter().flat_map(|it| &it.direct);
+            let runs_later = |id: &FuncId| self.function(*id).kind != FunctionKind::Elaboration;
+            all.copied().filter(runs_later).collect::<FxHashSet<FuncId>>()
+        });
+        let is_called_by = |callees: &FxHashSet<FuncId>, callers: &FxHashSet<FuncId>| {
+            callees
+                .iter()
+                .flat_map(|&it| &self.calls.graph.callers[it])
+                .any(|it| callers.contains(it))
+        };
+        if !a.is_disjoint(&b) {
+            Kinship::Together
+        } else if is_called_by(&a, &b) || is_called_by(&b, &a) {
+            Kinship::Near
+        } else {
+            Kinship::Apart
+        }
     }
 
     /// Whether another task, or a call from foreign code, may write a variable at any time.

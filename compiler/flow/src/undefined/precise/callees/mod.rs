@@ -186,6 +186,10 @@ impl<'a> Calls<'a> {
         is_analysed(self.program, id) && !self.entries.contains_key(&id)
     }
 
+    pub fn has_requeue(&self) -> bool {
+        self.routines.iter().any(|&it| it == Routine::Requeue)
+    }
+
     pub fn routine(&self, call: &Call) -> Option<Routine> {
         match call.callee {
             Callee::Foreign(id) => Some(self.routines[id]),

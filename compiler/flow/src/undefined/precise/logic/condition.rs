@@ -15,6 +15,8 @@ use super::{
 /// Beyond these counts some facts are forgotten.
 const MOST_BOUNDS: usize = 26;
 const MOST_HOLES: usize = 12;
+/// A term with no more values than this is a flag or a kind, and is forgotten last.
+const FEW_VALUES: i128 = 64;
 /// Beyond this many alternatives, choices are left unsplit.
 const MOST_CASES: usize = 16;
 
@@ -216,7 +218,9 @@ impl Condition {
             // Plain facts about flags and counters are the likeliest to end in a contradiction.
             let weight = |&at: &usize| {
                 let term = self.bounds[at].term;
+                let (low, high) = terms.range(term);
                 (
+                    high - low > FEW_VALUES && !terms.footprint(term).meets(Footprint::GHOST),
                     terms.footprint(term).meets(Footprint::ELEMENT | Footprint::HEAP),
                     !matches!(terms.get(term), Term::Cell(..)),
                 )

@@ -258,6 +258,7 @@ impl<'a> Search<'a> {
             if is_named && slides {
                 self.mark(&mut state, Waypoint::Copied(site.span));
             }
+            state.marks.is_contained = self.is_tracing() && matches!(from.spot, Spot::Heap);
             self.pin(&mut state, &target);
             if slides {
                 self.slide(&mut state, cell, &target, &source);
@@ -275,7 +276,7 @@ impl<'a> Search<'a> {
 
     /// Settles states whose needle has become another cell.
     pub(super) fn arrive(&mut self, states: &mut Vec<State>, cell: super::super::memory::CellId) {
-        if let Some(reason) = self.context.hidden_writer(cell).filter(|_| self.is_tracing()) {
+        if let Some(reason) = self.hidden_writer(cell) {
             self.doubt_if(states, reason, |_, _| true);
         }
         self.settle(states);
@@ -332,9 +333,10 @@ impl<'a> Search<'a> {
                 && code::mode(self.program, var).is_none()
                 && code::declaration(self.program, var).is_some());
         let mut moved = Vec::new();
-        for state in states.iter().filter(|_| !is_gone) {
+        for state in states.iter().filter(|it| !(is_gone || is_escape && it.marks.is_contained)) {
             let Some(cell) = source(state) else { continue };
             let mut own = vec![state.clone()];
+            own[0].marks.is_contained = false;
             self.mark(
                 &mut own[0],
                 if is_escape { Waypoint::Escapes(site.span) } else { Waypoint::Copied(site.span) },

@@ -94,6 +94,7 @@ impl<'a> Search<'a> {
             self.assume_accepted(states, true);
         }
         self.doubt_unseen_writes(states, crossing);
+        before.extend(self.lost_in_tasks(states, crossing));
         if !callees.opaque.is_empty() {
             let own =
                 if callees.bodies.is_empty() { std::mem::take(states) } else { states.clone() };
@@ -104,6 +105,22 @@ impl<'a> Search<'a> {
         }
         *states = before;
         Ok(())
+    }
+
+    /// For a proof, the states whose needle may be left without a value by a task that the call starts.
+    fn lost_in_tasks(&mut self, states: &[State], crossing: &Crossing) -> Vec<State> {
+        let is_spoiled = |state: &&State| {
+            let spoils = |cell| {
+                crossing
+                    .callees
+                    .tasks
+                    .iter()
+                    .any(|&it| self.context.summary(it).spoils.contains(&cell))
+            };
+            !self.is_tracing() && state.needle().is_some_and(spoils)
+        };
+        let lost = |_| State::new(Goal::Found(None), Default::default());
+        states.iter().find(is_spoiled).map(lost).into_iter().collect()
     }
 
     fn assume_accepted(&mut self, states: &mut Vec<State>, truth: bool) {
@@ -185,6 +202,7 @@ impl<'a> Search<'a> {
         mut states: Vec<State>,
         crossing: &Crossing<'_, 'a>,
     ) -> Outcome<Vec<State>> {
+        self.drop_strangers(&mut states, crossing);
         let (call, leaving) = (crossing.call, crossing.leaving());
         let mut bodies = self.bodies(call, crossing.callees);
         bodies.retain(|body| leaving == Leaving::Raises || self.context.summary(body.id).returns);
@@ -199,6 +217,7 @@ impl<'a> Search<'a> {
             let mut own = states.clone();
             self.doubt_if(&mut own, Reason::Dispatch, |this, state| {
                 this.is_overridden(state, link, &links)
+                    || links.len() > 1 && this.facts.does_nothing(link.callee)
             });
             let mut own = self.through_body(own, crossing, link)?;
             self.assume_target(&mut own, call, crossing.callees, body);
@@ -295,7 +314,21 @@ impl<'a> Search<'a> {
                         && summary.may_assign(it)
                         && !self.facts.cells[it].object.is_local_to(link.callee)
                 });
+            let is_judged =
+                self.context.is_open_result(cell) && summary.leaks.binary_search(&cell).is_ok();
             if is_overwritten && !may_lose {
+            } else if is_judged {
+                self.culprit = Some(self.context.culprit(link.callee));
+                match self.is_tracing() {
+                    true => self.give_up(Reason::Result),
+                    false => {
+                        before.extend(self.by_summary(state, crossing, link, cell, is_overwritten))
+                    }
+                }
+            } else if self.is_tracing()
+                && state.needle().is_some_and(|it| self.is_made_to_measure(it))
+            {
+                self.give_up(Reason::Index);
             } else if self.is_tracing() && has_two_names {
                 self.give_up(Reason::Alias);
             } else if self.manner == Manner::Tracing(0) && !may_lose {
@@ -365,6 +398,7 @@ impl<'a> Search<'a> {
                 None => passing.push(state),
             }
         }
+        self.doubt_lost_kin(&mut passing, crossing);
         self.pass_over(&mut passing, crossing);
         before.append(&mut passing);
         Ok(before)

@@ -159,6 +159,11 @@ impl Changes {
         self.is_unknown || self.vars.contains(&var) || self.is_changed_in_call(facts, var)
     }
 
+    /// Whether its own text names a variable as one to change.
+    pub fn names(&self, var: Var) -> bool {
+        self.vars.contains(&var)
+    }
+
     pub fn is_changed_in_call(&self, facts: &Facts, var: Var) -> bool {
         self.callees.iter().any(|&callee| facts.may_write(callee, var))
     }

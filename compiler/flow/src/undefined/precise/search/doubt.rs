@@ -5,10 +5,9 @@
 //! A path that is feasible only if such a rule is broken is given up, with a [`Reason`]. Only a trace
 //! does that. A proof never does, so a read that no other path reaches ends as unproved.
 
-use adac_ir::{Argument, Call, Mode, Scalar, Sharing, Var};
+use adac_ir::{Action, Argument, Call, Mode, Operand, Rvalue, Scalar, Sharing, Step, Var};
 use smallvec::SmallVec;
 
-use super::super::Context;
 use super::super::logic::{
     Base, Footprint, Operator, Rewrite, Selector, Term, TermId, Terms, Value,
 };
@@ -35,6 +34,16 @@ pub struct Marks {
     pub stores: u32,
     /// The pointers that it has had to differ from, since they were written through.
     pub pointers: SmallVec<[TermId; 2]>,
+    /// The tests that have kept it out of `for` loops that set the needle.
+    pub empty_ranges: SmallVec<[TermId; 2]>,
+    /// What the last case statement on the way to the read has chosen by.
+    pub selector: Option<TermId>,
+    /// Whether that, or one after it, was an entry of a table.
+    pub is_looked_up: bool,
+    /// Whether it lies outside what a loop is known to set.
+    pub is_swept: bool,
+    /// Whether it is in a container, which holds only what is put there.
+    pub is_contained: bool,
     /// Whether the bounds of its array are unknown, so that it may lie outside them.
     pub is_unbounded: bool,
     /// Whether nothing ties it to one heap object rather than another.
@@ -45,11 +54,18 @@ pub struct Marks {
 
 impl Marks {
     pub fn terms(&self) -> impl Iterator<Item = TermId> + '_ {
-        self.avoided.iter().chain(&self.pointers).copied()
+        self.avoided
+            .iter()
+            .chain(&self.pointers)
+            .chain(&self.empty_ranges)
+            .chain(&self.selector)
+            .copied()
     }
 
     pub fn rewrite(&mut self, terms: &mut Terms, rewrite: &mut Rewrite) {
-        for list in [&mut self.avoided, &mut self.pointers] {
+        self.selector = self.selector.and_then(|id| terms.rewrite(id.into(), rewrite).term);
+        self.selector.take_if(|id| terms.footprint(*id).meets(Footprint::UNKNOWN));
+        for list in [&mut self.avoided, &mut self.pointers, &mut self.empty_ranges] {
             *list = list.iter().filter_map(|&id| terms.rewrite(id.into(), rewrite).term).collect();
             list.sort();
             list.dedup();
@@ -66,13 +82,21 @@ impl Marks {
         }
         self.stores = self.stores.max(other.stores);
         self.is_unbounded |= other.is_unbounded;
+        self.is_looked_up |= other.is_looked_up;
+        self.is_swept |= other.is_swept;
         self.is_loose |= other.is_loose;
         self.is_guarded |= other.is_guarded;
     }
 
     /// How likely it is to be given up. A state that is less so must not give way to one that is more.
     pub fn weight(&self, terms: &Terms) -> u8 {
-        u8::from(self.is_loose) + u8::from(self.has_obscure_store(terms))
+        let doubts = [
+            self.is_loose,
+            self.is_looked_up,
+            !self.empty_ranges.is_empty(),
+            self.has_obscure_store(terms),
+        ];
+        doubts.into_iter().map(u8::from).sum()
     }
 
     /// Whether it has avoided a store whose index is more than a variable plus a constant. If all were
@@ -98,12 +122,13 @@ impl Marks {
     }
 }
 
-impl Context<'_> {
-    /// Why a cell may get a value at times that no path shows.
-    pub fn hidden_writer(&self, cell: CellId) -> Option<Reason> {
-        let facts = self.facts;
-        let is_concurrent =
-            |cell| facts.calls.concurrent.iter().any(|&it| self.summary(it).may_assign(cell));
+impl Search<'_> {
+    /// In a trace, why a cell may get a value at times that no path shows.
+    pub(super) fn hidden_writer(&self, cell: CellId) -> Option<Reason> {
+        let facts = Some(self.facts).filter(|_| self.is_tracing())?;
+        let is_concurrent = |cell| {
+            facts.calls.concurrent.iter().any(|&it| self.context.summary(it).may_assign(cell))
+        };
         let is_shared = match facts.cells[cell].object {
             Object::Var(var) if facts.program.variable(var).sharing == Sharing::Volatile => true,
             Object::Var(var) if facts.is_shared(var) && is_concurrent(cell) => true,
@@ -114,9 +139,7 @@ impl Context<'_> {
         };
         is_shared.then_some(Reason::Task)
     }
-}
 
-impl Search<'_> {
     pub(super) fn give_up(&mut self, reason: Reason) {
         if self.doubt.is_none_or(|it| it == Reason::Budget) {
             self.doubt = Some(reason);
@@ -150,17 +173,19 @@ impl Search<'_> {
         });
     }
 
-    /// Whether a loop stores to an array whose bounds are computed where it is made.
     fn fills_to_measure(&self, cycle: &Loop, cell: CellId) -> bool {
+        self.is_made_to_measure(cell) && cycle.changes.touches_itself(self.facts, cell)
+    }
+
+    /// Whether a cell lies in an array whose bounds are computed where it is made.
+    pub(super) fn is_made_to_measure(&self, cell: CellId) -> bool {
         let is_measured = |var| {
             let mut bounds = self.program.variable(var).bounds.iter();
             code::mode(self.program, var).is_none()
                 && bounds.any(|it| it.0.as_int().and(it.1.as_int()).is_none())
         };
         let own = &self.facts.cells[cell];
-        own.is_element()
-            && own.object.var().is_some_and(is_measured)
-            && cycle.changes.touches_itself(self.facts, cell)
+        own.is_element() && own.object.var().is_some_and(is_measured)
     }
 
     /// At a call of the program's own code that is passed over. What it computes is no input, so a
@@ -180,6 +205,7 @@ impl Search<'_> {
     /// Looks at a state of a trace whose condition has changed.
     pub(super) fn is_in_doubt(&mut self, state: &mut State) -> bool {
         let Some(needle) = state.needle() else { return false };
+        state.marks.is_looked_up |= self.looks_up(state);
         let terms = &self.terms;
         let is_lost = |&id: &TermId| terms.footprint(id).meets(Footprint::UNKNOWN);
         if self.facts.cells[needle].object.is_heap() {
@@ -197,6 +223,8 @@ impl Search<'_> {
             Reason::Alias
         } else if state.marks.is_in_array && self.depends_on_data(state, needle) {
             Reason::Data
+        } else if self.skips_own_range(state) {
+            Reason::Range
         } else {
             return false;
         };
@@ -232,10 +260,12 @@ impl Search<'_> {
         let reason = if marks.has_obscure_store(&self.terms)
             && !self.outnumbers_stores(state, needle)
             || marks.is_unbounded && marks.stores > 0
-            || marks.stores == 0
+            || !marks.is_swept
                 && self.outline().loops.values().any(|it| self.fills_to_measure(it, needle))
         {
             Reason::Index
+        } else if self.is_read_elsewhere_by_index(state, needle) {
+            Reason::Data
         } else if marks.is_loose && marks.is_guarded {
             Reason::Alias
         } else {
@@ -243,6 +273,20 @@ impl Search<'_> {
         };
         self.give_up(reason);
         true
+    }
+
+    /// Whether a table that is still empty is read by another subprogram, at an index of its own
+    /// choice. That one is meant to look only where something has been stored.
+    fn is_read_elsewhere_by_index(&self, state: &State, needle: CellId) -> bool {
+        let Some(read) = self.reads.get(state.read).filter(|_| self.frames.len() == 1) else {
+            return false;
+        };
+        let is_computed = |step: &Step| matches!(step, Step::Index { index: Operand::Var(_), .. });
+        let action = read.point.action(self.facts.function(read.function));
+        read.function != self.id()
+            && read.cell == needle
+            && state.marks.stores == 0
+            && matches!(action, Some(Action::Assign(_, Rvalue::Load(place))) if place.path.iter().any(is_computed))
     }
 
     /// Whether the read ranges over more elements than the avoided stores can have set, whatever
@@ -284,7 +328,7 @@ impl Search<'_> {
     /// Foreign or unknown code may write through any pointer that it is given.
     pub(super) fn lend_pointers(&mut self, states: &mut Vec<State>, call: &Call) {
         for argument in &call.arguments {
-            let &Argument::Value(pointer @ adac_ir::Operand::Var(_)) = argument else { continue };
+            let &Argument::Value(pointer @ Operand::Var(_)) = argument else { continue };
             if self.program.scalar_of(pointer) != Scalar::ADDRESS {
                 continue;
             }

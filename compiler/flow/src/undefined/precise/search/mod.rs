@@ -27,6 +27,8 @@ mod callback;
 mod changes;
 mod doubt;
 mod frame;
+mod idioms;
+mod kin;
 mod laps;
 mod location;
 mod needle;
@@ -39,6 +41,8 @@ mod trail;
 mod values;
 mod walk;
 
+use std::cell::RefCell;
+
 use adac_ir::{ComponentId, FuncId, Function, Program, Scalar, Var};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -46,10 +50,13 @@ pub use outline::Outlines;
 
 use super::Context;
 use super::facts::Facts;
+use super::flags::Holder;
 use super::logic::{Terms, Value};
 use super::memory::CellId;
 use super::reads::Read;
+use super::results::Culprit;
 use super::summary::{Candidate, Need};
+use super::writers::Kinship;
 use crate::undefined::finding::{Reason, Waypoint};
 use frame::{Key, Memo};
 use outline::Outline;
@@ -127,13 +134,16 @@ pub struct Search<'a> {
     memos: FxHashMap<Key, Memo>,
     /// The callees into which a detour has proved too long.
     dead_ends: FxHashSet<FuncId>,
+    kinships: RefCell<FxHashMap<[Holder; 2], Kinship>>,
     /// Why the present attempt has given up a path.
     doubt: Option<Reason>,
     /// Whether it has given one up for lack of depth.
     is_cut: bool,
-    steps: usize,
-    /// The steps of the attempts that ran out of them.
-    pub wasted: usize,
+    pub steps: usize,
+    /// What has been taken to lack a value, without a look into it.
+    pub culprit: Option<Culprit>,
+    /// Whether to take it so of any array of scalars in the heap.
+    blames_heap: bool,
     limit: usize,
     manner: Manner,
 }
@@ -161,10 +171,12 @@ impl<'a> Search<'a> {
             refuted: FxHashMap::default(),
             memos: FxHashMap::default(),
             dead_ends: FxHashSet::default(),
+            kinships: RefCell::default(),
             doubt: None,
             is_cut: false,
             steps: 0,
-            wasted: 0,
+            culprit: None,
+            blames_heap: false,
             limit: 0,
             manner: Manner::Widening,
         }
@@ -211,11 +223,29 @@ impl<'a> Search<'a> {
     ) -> bool {
         let is_element = self.facts.cells[candidate.cell].is_element();
         self.attempt(function, candidate, Manner::Rough, steps).is_ok()
-            || is_element && self.attempt(function, candidate, Manner::Narrow, steps / 2).is_ok()
+            || is_element && self.attempt(function, candidate, Manner::Narrow, steps / 8).is_ok()
+    }
+
+    /// What a quick attempt blames for a copied array, if it fails to prove it.
+    pub fn blame(
+        &mut self,
+        function: FuncId,
+        candidate: &Candidate,
+        steps: usize,
+    ) -> Option<Culprit> {
+        self.blames_heap = true;
+        let outcome = self.attempt(function, candidate, Manner::Rough, steps);
+        self.blames_heap = false;
+        self.culprit.take().filter(|_| outcome.is_err())
     }
 
     /// Tries in earnest to show it. Each attempt may take so many steps.
     pub fn prove(&mut self, function: FuncId, candidate: &Candidate, steps: usize) -> Proof {
+        if self.facts.cells[candidate.cell].is_element()
+            && self.attempt(function, candidate, Manner::Narrow, steps / 2).is_ok()
+        {
+            return Proof::Holds;
+        }
         match self.attempt(function, candidate, Manner::Widening, steps) {
             Ok(()) => Proof::Holds,
             Err(Stop::Exhausted) => Proof::Exhausted,
@@ -236,7 +266,9 @@ impl<'a> Search<'a> {
         candidate: &Candidate,
         steps: usize,
     ) -> Result<Witness, Reason> {
+        let end = self.steps + steps;
         for depth in DEPTHS {
+            let steps = end.saturating_sub(self.steps).max(steps / 4);
             match self.attempt(function, candidate, Manner::Tracing(depth), steps) {
                 Err(Stop::Witness(state)) => {
                     let origin = if let Goal::Found(origin) = state.goal { origin } else { None };
@@ -267,6 +299,18 @@ impl<'a> Search<'a> {
         outcome.is_ok_and(|states| states.iter().all(|state| state.needle().is_some()))
     }
 
+    /// Whether a function is shown to return no missing value of its own in a cell.
+    pub fn returns_set(&mut self, function: FuncId, cell: CellId, steps: usize) -> bool {
+        [Manner::Rough, Manner::Narrow, Manner::Widening].into_iter().any(|manner| {
+            self.begin(function, manner, steps);
+            let starts = self.return_points(&[State::seeking(cell)]);
+            self.walk(starts).is_ok_and(|states| {
+                let mut found = states.iter().filter(|state| state.needle().is_none());
+                !found.any(|it| it.condition.is_solvable(&mut self.terms))
+            })
+        })
+    }
+
     /// Searches from one candidate. `Ok` means that no state is left.
     fn attempt(
         &mut self,
@@ -276,11 +320,7 @@ impl<'a> Search<'a> {
         steps: usize,
     ) -> Outcome {
         self.begin(function, manner, steps);
-        let outcome = self.search(candidate);
-        if let Err(Stop::Exhausted) = outcome {
-            self.wasted += steps;
-        }
-        outcome
+        self.search(candidate)
     }
 
     fn search(&mut self, candidate: &Candidate) -> Outcome {

@@ -58,7 +58,7 @@ impl<'a> Search<'a> {
         }
         crossing.raises.inspect(|raises| self.raise_any(states, raises));
         self.doubt_lost_facts(states, crossing);
-        self.forget(states, crossing.changes);
+        self.forget_at_call(states, crossing);
         for (position, &result) in crossing.call.results.iter().enumerate() {
             if crossing.raises.is_none()
                 && states.iter().any(|it| it.mentions_var(&self.terms, result))

@@ -19,7 +19,7 @@ const MOST_BLOCKS: usize = 2000;
 
 pub struct Outlines<'a> {
     context: &'a Context<'a>,
-    all: IndexVec<FuncId, OnceLock<Outline<'a>>>,
+    all: IndexVec<FuncId, OnceLock<Box<Outline<'a>>>>,
 }
 
 impl<'a> Outlines<'a> {
@@ -29,7 +29,8 @@ impl<'a> Outlines<'a> {
     }
 
     pub fn of(&self, id: FuncId) -> &Outline<'a> {
-        self.all[id].get_or_init(|| Outline::new(self.context, self.context.facts.function(id)))
+        self.all[id]
+            .get_or_init(|| Box::new(Outline::new(self.context, self.context.facts.function(id))))
     }
 }
 
@@ -333,7 +334,7 @@ fn writes(action: &Action, var: Var) -> bool {
 }
 
 /// The variables from which a block computes the condition of its branch.
-fn tested(function: &Function, block: BlockId) -> Vec<Var> {
+pub fn tested(function: &Function, block: BlockId) -> Vec<Var> {
     let block = &function.blocks[block];
     let Control::Branch { condition, .. } = block.terminator.control else { return Vec::new() };
     let mut vars = Vec::from_iter(condition.as_var());

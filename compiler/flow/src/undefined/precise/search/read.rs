@@ -37,7 +37,7 @@ impl<'a> Search<'a> {
             self.undo_preparation(&mut inside, action, site);
             states.append(&mut inside);
         }
-        if let Some(reason) = self.context.hidden_writer(cell).filter(|_| self.is_tracing()) {
+        if let Some(reason) = self.hidden_writer(cell) {
             self.doubt_if(&mut states, reason, |_, _| true);
         }
         Ok(states)

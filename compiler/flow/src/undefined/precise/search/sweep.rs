@@ -25,7 +25,6 @@ use super::super::logic::{Change, Footprint, Rewrite, Terms, Value};
 use super::super::memory::{CellId, Fit};
 use super::super::operation::{Operation, Region};
 use super::Search;
-use super::doubt::SLICE_STORES;
 use super::needle::Hit;
 use super::outline::Loop;
 use super::state::State;
@@ -77,7 +76,6 @@ impl<'a> Search<'a> {
                 Some((hit, Some(gap))) if self.is_tracing() && boxes.is_empty() => {
                     let mut missed = state.clone();
                     self.confine(&mut missed, hit.indices[hit.indices.len() - 1].0, (gap, gap));
-                    missed.marks.stores = missed.marks.stores.saturating_add(SLICE_STORES);
                     in_gaps.push(missed);
                     boxes.push(hit);
                 }
@@ -106,6 +104,7 @@ impl<'a> Search<'a> {
         }
         self.settle(&mut in_gaps);
         states.append(&mut in_gaps);
+        states.iter_mut().for_each(|state| state.marks.is_swept = self.is_tracing());
         Some(states)
     }
 

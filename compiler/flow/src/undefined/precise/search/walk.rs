@@ -11,6 +11,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::super::logic::UNBOUNDED;
+use super::super::results::Culprit;
 use super::state::{Goal, State};
 use super::{Manner, Outcome, Search, Stop};
 use crate::code::Point;
@@ -87,6 +88,9 @@ impl Search<'_> {
                     self.simplify(&mut states);
                 }
             }
+            if self.blames_heap {
+                self.blame_heap(&states)?;
+            }
             if self.manner == Manner::Narrow {
                 states.iter_mut().for_each(|state| self.narrow(state));
             }
@@ -106,6 +110,15 @@ impl Search<'_> {
         Ok(Vec::new())
     }
 
+    /// Ends the attempt at a needle that has come to an array of scalars in the heap.
+    fn blame_heap(&mut self, states: &[State]) -> Outcome {
+        let is_it =
+            |&it: &_| self.facts.cells[it].object.is_heap() && self.context.is_plain_array(it);
+        let Some(cell) = states.iter().filter_map(State::needle).find(is_it) else { return Ok(()) };
+        self.culprit = Some(Culprit::Heap(cell));
+        Err(Stop::Exhausted)
+    }
+
     fn send_on(
         &mut self,
         block: BlockId,
@@ -119,6 +132,7 @@ impl Search<'_> {
         if let Some(cycle) = outline.loops.get(&block) {
             self.keep_counters_in_range(&mut states, cycle);
             self.doubt_loop(&mut states, cycle);
+            self.doubt_table(&mut states, cycle);
             let seen = seen.entry(block).or_default();
             let is_plain = self.manner == Manner::Tracing(0);
             self.is_cut |= is_plain && !states.is_empty();
@@ -212,6 +226,8 @@ impl Search<'_> {
                 if let Some(truth) = crate::code::fixed_outcome(&function.blocks[block]) {
                     return Ok(std::mem::take(&mut sides[usize::from(!truth)]));
                 }
+                self.doubt_branch(&mut sides[0], block, otherwise, condition);
+                self.doubt_branch(&mut sides[1], block, then, condition);
                 self.branch(condition, sides, [edge(then), edge(otherwise)])
             }
             Control::Switch { value, ref cases, otherwise } => {
@@ -341,6 +357,7 @@ impl Search<'_> {
                 let is_other =
                     |range: &(i128, i128, BlockId)| range.2 != arm && arms.contains(&range.2);
                 if run.len() < ranges.len() {
+                    case.marks.selector = value.term.filter(|_| self.is_tracing());
                     let is_alone = !run.iter().any(is_other);
                     self.mark(
                         &mut case,
