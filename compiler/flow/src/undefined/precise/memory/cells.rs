@@ -49,7 +49,11 @@ impl Cell {
     /// The same scalar of `to`, if the cell lies in `from` and `to` has such a scalar.
     fn moved(&self, shapes: &Shapes, from: &Area, to: &Area) -> Option<Cell> {
         let rest = self.path.strip_prefix(&from.path[..])?;
-        let fits = |area: &Area| shapes.fit(area.shape, rest) != Fit::None;
+        // A component is of just its own type. Were it not, paths could grow for ever.
+        let fits = |area: &Area| match shapes.fit(area.shape, rest) {
+            Fit::Extension => area.path.is_empty(),
+            fit => fit == Fit::Within,
+        };
         (self.object == from.object && fits(from) && fits(to)).then(|| Cell {
             object: to.object,
             path: to.path.iter().chain(rest).copied().collect(),

@@ -1,15 +1,11 @@
-//! Going backward over one action, whether it completes or raises.
+//! Going backward over one action, when it completes.
 
-use adac_ir::{
-    Action, Address, Condition as Test, Failure, Operand, Origin, Role, Rvalue, Site, Var,
-};
+use adac_ir::{Action, Condition as Test, Failure, Operand, Origin, Role, Rvalue, Site, Var};
 use smallvec::SmallVec;
 
-use super::super::behaviour::Raises;
 use super::super::logic::{Base, Change, Footprint, Term, UNBOUNDED, Value};
-use super::super::memory::{Area, Fit, Object};
+use super::super::memory::{Area, CellId, Fit, Object};
 use super::super::operation::{Operation, Region, Spot, Use};
-use super::location::Location;
 use super::state::State;
 use super::values::Source;
 use super::{Outcome, Search};
@@ -53,11 +49,10 @@ impl<'a> Search<'a> {
             |var| states.iter().any(|it| it.footprint(&self.terms).meets(Footprint::of(var)));
         match *action {
             Action::Assign(var, Rvalue::Load(ref place)) => {
-                let is_read =
-                    |cell: super::super::memory::CellId| match self.facts.cells[cell].object {
-                        Object::Heap(_) => false,
-                        object => code::root(place).is_none_or(|root| object == Object::Var(root)),
-                    };
+                let is_read = |cell: CellId| match self.facts.cells[cell].object {
+                    Object::Heap(_) => false,
+                    object => code::root(place).is_none_or(|root| object == Object::Var(root)),
+                };
                 is_mentioned(var) || states.iter().filter_map(State::needle).any(is_read)
             }
             Action::Assign(_, Rvalue::Use(Operand::Var(_)) | Rvalue::Select(..)) => {
@@ -184,7 +179,7 @@ impl<'a> Search<'a> {
     }
 
     /// Those whose needle is in an extension, which a write to a view of the parent leaves alone.
-    fn spare_extensions(&self, states: &mut Vec<State>, area: &Area) -> Vec<State> {
+    pub(super) fn spare_extensions(&self, states: &mut Vec<State>, area: &Area) -> Vec<State> {
         let is_spared = |state: &mut State| {
             let name = state.needle().and_then(|cell| self.name_in(cell, area));
             name.is_some_and(|name| self.facts.fit(name, area) == Fit::Extension)
@@ -219,155 +214,6 @@ impl<'a> Search<'a> {
             _ => Waypoint::LeftOut(point.site(self.function()).span),
         };
         inside.into_iter().filter_map(|state| self.find(state, why)).collect()
-    }
-
-    /// Moves the needle from the target of a copy to its source.
-    fn copy(
-        &mut self,
-        states: &mut Vec<State>,
-        (to, from): (&Region, &Region),
-        slides: bool,
-        site: Site,
-        revalue: Revalue<'_, 'a>,
-    ) -> Vec<State> {
-        let (target, source) = (self.locate_region(to), self.locate_region(from));
-        let is_new = matches!(to.area.object, Object::Behind(_))
-            || !slides
-            || to.area.object.var().is_some_and(|var| code::is_constant(self.program, var));
-        let spared = if is_new { Vec::new() } else { self.spare_extensions(states, &to.area) };
-        // A class-wide assignment copies the extension too.
-        states.extend(spared.iter().filter(|_| !self.is_tracing()).cloned());
-        let inside = self.divide(states, &to.area, &target);
-        states.extend(spared);
-        let is_named =
-            from.area.object.var().is_none_or(|var| code::declaration(self.program, var).is_some());
-        let mut moved = Vec::new();
-        for mut state in inside {
-            let Some(cell) = state.needle() else { continue };
-            let name =
-                self.name_in(cell, &to.area).filter(|&name| name == cell || !self.is_tracing());
-            let Some(next) = name.and_then(|it| self.facts.moved(it, &to.area, &from.area)) else {
-                continue;
-            };
-            // A value that moves from one table to another is a matter of their contents.
-            let is_computed = |step: &_| matches!(step, super::super::logic::Selector::Index(at) if at.term.is_some());
-            if self.is_tracing() && state.marks.is_in_array && source.path.iter().any(is_computed) {
-                self.give_up(Reason::Data);
-                continue;
-            }
-            if is_named && slides {
-                self.mark(&mut state, Waypoint::Copied(site.span));
-            }
-            state.marks.is_contained = self.is_tracing() && matches!(from.spot, Spot::Heap);
-            self.pin(&mut state, &target);
-            if slides {
-                self.slide(&mut state, cell, &target, &source);
-            }
-            // Until it has its new needle, nothing is tied to the ghosts.
-            state.goal = super::state::Goal::Aside;
-            let mut own = vec![state];
-            revalue(self, &mut own);
-            own.iter_mut().for_each(|state| self.aim(state, next, &source));
-            self.arrive(&mut own, next);
-            moved.append(&mut own);
-        }
-        moved
-    }
-
-    /// Settles states whose needle has become another cell.
-    pub(super) fn arrive(&mut self, states: &mut Vec<State>, cell: super::super::memory::CellId) {
-        if let Some(reason) = self.hidden_writer(cell) {
-            self.doubt_if(states, reason, |_, _| true);
-        }
-        self.settle(states);
-    }
-
-    /// Turns the indices of a needle in the target of a copy into those in its source.
-    fn slide(
-        &mut self,
-        state: &mut State,
-        cell: super::super::memory::CellId,
-        to: &Location,
-        from: &Location,
-    ) {
-        let mut values = Vec::new();
-        for (dimension, ghost) in
-            self.inner_ghosts(cell, to.path.len(), self.rank(to)).into_iter().enumerate()
-        {
-            let slid = match (self.bounds(to, dimension), self.bounds(from, dimension)) {
-                (Some(target), Some(source)) => {
-                    self.terms.combine(&[(ghost, 1), (source.0, -1), (target.0, 1)])
-                }
-                _ => {
-                    let unknown = self.terms.unknown(super::super::logic::ANYTHING);
-                    state.marks.avoided.extend(self.is_tracing().then_some(unknown));
-                    unknown.into()
-                }
-            };
-            values.push((ghost, slid));
-        }
-        self.substitute(state, &values);
-    }
-
-    /// The states in which a needle in the heap is in an object that has just come there: one whose
-    /// address escapes, or else a copy of it.
-    fn take_from_heap(
-        &mut self,
-        states: &mut Vec<State>,
-        heap: &Area,
-        from: &Region,
-        is_escape: bool,
-        site: Site,
-    ) -> Vec<State> {
-        let facts = self.facts;
-        let source = |state: &State| facts.moved(state.needle()?, heap, &from.area);
-        if states.iter().all(|state| source(state).is_none()) {
-            return Vec::new();
-        }
-        let location = self.locate_region(from);
-        let (ghost, address) =
-            (self.ghost_address(), self.terms.address_of(location.base, location.path.clone()));
-        let is_gone = is_escape
-            && self.frame().is_left
-            && matches!(from.area.object, Object::Var(var) if code::is_local_to(var, self.id())
-                && code::mode(self.program, var).is_none()
-                && code::declaration(self.program, var).is_some());
-        let mut moved = Vec::new();
-        for state in states.iter().filter(|it| !(is_gone || is_escape && it.marks.is_contained)) {
-            let Some(cell) = source(state) else { continue };
-            let mut own = vec![state.clone()];
-            own[0].marks.is_contained = false;
-            self.mark(
-                &mut own[0],
-                if is_escape { Waypoint::Escapes(site.span) } else { Waypoint::Copied(site.span) },
-            );
-            if !is_escape {
-                // The pointer that leads to the copy is not the address of the original.
-                let pointer = self.object_tie(&own[0]);
-                own[0].condition.drop_facts(&self.terms, |id| {
-                    pointer.is_some_and(|it| {
-                        self.terms.parts(Some(id)).iter().any(|part| part.0 == it)
-                    })
-                });
-            }
-            self.substitute(&mut own[0], &[(ghost, address)]);
-            self.aim(&mut own[0], cell, &location);
-            self.arrive(&mut own, cell);
-            moved.append(&mut own);
-        }
-        if is_escape
-            && address.term.is_none_or(|it| !self.terms.footprint(it).meets(Footprint::UNKNOWN))
-        {
-            let distance = self.terms.difference(ghost, address);
-            self.update(states, |this, state| {
-                let is_affected = source(state).is_some();
-                if is_affected {
-                    state.condition.assume_nonzero(&mut this.terms, distance);
-                }
-                is_affected
-            });
-        }
-        moved
     }
 
     /// Goes back over what an action other than a call does to the values in the conditions.
@@ -505,96 +351,5 @@ impl<'a> Search<'a> {
             }
             is_affected
         });
-    }
-
-    /// Turns the states just after an action raised into those before it.
-    pub(super) fn undo_raising(
-        &mut self,
-        states: &mut Vec<State>,
-        point: Point,
-        action: &'a Action,
-        site: Site,
-    ) -> Outcome {
-        let raises = self.context.facts.raises(action, site);
-        if raises.is_empty() {
-            states.clear();
-            return Ok(());
-        }
-        let (value, low, high) = match *action {
-            Action::Call(ref call) => {
-                self.call(states, point, call, Some(&raises))?;
-                self.undo_preparation(states, action, site);
-                return Ok(());
-            }
-            Action::Check(Test::Compare(comparison, left, right), _) => {
-                (self.comparison(comparison, left, right), Value::constant(1), Value::constant(1))
-            }
-            Action::Check(Test::Within { value, low, high }, _) => {
-                (self.value(value), self.value(low), self.value(high))
-            }
-            Action::Assign(var, Rvalue::Checked(op, left, right)) => {
-                let (low, high) = super::location::range_of(self.program.variable(var).scalar());
-                (
-                    self.arithmetic(op, left, right),
-                    self.terms.integer(low),
-                    self.terms.integer(high),
-                )
-            }
-            _ => return Ok(()),
-        };
-        self.raise_any(states, &raises);
-        let mut above = states.clone();
-        for (side, left, right) in [(&mut *states, value, low), (&mut above, high, value)] {
-            self.update(side, |this, state| {
-                state.condition.assume_ordered(&mut this.terms, left.shifted(1), right);
-                true
-            });
-        }
-        states.append(&mut above);
-        Ok(())
-    }
-
-    /// Goes back over the raising of one exception.
-    pub(super) fn raise(&mut self, states: &mut Vec<State>, identity: Value) {
-        self.rewrite(states, Footprint::PENDING, &mut |terms, id| match terms.get(id) {
-            Term::Pending => Change::Replace(identity),
-            _ => Change::Keep,
-        });
-    }
-
-    /// The same for any one of several.
-    pub(super) fn raise_any(&mut self, states: &mut Vec<State>, raises: &Raises) {
-        let choosy: Vec<_> = states
-            .extract_if(.., |state| state.footprint(&self.terms).meets(Footprint::PENDING))
-            .collect();
-        if choosy.is_empty() {
-            return;
-        }
-        let is_included = |exception: &&adac_ir::Exception| {
-            let name = exception.name.as_str();
-            let is_predefined = exception.predefined
-                || ["ADA.", "SYSTEM.", "INTERFACES.", "GNAT."]
-                    .iter()
-                    .any(|unit| name.starts_with(unit));
-            raises.anything
-                || raises.predefined && is_predefined
-                || raises.checks && name == "CONSTRAINT_ERROR"
-        };
-        let known = self.program.exceptions.iter().filter(is_included).map(|it| it.identity);
-        let addresses: Vec<Address> = known.chain(raises.named.iter().copied()).collect();
-        let mut identities: Vec<Value> =
-            addresses.into_iter().map(|it| self.terms.address(it)).collect();
-        // One that no handler names stands for all the others.
-        let is_named = self.program.exceptions.iter().any(|it| it.name == "CONSTRAINT_ERROR");
-        if raises.anything || raises.predefined || raises.checks && !is_named {
-            identities.push(Value::constant(1));
-        }
-        for state in choosy {
-            states.extend(identities.iter().find_map(|&identity| {
-                let mut attempt = vec![state.clone()];
-                self.raise(&mut attempt, identity);
-                attempt.pop()
-            }));
-        }
     }
 }

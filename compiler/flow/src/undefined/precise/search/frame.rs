@@ -483,35 +483,4 @@ impl<'a> Search<'a> {
         }
         starts
     }
-
-    /// The states before each action or raise statement that can propagate out of this function.
-    pub(super) fn raising_points(&mut self, states: &[State]) -> Outcome<Vec<(Point, State)>> {
-        let (function, mut starts) = (self.function(), Vec::new());
-        for (block, contents) in function.blocks.iter_enumerated() {
-            for (index, statement) in (0..).zip(&contents.statements) {
-                if statement.action.can_raise(&self.program.foreign) {
-                    let (point, mut before) = (Point { block, index }, states.to_vec());
-                    self.spend()?;
-                    before
-                        .iter_mut()
-                        .for_each(|state| self.mark(state, Waypoint::Raised(statement.site.span)));
-                    self.undo_raising(&mut before, point, &statement.action, statement.site)?;
-                    starts.extend(before.into_iter().map(|state| (point, state)));
-                }
-            }
-            let mut before = match contents.terminator.control {
-                Control::Raise { handler: None, .. } | Control::Propagate => states.to_vec(),
-                _ => continue,
-            };
-            if let Control::Raise { exception, .. } = contents.terminator.control {
-                let identity = self.value(exception);
-                self.raise(&mut before, identity);
-                before.iter_mut().for_each(|state| {
-                    self.mark(state, Waypoint::Raised(contents.terminator.site.span))
-                });
-            }
-            starts.extend(before.into_iter().map(|state| (Point::end_of(function, block), state)));
-        }
-        Ok(starts)
-    }
 }
