@@ -23,7 +23,7 @@ pub enum Op {
     Read(Use),
     /// A read by a callee, after it may have set the cell or a copy of it.
     ReadLate,
-    /// A read by a task, which may come at any later time.
+    /// A read by a task or a handler, which may come at any later time.
     ReadLater,
     /// After a read the value counts as there, so that one fault gives one warning.
     Settle,
@@ -257,7 +257,10 @@ impl<'a> Effects<'a> {
         for (target, sources) in joint.carries.iter().chain(&joint.carries) {
             self.carry(*target, false, sources);
         }
-        if callees.callbacks.len() > 1 {
+        if callees.is_open() {
+            // Foreign code may keep one, and call it much later.
+            std::mem::take(&mut joint.reads).iter().for_each(|it| self.push_all(Op::ReadLater, it));
+        } else if callees.callbacks.len() > 1 {
             let first = std::mem::take(&mut joint.reads[0]);
             joint.reads[1].extend(first);
         }

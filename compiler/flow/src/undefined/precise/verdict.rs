@@ -10,7 +10,7 @@
 
 use std::sync::OnceLock;
 
-use adac_ir::{FuncId, Origin};
+use adac_ir::{FuncId, Origin, Var};
 use adac_syntax::Span;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -35,6 +35,8 @@ struct Budget {
 
 /// A scalar's faults are the likeliest to be found by more steps.
 const SCALAR_EVIDENCE: Budget = Budget { steps: 5000, waste: 3000 };
+/// The path to a package's variable runs from the start of the program.
+const PACKAGE_EVIDENCE: Budget = Budget { steps: 20_000, waste: 3000 };
 const ELEMENT_EVIDENCE: Budget = Budget { steps: 5000, waste: 2500 };
 const HEAP_EVIDENCE: Budget = Budget { steps: 1500, waste: 1500 };
 const PROOF: Budget = Budget { steps: 4000, waste: 4000 };
@@ -136,6 +138,7 @@ pub fn dockets(context: &Context, wants_unproved: bool) -> Vec<Docket> {
         let budget = match cell.object {
             Object::Heap(_) => HEAP_EVIDENCE,
             _ if cell.is_element() => ELEMENT_EVIDENCE,
+            Object::Var(Var::Global(_)) => PACKAGE_EVIDENCE,
             _ => SCALAR_EVIDENCE,
         };
         let mut judge =

@@ -13,7 +13,7 @@ use super::super::operation::Spot;
 use super::changes::Changes;
 use super::frame::{Leaving, Route};
 use super::state::{Goal, State};
-use super::{Manner, Outcome, Search, Stop};
+use super::{LAZY, Manner, Outcome, Search, Stop};
 use crate::code::Point;
 use crate::library::Routine;
 use crate::undefined::finding::Reason;
@@ -334,13 +334,8 @@ impl<'a> Search<'a> {
             } else if self.manner == Manner::Tracing(0) && !may_lose {
                 self.is_cut = true;
             } else if self.manner != Manner::Rough && self.can_enter(link.callee) {
-                let manner = self.manner;
-                if let Manner::Tracing(depth @ 1..=254) = manner {
-                    self.manner = Manner::Tracing(depth - u8::from(!may_lose));
-                }
-                let found = self.enter(state, crossing, link, route);
-                self.manner = manner;
-                before.extend(found?);
+                let enter = |this: &mut Self| this.enter(state.clone(), crossing, link, route);
+                before.extend(self.plainest(u8::from(!may_lose), enter)?);
             } else if self.is_tracing() {
                 self.give_up(Reason::Recursion);
             } else {
@@ -348,6 +343,23 @@ impl<'a> Search<'a> {
             }
         }
         Ok(before)
+    }
+
+    /// Searches in a callee, which uses up so much of a trace's depth.
+    pub(super) fn plainest(
+        &mut self,
+        cost: u8,
+        mut search: impl FnMut(&mut Self) -> Outcome<Vec<State>>,
+    ) -> Outcome<Vec<State>> {
+        let Manner::Tracing(depth @ 1..=LAZY) = self.manner else { return search(self) };
+        self.manner = Manner::Tracing(0);
+        let mut found = search(self);
+        if depth > cost && found.as_ref().is_ok_and(Vec::is_empty) {
+            self.manner = Manner::Tracing(depth - cost);
+            found = search(self);
+        }
+        self.manner = Manner::Tracing(depth);
+        found
     }
 
     /// Goes back over a callee without entering it. `cell` is its name for the needle.

@@ -98,7 +98,9 @@ enum Manner {
 }
 
 /// The depths of the traces. Most faults have a plain path, which costs little to find.
-const DEPTHS: [u8; 3] = [0, 1, u8::MAX];
+const DEPTHS: [u8; 3] = [0, LAZY, u8::MAX];
+/// Up to this depth, a trace takes a callee's plain paths if it has any, and looks no deeper.
+const LAZY: u8 = 8;
 
 /// A long body gets more steps: twice as many with this many blocks.
 const DOUBLING_BLOCKS: usize = 2000;

@@ -81,11 +81,11 @@ impl<'a> Search<'a> {
                 Some(crate::library::Routine::ServeClients) => Reason::Protocol,
                 _ => Reason::Callback,
             };
-            // Which of several runs first is not known.
+            // Which of several runs first is not known, nor when foreign code calls one.
             let is_set =
                 |&id: &adac_ir::FuncId| self.is_touched(cell, &facts.callback_link(call, id));
             let is_unordered = callees.callbacks.len() > 1 && callees.callbacks.iter().any(is_set);
-            self.doubt_if(&mut called_back, reason, |_, _| is_unordered);
+            self.doubt_if(&mut called_back, reason, |_, _| is_unordered || callees.is_open());
         } else {
             let changes = &Changes::of_call(facts, action, call, false);
             let crossing = &Crossing { point, call, callees, raises: None, changes };
@@ -107,8 +107,10 @@ impl<'a> Search<'a> {
         let span = point.site(self.function()).span;
         for (source, actual) in self.context.sources_in(link, cell) {
             if self.manner != Manner::Rough && self.can_enter(link.callee) && !is_task {
-                let found = self.search_callee(link, Leaving::Reads, State::seeking(source))?;
-                let mut own = self.put_outward(found.to_vec(), link, point);
+                let mut own = self.plainest(0, |this| {
+                    let found = this.search_callee(link, Leaving::Reads, State::seeking(source))?;
+                    Ok(this.put_outward(found.to_vec(), link, point))
+                })?;
                 own.iter_mut().for_each(|state| self.relocate(state, point));
                 states.append(&mut own);
             } else if self.is_tracing() {
