@@ -6,7 +6,7 @@
 
 use std::collections::BTreeMap;
 
-use adac_ir::{BlockId, Control, Operand};
+use adac_ir::{Action, BlockId, Control, Operand, Role, Rvalue};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -221,6 +221,9 @@ impl Search<'_> {
         };
         Ok(match terminator.control {
             _ if leaving.is_empty() => Vec::new(),
+            Control::Branch { .. } if self.compares_components(block) => {
+                leaving.into_iter().map(|it| it.1).collect()
+            }
             Control::Branch { condition, then, otherwise } if then != otherwise => {
                 let mut sides = split(leaving, then);
                 if let Some(truth) = crate::code::fixed_outcome(&function.blocks[block]) {
@@ -259,6 +262,19 @@ impl Search<'_> {
                 states
             }
         })
+    }
+
+    /// Whether a block compares one pair of numbers, for the `=` of two records. That is not worth
+    /// keeping: in a large record such facts would crowd out those about its discriminants.
+    fn compares_components(&self, block: BlockId) -> bool {
+        let block = &self.function().blocks[block];
+        let [.., inspect, _, load, compare] = &block.statements[..] else { return false };
+        block.terminator.site.role == Role::Implicit
+            && matches!((&inspect.action, &load.action, &compare.action), (
+                Action::Inspect { place, .. },
+                Action::Assign(var, Rvalue::Load(loaded)),
+                Action::Assign(_, Rvalue::Compare(..)),
+            ) if place == loaded && self.program.scalar_of(Operand::Var(*var)).bits() > 8)
     }
 
     fn branch(
