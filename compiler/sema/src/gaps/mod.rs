@@ -150,7 +150,10 @@ impl Analyzer<'_> {
     /// Whether this is a check, and something so far is wrong or missing.
     pub(crate) fn has_gaps(&self) -> bool {
         self.options.goal == Goal::Check
-            && (self.gaps.has_errors || self.lacks_units() || self.source.has_syntax_errors())
+            && (self.gaps.has_errors
+                || self.units.is_context_damaged
+                || self.lacks_units()
+                || self.source.has_syntax_errors())
     }
 
     pub(crate) fn note_declaration(&mut self, decl: &ast::Decl) {

@@ -1,0 +1,2 @@
+package body Backend is  -- ERROR invalid-completion
+end Backend;
