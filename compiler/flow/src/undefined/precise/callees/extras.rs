@@ -186,17 +186,18 @@ impl<'f> Finder<'f> {
     pub(super) fn extras(&mut self) -> FxHashMap<CallKey, Extras> {
         let mut all = FxHashMap::default();
         for id in self.program.functions.indices().filter(|&id| self.calls.is_analysed(id)) {
-            let mut is_armed = false;
+            let mut previous = None;
             for (point, call) in calls_in(self.program, id) {
                 let routine = self.calls.routine(call);
                 let mut extras = match routine {
                     Some(routine) => self.of_routine(id, point, call, routine),
                     None => self.of_subprogram(call),
                 };
-                extras.is_optional =
-                    std::mem::replace(&mut is_armed, routine == Some(Routine::Arm));
+                let before = std::mem::replace(&mut previous, routine);
+                extras.is_optional = before == Some(Routine::Arm);
+                extras.is_requeue = before == Some(Routine::Requeue);
                 let has_code = !extras.callbacks.is_empty() || !extras.tasks.is_empty();
-                if has_code || extras.is_optional || extras.keeps_addresses {
+                if has_code || extras.is_optional || extras.is_requeue || extras.keeps_addresses {
                     all.insert(call.into(), extras);
                 }
             }

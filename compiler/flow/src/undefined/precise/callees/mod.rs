@@ -71,6 +71,7 @@ struct Extras {
     is_once: bool,
     tasks: Vec<FuncId>,
     is_optional: bool,
+    is_requeue: bool,
     keeps_addresses: bool,
 }
 
@@ -209,6 +210,8 @@ impl<'a> Calls<'a> {
         if let Some(extras) = self.extras.get(&call.into()).filter(|_| !is_plain) {
             (callees.tasks, callees.is_optional) = (&extras.tasks, extras.is_optional);
             callees.keeps_addresses = extras.keeps_addresses;
+            // The task that requeues goes on at once. Only the first caller waits for the outputs.
+            callees.opaque.extend(extras.is_requeue.then_some(Opaque::Routine(Routine::Other)));
             match extras.callbacks[..] {
                 [id] if extras.is_once => {
                     callees.opaque.clear();
